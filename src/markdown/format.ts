@@ -61,8 +61,8 @@ function attempt({ source, options, context, extensions }: Job, parser: Parser, 
   processor.runSync(tree);
   lap("passes");
   const printed = processor.stringify(tree);
-  // remark-stringify always ends in a newline, but the end of the file may be outside `--range`.
-  const text = tree.ending?.endsWith("\n") === false ? printed.replace(/\n$/, "") : printed;
+  // The same string again, so that later comparisons take no time.
+  const text = printed === source ? source : printed;
   lap("print");
   const changed = verify && text !== source ? verify(text) : [];
   lap("verify");

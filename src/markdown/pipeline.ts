@@ -1,5 +1,4 @@
 import type { Root } from "mdast";
-import remarkStringify from "remark-stringify";
 import { type Processor, unified } from "unified";
 import type { Options } from "../options/formatting.js";
 import { layoutOf } from "../options/prose-settings.js";
@@ -8,7 +7,8 @@ import { PASSES } from "./passes/index.js";
 import { combinePasses, type Pass } from "./passes/pass.js";
 import { parseMarkdown } from "./parse/parse.js";
 import type { Parser } from "./parse/parsers.js";
-import { createHandlers } from "./print/handlers.js";
+import { printBlock } from "./print/blocks.js";
+import { printRoot } from "./print/flow.js";
 import { type Grammar, grammarOf } from "./syntax/grammar.js";
 import { type Tolerances, tolerancesOf } from "./verify/tolerances.js";
 
@@ -31,13 +31,16 @@ export interface Pipeline {
 
 function createPipeline(options: Options, dialect: Dialect, parser: Parser, extensions: Extensions): Pipeline {
   const grammar = (extensions.grammarOf ?? grammarOf)(dialect);
-  const handlers = createHandlers({ options, layout: layoutOf(options), grammar });
+  const layout = layoutOf(options);
   const processor = unified()
     .use(function useParser() {
       this.parser = (source) => parseMarkdown(source, dialect, parser);
     })
     .use(() => combinePasses(extensions.passes ?? PASSES, options, dialect))
-    .use(remarkStringify, { handlers })
+    // Not remark-stringify: none of its handlers would run, and it sets them all up again for each file.
+    .use(function usePrinter() {
+      this.compiler = (tree) => printRoot(tree as Root, { options, layout, grammar, print: printBlock });
+    })
     .freeze() as unknown as Pipeline["processor"];
   return { processor, dialect, grammar, tolerances: tolerancesOf(options) };
 }

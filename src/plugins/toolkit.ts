@@ -15,6 +15,11 @@ import type { LineRule } from "../markdown/syntax/line-table.js";
 import type { CodeFormatter } from "./code-formatters.js";
 import { type OwnSyntax, stickyPatternOf } from "./syntax.js";
 
+/** Where a remark plugin leaves what prints its nodes. */
+interface PrintingData {
+  toMarkdownExtensions?: (ToMarkdownOptions | ToMarkdownOptions[])[];
+}
+
 export interface ToolkitSettings {
   plugins?: PluggableList;
   handlers?: Record<string, Handle>;
@@ -72,7 +77,7 @@ export class Toolkit {
       grammarOf: this.syntaxes.length > 0 ? grammarsWith(this.syntaxes) : undefined,
       ownTypes: new Set(this.syntaxes.map(({ name }) => name)),
     };
-    this.toMarkdownExtensions = data.toMarkdownExtensions?.flat() ?? [];
+    this.toMarkdownExtensions = (data as PrintingData).toMarkdownExtensions?.flat() ?? [];
     this.handlers = { ...handlers };
     this.codeFormatters = new Map(Object.entries(codeFormatters));
   }

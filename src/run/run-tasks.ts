@@ -1,16 +1,13 @@
 import { MdfmtError } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
-import { holdSignals, nextTurn } from "../files/signals.js";
+import { holdSignals } from "../files/signals.js";
 import { rewriteFile } from "../files/write.js";
 import { claimTasks, type Report, sharedCounters } from "./claims.js";
 import { diagnosticOf, failure, type Outcome } from "./outcome.js";
 import { type Plan, type Task, toolsFor } from "./process-file.js";
-import { now, type StageTimes, timed } from "./stage-times.js";
+import { type StageTimes, timed } from "./stage-times.js";
 import { survey } from "./survey.js";
 import type { Crew } from "./workers.js";
-
-/** How long the main thread formats before it collects reports, writes files and shows progress. */
-const STINT_MILLISECONDS = 50;
 
 export interface RunSettings {
   /** The most threads; 0 for one a core. */
@@ -69,22 +66,14 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
-  const counters = sharedCounters(threads);
+  const work = { tasks, plan, counters: sharedCounters(threads) };
   let crew: Crew | undefined;
   if (threads > 1) {
     const shared = cache && { buildId: cache.buildId, memory: cache.memory };
-    crew = (await import("./workers.js")).startWorkers(threads - 1, { tasks, plan, counters, cache: shared }, record);
+    crew = (await import("./workers.js")).startWorkers(threads - 1, { ...work, cache: shared }, record);
   }
 
-  const tools = await toolsFor(tasks, plan, cache);
-  let stintEnd = now() + STINT_MILLISECONDS;
-  for (const report of claimTasks(tasks, plan, tools, counters)) {
-    record(report);
-    if (now() < stintEnd) continue;
-    await nextTurn();
-    catchUp();
-    stintEnd = now() + STINT_MILLISECONDS;
-  }
+  await claimTasks(work, await toolsFor(tasks, plan, cache), record, catchUp);
 
   if (crew) {
     const allReported = new Promise<undefined>(

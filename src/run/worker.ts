@@ -5,8 +5,9 @@ import type { Assignment } from "./workers.js";
 
 /** A worker's life. It reports each file at once, so that its death loses only the file in hand. */
 export async function work(): Promise<void> {
-  const { tasks, plan, counters, cache } = workerData as Assignment;
+  const assignment = workerData as Assignment;
+  const { tasks, plan, cache } = assignment;
   const table = cache && new (await import("../files/cache-table.js")).CacheTable(cache.buildId, cache.memory);
   const tools = await toolsFor(tasks, plan, table);
-  for (const report of claimTasks(tasks, plan, tools, counters)) parentPort!.postMessage(report);
+  await claimTasks(assignment, tools, (report) => parentPort!.postMessage(report));
 }

@@ -2,13 +2,9 @@ import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../diagnostics.js";
 import { PACKAGE_ROOT } from "../package-files.js";
-import type { Report } from "./claims.js";
-import type { Plan, Task } from "./process-file.js";
+import type { Report, SharedWork } from "./claims.js";
 
-export interface Assignment {
-  tasks: Task[];
-  plan: Plan;
-  counters: Int32Array;
+export interface Assignment extends SharedWork {
   cache: { buildId: string; memory: SharedArrayBuffer } | undefined;
 }
 

@@ -60,31 +60,26 @@ export class LazyBlock {
 function positionOf(arena: Arena, node: number): Position {
   const { words } = arena;
   const at = arena.recordOf(node) + START_OFFSET;
-  return {
-    start: { offset: words[at]!, line: words[at + 2]!, column: words[at + 3]! },
-    end: { offset: words[at + 1]!, line: words[at + 4]!, column: words[at + 5]! },
-  };
+  // V8 makes a nested literal on a slow path.
+  const start = { offset: words[at]!, line: words[at + 2]!, column: words[at + 3]! };
+  const end = { offset: words[at + 1]!, line: words[at + 4]!, column: words[at + 5]! };
+  return { start, end };
 }
 
 function childrenOf(arena: Arena, node: number): Nodes[] {
-  const children: Nodes[] = [];
+  const { words } = arena;
+  const count = arena.childCountOf(node);
   const list = arena.childListOf(node);
-  for (let at = list, end = list + arena.childCountOf(node); at < end; at += 1) {
-    children.push(nodeOf(arena, arena.words[at]!) as Nodes);
-  }
+  // Pushing would make room for 17 children, and most nodes have one.
+  const children = new Array<Nodes>(count);
+  for (let index = 0; index < count; index += 1) children[index] = nodeOf(arena, words[list + index]!) as Nodes;
   return children;
 }
 
-/** The fields of a node, beside its type, position and children. */
+/** The fields of a node of the rarer types, beside its type, position and children. */
 export function fieldsOf(arena: Arena, node: number): Record<string, unknown> {
   const text = (index: number): string => arena.stringOf(node, index);
   switch (arena.typeOf(node)) {
-    case "heading":
-      return { depth: arena.byteOf(node, 0) };
-    case "definition":
-      return { url: text(0), title: text(2) || null, identifier: text(4), label: text(6) };
-    case "link":
-      return { url: text(0), title: text(2) || null };
     case "image":
       return { url: text(0), alt: text(2), title: text(4) || null };
     case "linkReference":
@@ -113,17 +108,13 @@ function nodeOf(arena: Arena, node: number): object {
   const type = arena.typeOf(node);
   const position = positionOf(arena, node);
   switch (type) {
-    case "text":
-    case "inlineCode":
-    case "html":
-      return { type, position, value: arena.stringOf(node, 0) };
     case "paragraph":
     case "tableCell":
-    case "heading":
-      return new LazyBlock(type, position, type === "heading" ? arena.byteOf(node, 0) : undefined, arena, node);
+      return new LazyBlock(type, position, undefined, arena, node);
     case "listItem": {
       const checked = CHECKED[arena.byteOf(node, 0)];
-      return { type, position, spread: arena.byteOf(node, 1) !== 0, checked, children: childrenOf(arena, node) };
+      const spread = arena.byteOf(node, 1) !== 0;
+      return { type, position, spread, checked, children: childrenOf(arena, node), container: undefined };
     }
     case "list": {
       const ordered = arena.byteOf(node, 4) !== 0;
@@ -134,9 +125,29 @@ function nodeOf(arena: Arena, node: number): object {
       const lang = arena.stringOf(node, 0) || null;
       return { type, position, lang, meta: arena.stringOf(node, 2) || null, value: arena.stringOf(node, 4) };
     }
+    case "heading":
+      return new LazyBlock(type, position, arena.byteOf(node, 0), arena, node);
+    case "definition": {
+      const url = arena.stringOf(node, 0);
+      const title = arena.stringOf(node, 2) || null;
+      return { type, position, url, title, identifier: arena.stringOf(node, 4), label: arena.stringOf(node, 6) };
+    }
+    case "inlineCode":
+    case "text":
+    case "html":
+      return { type, position, value: arena.stringOf(node, 0) };
+    case "link": {
+      const title = arena.stringOf(node, 2) || null;
+      return { type, position, url: arena.stringOf(node, 0), title, children: childrenOf(arena, node) };
+    }
+    case "emphasis":
+    case "strong":
+    case "tableRow":
+    case "blockquote":
+    case "root":
+      return { type, position, children: childrenOf(arena, node) };
     case "thematicBreak":
     case "break":
-    case "definition":
     case "image":
     case "imageReference":
     case "footnoteReference":

@@ -31,7 +31,7 @@ export function repairIndentedCode(code: Code): void {
 /** A fence around no lines and one around a blank line have the same empty value. */
 export function repairEmptyFence(source: string, code: Code, container: Container | undefined): void {
   const secondLine = lineEndAt(source, startOf(code)) + 1;
-  if (code.value !== "" || secondLine >= source.length) return;
+  if (secondLine >= source.length) return;
   const content = contentAt(source, container, secondLine);
   if (!content.lazy && skipSpaces(source, content.offset) === lineEndAt(source, secondLine)) code.blankLine = true;
 }

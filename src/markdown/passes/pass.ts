@@ -18,12 +18,16 @@ export function combinePasses(passes: readonly Pass[], options: Options, dialect
       byType.set(type, [...(byType.get(type) ?? []), visit as (node: Nodes) => void]);
     }
   }
+  const skipsParagraphs = !byType.has("paragraph");
   return function walk(node: Nodes): void {
     const { type } = node;
     const visits = byType.get(type);
-    if (visits) for (const visit of visits) visit(node);
-    if (type === "paragraph" || !HOLDS_BLOCKS.has(type)) return;
+    if (visits) for (let index = 0; index < visits.length; index += 1) visits[index]!(node);
+    if (!HOLDS_BLOCKS.has(type)) return;
     const { children } = node as Parents;
-    for (let index = 0; index < children.length; index += 1) walk(children[index]!);
+    for (let index = 0; index < children.length; index += 1) {
+      const child = children[index]!;
+      if (child.type !== "paragraph" || !skipsParagraphs) walk(child);
+    }
   };
 }

@@ -3,45 +3,30 @@ import type { Blockquote, FootnoteDefinition, Nodes, Parents, Root } from "mdast
 import { printChecked } from "../dialects/print-checked.js";
 import { frontMatterOf } from "../parse/front-matter.js";
 import { indentedBy } from "./nesting.js";
-import { type Place, prefixLines, type Print, type Printer, printNode } from "./printer.js";
+import { type Inside, Place, prefixLines, type Print, type Printer } from "./printer.js";
 
 const FOOTNOTE_INDENT = "    ";
+const TOP_LEVEL: Inside = { tight: false, touchesNext: false, firstIndent: 0, indent: 0, laterIndent: 0 };
 
-export function printFlow(
-  parent: Parents,
-  inside: Pick<Place, "tight" | "touchesNext" | "firstIndent" | "indent" | "laterIndent">,
-  printer: Printer,
-): string {
-  const { tight, laterIndent = 0 } = inside;
+export function printFlow(parent: Parents, inside: Inside, printer: Printer): string {
+  const { print } = printer;
+  const { laterIndent } = inside;
+  const usualGap = inside.tight ? "\n" : "\n\n";
   const blocks: Nodes[] = parent.children;
+  const place = new Place(parent, inside);
   let text = "";
-  for (let index = 0; index < blocks.length; index += 1) {
+  for (let index = 0, count = blocks.length; index < count; index += 1) {
     const block = blocks[index]!;
-    const previous = index > 0 ? blocks[index - 1] : undefined;
-    const gap = block.gap ?? (!previous ? "" : tight ? "\n" : "\n\n");
-    const shift = block.nested ? laterIndent : 0;
-    const indent = inside.indent + shift;
-    const firstIndent = previous ? indent : inside.firstIndent;
-    const next = blocks[index + 1];
-    const place = {
-      parent,
-      previous,
-      next,
-      touchesNext: next ? (next.gap === undefined ? tight : next.gap === "\n") : inside.touchesNext,
-      touchesPrevious: gap === "\n",
-      tight,
-      firstIndent,
-      indent,
-    };
-    const printed = printNode(block, place, printer);
-    text += gap + (shift > 0 ? indentedBy(shift, block, printed) : printed);
+    place.index = index;
+    const printed = print(block, place, printer);
+    text += block.gap ?? (index === 0 ? "" : usualGap);
+    text += laterIndent > 0 && block.nested ? indentedBy(laterIndent, block, printed) : printed;
   }
   return text;
 }
 
-export const printRoot: Print<Root> = (root, _place, printer) => {
-  const print = (children: Root["children"]): string =>
-    printFlow({ ...root, children }, { tight: false, touchesNext: false, firstIndent: 0, indent: 0 }, printer);
+export function printRoot(root: Root, printer: Printer): string {
+  const print = (children: Root["children"]): string => printFlow({ type: "root", children }, TOP_LEVEL, printer);
   const body = printer.grammar.dialect.readerFor ? printChecked(root, printer, print) : print(root.children);
   const text = body + (root.ending ?? (body === "" ? "" : "\n"));
   const [first] = root.children;
@@ -50,14 +35,17 @@ export const printRoot: Print<Root> = (root, _place, printer) => {
   // The first block must not turn into front matter, nor its first character into a BOM.
   if (first!.type === "thematicBreak" && frontMatterOf(text)) return text.replace("---", "***");
   return text[0] === "\uFEFF" || (printer.grammar.dialect.extended && frontMatterOf(text)) ? `\n${text}` : text;
-};
+}
 
 export const printBlockquote: Print<Blockquote> = (quote, { firstIndent, indent, touchesNext }, printer) => {
-  const text = printFlow(
-    quote,
-    { tight: false, touchesNext: touchesNext && !quote.closed, firstIndent: firstIndent + 2, indent: indent + 2 },
-    printer,
-  );
+  const inside = {
+    tight: false,
+    touchesNext: touchesNext && !quote.closed,
+    firstIndent: firstIndent + 2,
+    indent: indent + 2,
+    laterIndent: 0,
+  };
+  const text = printFlow(quote, inside, printer);
   return prefixLines(quote.closed && touchesNext && text !== "" ? `${text}\n` : text, "> ", "> ");
 };
 
@@ -68,6 +56,7 @@ export const printFootnote: Print<FootnoteDefinition> = (footnote, { firstIndent
     touchesNext,
     firstIndent: firstIndent + label.length,
     indent: indent + FOOTNOTE_INDENT.length,
+    laterIndent: 0,
   };
   const text = printFlow(footnote, inside, printer);
   // Spaces after the label are skipped, so a block that keeps its indent has to start below it.

@@ -1,34 +1,43 @@
 import type { List, ListItem, Nodes } from "mdast";
 import { printFlow } from "./flow.js";
 import { NESTING, widthForKeptBlocks } from "./nesting.js";
-import { type Place, prefixLines, type Print, type Printer, printNode } from "./printer.js";
+import { type Place, prefixLines, type Print, type Printer } from "./printer.js";
 
 const BULLETS = ["-", "*", "+"];
 const DELIMITERS = [".", ")"];
-const CHECKBOX_WIDTH = "[ ] ".length;
 
-export function isLoose(list: List): boolean {
-  return list.spread === true || list.children.some((item) => item.spread);
+export function isLoose({ spread, children }: List): boolean {
+  if (spread === true) return true;
+  for (let index = 0; index < children.length; index += 1) if (children[index]!.spread) return true;
+  return false;
 }
 
 /** A list beside another with the same marker would merge with it. */
-function markersBeside({ previous, next }: Place): (string | undefined)[] {
-  const before = previous?.type === "kept" ? previous.blocks.at(-1) : previous;
-  const after = next?.type === "kept" ? next.blocks[0] : undefined;
-  return [before, after].map((node) => (node?.type === "list" ? node.marker : undefined));
+function markerAbove(previous: Nodes | undefined): string | undefined {
+  const block = previous?.type === "kept" ? previous.blocks.at(-1) : previous;
+  return block?.type === "list" ? block.marker : undefined;
+}
+
+function keptMarkerBelow(next: Nodes | undefined): string | undefined {
+  const block = next?.type === "kept" ? next.blocks[0] : undefined;
+  return block?.type === "list" ? block.marker : undefined;
 }
 
 /** `- --` is a thematic break, and so are three empty lists within each other. */
-function makesRule(bullet: string, content: string): boolean {
-  return content[0] === bullet && /^([-*])(?:[ \t]*\1)+[ \t]*(?:\n|$)/.test(content);
+function makesRule(bullet: string, contents: readonly string[]): boolean {
+  for (let index = 0; index < contents.length; index += 1) {
+    const content = contents[index]!;
+    if (content.startsWith(bullet) && /^([-*])(?:[ \t]*\1)+[ \t]*(?:\n|$)/.test(content)) return true;
+  }
+  return false;
 }
 
 function chooseMarker(list: List, contents: readonly string[], place: Place, { options }: Printer): string {
-  const preferred = options.bullet === "keep" ? list.marker! : options.bullet;
-  const taken = place.previous || place.next ? markersBeside(place) : [];
-  const isFree = (marker: string): boolean =>
-    !taken.includes(marker) && !contents.some((content) => makesRule(marker, content));
-  return (list.ordered ? DELIMITERS : [preferred, ...BULLETS]).find(isFree) ?? list.marker!;
+  const above = markerAbove(place.previous);
+  const below = keptMarkerBelow(place.next);
+  const isFree = (marker: string): boolean => marker !== above && marker !== below && !makesRule(marker, contents);
+  const preferred = list.ordered ? "." : options.bullet === "keep" ? list.marker! : options.bullet;
+  return isFree(preferred) ? preferred : ((list.ordered ? DELIMITERS : BULLETS).find(isFree) ?? list.marker!);
 }
 
 /** A block below that keeps its indent would fall into the last item, unless the items are wider than that. */
@@ -42,47 +51,53 @@ function checkboxOf({ checked, children }: ListItem): string {
   return checked ? "[x] " : "[ ] ";
 }
 
-/** An item without its marker, which depends on the content of all the items. */
-export const printItemContent: Print<ListItem> = (item, place, printer) => {
-  const checkbox = checkboxOf(item);
-  const firstIndent = place.firstIndent + (checkbox ? CHECKBOX_WIDTH : 0);
-  return checkbox + printFlow(item, { ...place, firstIndent }, printer);
-};
+function widthOf({ number }: ListItem, leastWidth: number): number {
+  const width = number === undefined ? 2 : number.length + 2;
+  return width < leastWidth ? leastWidth : width;
+}
+
+/** The items without their markers, which depend on the content of them all. */
+function printContents(list: List, tight: boolean, leastWidth: number, place: Place, printer: Printer): string[] {
+  const { firstIndent, indent, touchesNext } = place;
+  const items = list.children;
+  const contents: string[] = [];
+  for (let index = 0, last = items.length - 1; index <= last; index += 1) {
+    const item = items[index]!;
+    const width = widthOf(item, leastWidth);
+    const checkbox = checkboxOf(item);
+    const inside = {
+      tight,
+      touchesNext: touchesNext && index === last,
+      firstIndent: (index === 0 ? firstIndent : indent) + width + checkbox.length,
+      indent: indent + width,
+      laterIndent: width < NESTING ? NESTING - width : 0,
+    };
+    contents.push(checkbox + printFlow(item, inside, printer));
+  }
+  return contents;
+}
 
 export const printList: Print<List> = (list, place, printer) => {
   const tight = !isLoose(list);
-  const leastWidth = Math.max(leastWidthAbove(place.next), widthForKeptBlocks(list));
-  const widths = list.children.map((item) => Math.max(leastWidth, (item.number?.length ?? 0) + 2));
-  const contents = list.children.map((item, index) => {
-    const indent = place.indent + widths[index]!;
-    const firstIndent = index === 0 ? place.firstIndent + widths[0]! : indent;
-    const laterIndent = Math.max(0, NESTING - widths[index]!);
-    const touchesNext = place.touchesNext && index === list.children.length - 1;
-    return printNode(
-      item,
-      {
-        parent: list,
-        previous: undefined,
-        next: undefined,
-        touchesPrevious: tight,
-        touchesNext,
-        tight,
-        firstIndent,
-        indent,
-        laterIndent,
-      },
-      printer,
-    );
-  });
-  list.marker = chooseMarker(list, contents, place, printer);
+  const keptWidth = printer.grammar.dialect.nestsByFour ? widthForKeptBlocks(list) : 0;
+  const leastWidth = Math.max(leastWidthAbove(place.next), keptWidth);
+  const contents = printContents(list, tight, leastWidth, place, printer);
+  const marker = (list.marker = chooseMarker(list, contents, place, printer));
 
   let text = "";
-  contents.forEach((content, index) => {
-    const marker = `${list.children[index]!.number ?? ""}${list.marker}`.padEnd(widths[index]!);
+  let firstPrefix = "";
+  let prefix = "";
+  for (let index = 0; index < contents.length; index += 1) {
+    const item = list.children[index]!;
+    const content = contents[index]!;
+    if (index === 0 || item.number !== undefined) {
+      firstPrefix = ((item.number ?? "") + marker).padEnd(widthOf(item, leastWidth));
+      prefix = " ".repeat(firstPrefix.length);
+    }
     // Up to three spaces after the marker would widen the item instead of indenting its first block.
-    const startsBelow = content[0] === " " && !content.startsWith("    ");
-    if (index > 0) text += list.children[index]!.gap ?? (tight ? "\n" : "\n\n");
-    text += prefixLines(startsBelow ? `\n${content}` : content, marker, " ".repeat(marker.length));
-  });
+    const startsBelow = content.startsWith(" ") && !content.startsWith("    ");
+    if (index > 0) text += item.gap ?? (tight ? "\n" : "\n\n");
+    text += prefixLines(startsBelow ? `\n${content}` : content, firstPrefix, prefix);
+  }
   return text;
 };

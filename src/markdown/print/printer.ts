@@ -1,54 +1,84 @@
 import type { Nodes, Parents } from "mdast";
-import type { Info, State } from "mdast-util-to-markdown";
 import type { Options } from "../../options/formatting.js";
 import type { Layout } from "../../prose/types.js";
 import type { Grammar } from "../syntax/grammar.js";
 
-export interface PrintSettings {
+export interface Printer {
   options: Options;
   layout: Layout | undefined;
   grammar: Grammar;
+  /** Prints a block of any type. */
+  print: Print<Nodes>;
 }
 
-/** Where a block is printed. */
-export interface Place {
-  parent: Parents;
-  previous: Nodes | undefined;
-  next: Nodes | undefined;
-  /** No blank line is above it. */
-  touchesPrevious: boolean;
+/** What a container tells the blocks within it. */
+export interface Inside {
+  /** It is an item of a tight list. */
+  tight: boolean;
   /** No blank line is below it, and what follows is no list item. */
   touchesNext: boolean;
-  /** Its container is an item of a tight list. */
-  tight: boolean;
   /** The columns that prefixes take on its first line, and on the others. */
   firstIndent: number;
   indent: number;
-  /** An item: the columns that its `nested` blocks are indented by, beyond the width of its marker. */
-  laterIndent?: number;
+  /** The columns that its `nested` blocks are indented by, beyond that. */
+  laterIndent: number;
 }
 
-export interface Printer extends PrintSettings {
-  state: State;
+/** Where a block is printed. One place moves through a container's blocks, and few of them ask it anything. */
+export class Place {
+  index = 0;
+
+  constructor(
+    readonly parent: Parents,
+    private readonly inside: Inside,
+  ) {}
+
+  get previous(): Nodes | undefined {
+    return this.index > 0 ? this.parent.children[this.index - 1] : undefined;
+  }
+
+  get next(): Nodes | undefined {
+    return this.parent.children[this.index + 1];
+  }
+
+  /** No blank line is above it. */
+  get touchesPrevious(): boolean {
+    const { gap } = this.parent.children[this.index]!;
+    return gap === undefined ? this.index > 0 && this.inside.tight : gap === "\n";
+  }
+
+  /** No blank line is below it, and what follows is no list item. */
+  get touchesNext(): boolean {
+    const { next, inside } = this;
+    if (!next) return inside.touchesNext;
+    return next.gap === undefined ? inside.tight : next.gap === "\n";
+  }
+
+  /** The columns that prefixes take on its first line. */
+  get firstIndent(): number {
+    return this.index === 0 ? this.inside.firstIndent : this.indent;
+  }
+
+  /** The same, on its other lines. */
+  get indent(): number {
+    const { indent, laterIndent } = this.inside;
+    return laterIndent > 0 && this.parent.children[this.index]!.nested ? indent + laterIndent : indent;
+  }
 }
 
 export type Print<Node extends Nodes> = (node: Node, place: Place, printer: Printer) => string;
 
-/** Goes through remark-stringify's table of handlers. They are all ours, so a place stands in for its `info`. */
-export function printNode(node: Nodes, place: Place, { state }: Printer): string {
-  return state.handle(node, place.parent, state, place as unknown as Info);
-}
-
 /** Blank lines get no trailing spaces. */
 export function prefixLines(text: string, firstPrefix: string, prefix: string): string {
-  const blankPrefix = prefix.trimEnd();
-  let result = "";
-  for (let start = 0; ;) {
-    const newline = text.indexOf("\n", start);
-    const end = newline === -1 ? text.length : newline;
-    if (start === 0) result = end === 0 ? firstPrefix.trimEnd() : firstPrefix + text.slice(0, end);
-    else result += end === start ? `\n${blankPrefix}` : `\n${prefix}${text.slice(start, end)}`;
-    if (newline === -1) return result;
-    start = newline + 1;
+  let newline = text.indexOf("\n");
+  if (newline === -1) return text === "" ? firstPrefix.trimEnd() : firstPrefix + text;
+  let result = newline === 0 ? firstPrefix.trimEnd() : firstPrefix + text.slice(0, newline);
+  const lineStart = `\n${prefix}`;
+  while (newline !== -1) {
+    const start = newline + 1;
+    newline = text.indexOf("\n", start);
+    const line = newline === -1 ? text.slice(start) : text.slice(start, newline);
+    result += line === "" ? `\n${prefix.trimEnd()}` : lineStart + line;
   }
+  return result;
 }

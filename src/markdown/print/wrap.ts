@@ -7,7 +7,7 @@ import type { Grammar } from "../syntax/grammar.js";
 import type { Phrasing, Range } from "../tree.js";
 import { canBreakIn, hasFragileStart, isMarkupLine } from "./break-rules.js";
 import { escapeLineEdges } from "./line-escapes.js";
-import type { Place, PrintSettings } from "./printer.js";
+import type { Place, Printer } from "./printer.js";
 import { wrappedLinesOf } from "./wrapped-lines.js";
 
 /** The stretches between the line ends that must stay. */
@@ -69,7 +69,7 @@ export function wrapParagraph(
   paragraph: Paragraph,
   layout: Layout,
   place: Place,
-  { grammar, options }: PrintSettings,
+  { grammar, options }: Printer,
 ): string {
   const phrasing = paragraph.phrasing!;
   const { text, lineEnds } = phrasing;

@@ -10,7 +10,7 @@ import { Excerpt } from "../source/excerpt.js";
 import { CONTINUATION_GUARD, interruptsParagraph } from "../source/line-starts.js";
 import { isEscaped, skipSpaces, skipSpacesBack } from "../source/positions.js";
 import { isWholeLine } from "../syntax/recognise.js";
-import type { LineEnd, Phrasing, Range, TextBlock } from "../tree.js";
+import type { LineEnd, Phrasing, TextBlock } from "../tree.js";
 import { type InlineSpan, inlineLayoutOf } from "./spans.js";
 
 export interface PhrasingReader {
@@ -135,10 +135,22 @@ function tidyLineEnds(reader: PhrasingReader, block: TextBlock, excerpt: BlockTe
   return { text: guarded, spans: guardedSpans, lineEnds };
 }
 
+const untidyLineEnds: RegExp[] = [];
+
+/** The text without its margin, if each later line has just that, and no line ends in white space. */
+function alreadyTidy(text: string, margin: string | undefined): string | undefined {
+  if (!text.includes("\n")) return text;
+  if (margin === undefined) return undefined;
+  const untidy = (untidyLineEnds[margin.length] ??= new RegExp(String.raw`[ \t]\n|\n(?!${margin}[^ \t])`));
+  if (untidy.test(text)) return undefined;
+  return margin === "" ? text : text.replaceAll(`\n${margin}`, "\n");
+}
+
 export function readPhrasing(
   reader: PhrasingReader,
   block: TextBlock,
-  { start, end }: Range,
+  start: number,
+  end: number,
   container: Container | undefined,
 ): Phrasing {
   const { source } = reader;
@@ -148,11 +160,8 @@ export function readPhrasing(
     return tidyLineEnds(reader, block, editedExcerpt(written, reader.respell(block, written)), rewraps);
   }
   const needsSpans = rewraps || reader.editsProse || (reader.keepsTouching && container !== undefined);
-  if (!needsSpans) {
-    const text = source.slice(start, end);
-    const isTidy = !text.includes("\n") || (!container && !SPACE_AT_LINE_EDGE.test(text));
-    if (isTidy) return { text, spans: NONE, lineEnds: NONE };
-  }
+  const text = needsSpans ? undefined : alreadyTidy(source.slice(start, end), container ? container.margin : "");
+  if (text !== undefined) return { text, spans: NONE, lineEnds: NONE };
   const excerpt = new Excerpt(source, start, end, container);
   if (!needsSpans && excerpt.lazyLines.length === 0 && !SPACE_AT_LINE_EDGE.test(excerpt.text)) {
     return { text: excerpt.text, spans: NONE, lineEnds: NONE };

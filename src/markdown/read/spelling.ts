@@ -6,7 +6,6 @@ import { Excerpt } from "../source/excerpt.js";
 import { blockEndOf, contentEndOf, touch } from "../source/block-ends.js";
 import { endOf, isEscaped, lineEndAt, lineStartAt, skipSpaces, skipSpacesBack, startOf } from "../source/positions.js";
 import { withContinuationGuards } from "../source/line-starts.js";
-import { isFenced } from "../syntax/finder.js";
 import { isWholeLine } from "../syntax/recognise.js";
 import type { Range } from "../tree.js";
 import { type PhrasingReader, readPhrasing } from "./phrasing.js";
@@ -20,21 +19,21 @@ export interface SpellingReader extends PhrasingReader {
 
 export const NEXT_LINE_COMMENT = /^\s*<!--.*(?:next-line|\bignore\b).*-->\s*$/;
 
-function isAtx(source: string, heading: Heading): boolean {
-  return source[startOf(heading)] === "#" && lineEndAt(source, startOf(heading)) >= endOf(heading);
-}
+const ATX_OPENING = /#+[ \t]*/y;
 
 /** Where a heading's text is, without its hashes or underline. */
-function headingTextOf(source: string, heading: Heading): Range {
-  if (!isAtx(source, heading)) {
-    return { start: startOf(heading), end: skipSpacesBack(source, lineStartAt(source, endOf(heading) - 1) - 1) };
+function headingTextOf(source: string, { position }: Heading): Range {
+  const first = position!.start.offset!;
+  const last = position!.end.offset!;
+  ATX_OPENING.lastIndex = first;
+  if (!ATX_OPENING.test(source) || lineEndAt(source, first) < last) {
+    return { start: first, end: skipSpacesBack(source, lineStartAt(source, last - 1) - 1) };
   }
-  let start = startOf(heading);
-  while (source[start] === "#") start += 1;
-  start = skipSpaces(source, start);
-  const end = skipSpacesBack(source, Math.max(start, endOf(heading)), start);
+  const start = ATX_OPENING.lastIndex;
+  const end = skipSpacesBack(source, last < start ? start : last, start);
   let hashes = end;
   while (hashes > start && source[hashes - 1] === "#") hashes -= 1;
+  if (hashes === end) return { start, end };
   const beforeHashes = skipSpacesBack(source, hashes, start);
   return { start, end: hashes === start || beforeHashes < hashes ? beforeHashes : end };
 }
@@ -49,29 +48,44 @@ function cellTextOf(source: string, cell: TableCell): Range {
   return { start, end };
 }
 
+function readCells(reader: SpellingReader, cells: readonly TableCell[]): void {
+  for (let index = 0; index < cells.length; index += 1) {
+    const cell = cells[index]!;
+    const { start, end } = cellTextOf(reader.source, cell);
+    cell.phrasing = readPhrasing(reader, cell, start, end, undefined);
+  }
+}
+
+function writtenDefinition(source: string, start: number, end: number, container: Container | undefined): string {
+  const text = source.slice(start, end);
+  return text.includes("\n") ? withContinuationGuards(new Excerpt(source, start, end, container).text) : text;
+}
+
 function readHeading(reader: SpellingReader, heading: Heading, container: Container | undefined): void {
   const { source } = reader;
   const range = headingTextOf(source, heading);
-  heading.phrasing = readPhrasing(reader, heading, range, container);
+  heading.phrasing = readPhrasing(reader, heading, range.start, range.end, container);
   if (heading.phrasing.text.includes("\n"))
     heading.underline = /[-=]+/.exec(source.slice(range.end, endOf(heading)))![0];
 }
 
+const OPENING_FENCE = /`{3,}|~{3,}/y;
+
 function readFence(source: string, code: Code): void {
-  if (!isFenced(source, code)) return;
-  const start = startOf(code);
-  let end = start;
-  while (source[end] === source[start]) end += 1;
+  const start = (OPENING_FENCE.lastIndex = startOf(code));
+  if (!OPENING_FENCE.test(source)) return;
+  const end = OPENING_FENCE.lastIndex;
   const infoStart = skipSpaces(source, end);
   code.fence = source.slice(start, end);
   code.infoString = source.slice(infoStart, skipSpacesBack(source, lineEndAt(source, end), infoStart));
 }
 
 function readMarkers(source: string, list: List): void {
+  const start = startOf(list.children[0]!);
+  list.marker ??= source[start + markerLengthAt(source, start) - 1];
+  if (!list.ordered) return;
   for (const item of list.children) {
-    const markerEnd = startOf(item) + markerLengthAt(source, startOf(item));
-    if (list.ordered) item.number = source.slice(startOf(item), markerEnd - 1);
-    list.marker ??= source[markerEnd - 1];
+    item.number = source.slice(startOf(item), startOf(item) + markerLengthAt(source, startOf(item)) - 1);
   }
 }
 
@@ -94,11 +108,12 @@ function markNestedBlocks(source: string, { container, children }: ListItem): vo
 }
 
 function readItems(reader: SpellingReader, { children }: List): void {
-  children.forEach((item, index) => {
+  for (let index = 0; index < children.length; index += 1) {
+    const item = children[index]!;
     if (reader.keepsItemGaps && index > 0 && touch(reader.source, children[index - 1]!, item)) item.gap = "\n";
     if (reader.nestsByFour) markNestedBlocks(reader.source, item);
     readSpelling(reader, item);
-  });
+  }
 }
 
 /** Whether it matters that no blank line is between two blocks. */
@@ -125,8 +140,9 @@ function readBlock(reader: SpellingReader, node: RootContent, container: Contain
   const { source } = reader;
   switch (node.type) {
     case "paragraph": {
-      const start = skipSpaces(source, startOf(node));
-      node.phrasing = readPhrasing(reader, node, { start, end: skipSpacesBack(source, endOf(node), start) }, container);
+      const position = node.position!;
+      const start = skipSpaces(source, position.start.offset!);
+      node.phrasing = readPhrasing(reader, node, start, skipSpacesBack(source, position.end.offset!, start), container);
       return;
     }
     case "heading":
@@ -143,14 +159,10 @@ function readBlock(reader: SpellingReader, node: RootContent, container: Contain
       node.writtenLabel = footnoteLabelAt(source, startOf(node));
       return readSpelling(reader, node);
     case "table":
-      for (const row of node.children) {
-        for (const cell of row.children)
-          cell.phrasing = readPhrasing(reader, cell, cellTextOf(source, cell), undefined);
-      }
+      for (const row of node.children) readCells(reader, row.children);
       return;
     case "definition":
-      node.written = new Excerpt(source, startOf(node), skipSpacesBack(source, endOf(node)), container).text;
-      if (node.written.includes("\n")) node.written = withContinuationGuards(node.written);
+      node.written = writtenDefinition(source, startOf(node), skipSpacesBack(source, endOf(node)), container);
       return;
     case "yaml":
     case "toml":

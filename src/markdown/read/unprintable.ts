@@ -1,5 +1,5 @@
 // Valid Markdown that no tidy spelling would preserve, for every parser.
-import type { List, ListItem, Nodes, Parents, Table } from "mdast";
+import type { List, ListItem, Nodes, Parents, Root, Table } from "mdast";
 import { interruptsParagraph } from "../source/line-starts.js";
 import { blockEndOf, lastLeafOf, touch } from "../source/block-ends.js";
 import { endOf, isSpace, lineEndAt, lineStartAt, skipSpaces, startOf } from "../source/positions.js";
@@ -40,7 +40,7 @@ function hasDoubtfulCells(source: string, table: Table): boolean {
 
 /** Parsers disagree on whether it is a task when the box stands alone on its line, or below the bullet. */
 function hasDoubtfulBox(source: string, item: ListItem): boolean {
-  const [first] = item.children;
+  const first = item.children[0];
   // Before a table, the parser drops the box altogether.
   if (first?.type !== "paragraph")
     return (
@@ -125,38 +125,58 @@ function hasTabThatCounts(source: string, node: Nodes): boolean {
 
 function isUnprintable(source: string, node: Nodes, parent: Parents, keepsTables: boolean): boolean {
   if (node.type === "table") return keepsTables || hasDoubtfulCells(source, node);
-  if (node.type === "list")
-    return node.children.some((item) => hasDoubtfulBox(source, item) && !isBareBox(source, item));
   if (parent.type === "listItem" && source[startOf(node)] === "[" && isBareBox(source, parent)) return true;
   return !PRINTABLE.has(node.type);
 }
 
-/** Settles most blocks in one step: no rule here minds text that starts with a letter, or a fence. */
-function isPlainlyPrintable(source: string, node: Nodes): boolean {
-  const { type } = node;
-  const first = source.charCodeAt(startOf(node));
-  return type === "paragraph" ? (first | 32) >= 97 && (first | 32) <= 122 : type === "code" && first === 96;
+/** Settles most blocks in one step: no rule here minds text that starts with a letter, a fence, or a usual heading. */
+function isPlainlyPrintable(source: string, node: Nodes, previous: Nodes | undefined): boolean {
+  const first = source.charCodeAt(node.position!.start.offset!);
+  switch (node.type) {
+    case "paragraph":
+      return (first | 32) >= 97 && (first | 32) <= 122;
+    case "heading":
+      return first === 35 && previous?.type !== "definition" && previous?.type !== "footnoteDefinition";
+    case "definition":
+      return previous?.type !== "footnoteDefinition";
+    default:
+      return first === 96 && node.type === "code";
+  }
 }
 
-export function unprintableBlocks(
-  source: string,
-  parent: Parents,
-  keepsTables: boolean,
-  keeps: Keep[] = [],
-  hasTabs = source.includes("\t"),
-): Keep[] {
-  const mindsTabs = hasTabs && parent.container !== undefined;
+interface Search {
+  source: string;
+  keepsTables: boolean;
+  hasTabs: boolean;
+  keeps: Keep[];
+}
+
+function searchList(search: Search, list: List): void {
+  const { source } = search;
+  const items = list.children;
+  let isDoubtful = false;
+  for (let index = 0; index < items.length; index += 1) {
+    const item = items[index]!;
+    isDoubtful ||= hasDoubtfulBox(source, item) && !isBareBox(source, item);
+    searchBlocks(search, item);
+  }
+  if (isDoubtful) search.keeps.push({ ...wholeBlock(source, list), touching: false });
+}
+
+function searchBlocks(search: Search, parent: Parents): void {
+  const { source, keeps } = search;
+  const mindsTabs = search.hasTabs && parent.container !== undefined;
   const siblings: Nodes[] = parent.children;
   let missedList: Keep | undefined;
   for (let index = 0; index < siblings.length; index += 1) {
     const node = siblings[index]!;
     const previous = index > 0 ? siblings[index - 1] : undefined;
-    if (!mindsTabs && isPlainlyPrintable(source, node)) continue;
+    if (!mindsTabs && isPlainlyPrintable(source, node, previous)) continue;
     const isOpen = node.type === "html" && isUnclosedHtml(node);
     if (isOpen || dependsOnLineAbove(source, node, previous) || (mindsTabs && hasTabThatCounts(source, node))) {
       const start = startOf(definitionAbove(parent.children, node, index) ?? node);
       keeps.push({ ...wholeBlock(source, node), start, outermost: true });
-    } else if (isUnprintable(source, node, parent, keepsTables))
+    } else if (isUnprintable(source, node, parent, search.keepsTables))
       keeps.push({ ...wholeBlock(source, node), touching: false });
     if (previous?.type === "code" && node.type === "paragraph" && startsWithMarker(source, node)) {
       if (startOf(node) > (missedList?.end ?? 0)) {
@@ -166,8 +186,14 @@ export function unprintableBlocks(
     if (previous && (isSplitInTwo(source, previous, node) || continuesDefinition(source, previous, node))) {
       keeps.push({ ...wholeBlock(source, node), start: startOf(previous), outermost: true });
     }
-    if (node.type === "list" || node.container) unprintableBlocks(source, node as Parents, keepsTables, keeps, hasTabs);
+    if (node.type === "list") searchList(search, node);
+    else if (node.container) searchBlocks(search, node as Parents);
   }
+}
+
+export function unprintableBlocks(source: string, tree: Root, keepsTables: boolean): Keep[] {
+  const keeps: Keep[] = [];
+  searchBlocks({ source, keepsTables, hasTabs: source.includes("\t"), keeps }, tree);
   return keeps;
 }
 

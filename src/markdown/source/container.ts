@@ -19,6 +19,8 @@ export interface Container {
   parent: Container | undefined;
   /** The columns that later lines are indented by; 0 for a quote. */
   indent: number;
+  /** The usual prefix of later lines, with those of the containers around it, unless one is a quote. */
+  margin: string | undefined;
   firstLine: number;
   firstContent: Cursor;
 }
@@ -50,6 +52,10 @@ export function indentAt(source: string, cursor: Cursor): number {
 export function contentAt(source: string, container: Container | undefined, lineStart: number): Cursor {
   if (!container) return { offset: lineStart, column: 0, spare: 0, lazy: false };
   if (container.firstLine === lineStart) return container.firstContent;
+  const { margin } = container;
+  if (margin !== undefined && source.startsWith(margin, lineStart)) {
+    return { offset: lineStart + margin.length, column: margin.length, spare: 0, lazy: false };
+  }
   const outer = contentAt(source, container.parent, lineStart);
   if (outer.lazy) return outer;
   const inner = skipColumns(source, outer, container.indent || 3);
@@ -74,6 +80,35 @@ export function footnoteLabelAt(source: string, offset: number): string {
   return label.exec(source)![0];
 }
 
+function containerOf(
+  parent: Container | undefined,
+  indent: number,
+  firstLine: number,
+  firstContent: Cursor,
+): Container {
+  const outerMargin = parent ? parent.margin : "";
+  const margin = indent === 0 || outerMargin === undefined ? undefined : outerMargin + " ".repeat(indent);
+  return { parent, indent, margin, firstLine, firstContent };
+}
+
+/** Spaces, a marker, one space and then text. */
+const USUAL_ITEM_START = / *(?:[-+*]|\d+[.)]) (?=[^ \t\n])/y;
+
+function openItem(source: string, parent: Container | undefined, firstLine: number, outer: Cursor): Container {
+  USUAL_ITEM_START.lastIndex = outer.offset;
+  if (outer.spare === 0 && USUAL_ITEM_START.test(source)) {
+    const width = USUAL_ITEM_START.lastIndex - outer.offset;
+    return containerOf(parent, width, firstLine, skipMarker(outer, width));
+  }
+  const marker = skipColumns(source, outer, Infinity);
+  const afterMarker = skipMarker(marker, markerLengthAt(source, marker.offset));
+  const text = skipColumns(source, afterMarker, Infinity);
+  const padding = text.column - afterMarker.column;
+  const startsBlankOrWithCode = padding > 4 || (source[text.offset] ?? "\n") === "\n";
+  const indent = afterMarker.column - outer.column + (startsBlankOrWithCode ? 1 : padding);
+  return containerOf(parent, indent, firstLine, startsBlankOrWithCode ? skipColumns(source, afterMarker, 1) : text);
+}
+
 export function openContainer(
   source: string,
   node: Blockquote | ListItem | FootnoteDefinition,
@@ -81,23 +116,10 @@ export function openContainer(
 ): Container {
   const firstLine = lineStartAt(source, startOf(node));
   const outer = contentAt(source, parent, firstLine);
+  if (node.type === "listItem") return openItem(source, parent, firstLine, outer);
   const marker = skipColumns(source, outer, Infinity);
-  if (node.type === "blockquote") {
-    return { parent, indent: 0, firstLine, firstContent: skipColumns(source, skipMarker(marker, 1), 1) };
-  }
-  if (node.type === "footnoteDefinition") {
-    const afterColon = skipMarker(marker, footnoteLabelAt(source, startOf(node)).length + 1);
-    return { parent, indent: FOOTNOTE_INDENT, firstLine, firstContent: skipColumns(source, afterColon, Infinity) };
-  }
-  const afterMarker = skipMarker(marker, markerLengthAt(source, marker.offset));
-  const text = skipColumns(source, afterMarker, Infinity);
-  const padding = text.column - afterMarker.column;
-  const startsBlankOrWithCode = padding > 4 || (source[text.offset] ?? "\n") === "\n";
-  const indent = afterMarker.column - outer.column + (startsBlankOrWithCode ? 1 : padding);
-  return {
-    parent,
-    indent,
-    firstLine,
-    firstContent: startsBlankOrWithCode ? skipColumns(source, afterMarker, 1) : text,
-  };
+  if (node.type === "blockquote")
+    return containerOf(parent, 0, firstLine, skipColumns(source, skipMarker(marker, 1), 1));
+  const afterColon = skipMarker(marker, footnoteLabelAt(source, startOf(node)).length + 1);
+  return containerOf(parent, FOOTNOTE_INDENT, firstLine, skipColumns(source, afterColon, Infinity));
 }

@@ -22,12 +22,12 @@ export function isSpace(code: number): boolean {
 }
 
 export function skipSpaces(text: string, offset: number): number {
-  while (isSpace(text.charCodeAt(offset))) offset += 1;
+  for (let code; (code = text.charCodeAt(offset)) === 32 || code === 9;) offset += 1;
   return offset;
 }
 
 export function skipSpacesBack(text: string, offset: number, limit = 0): number {
-  while (offset > limit && isSpace(text.charCodeAt(offset - 1))) offset -= 1;
+  for (let code; offset > limit && ((code = text.charCodeAt(offset - 1)) === 32 || code === 9);) offset -= 1;
   return offset;
 }
 

@@ -1,13 +1,11 @@
 // Syntax beyond CommonMark that is known by how a block starts, and stays as written. To add some, add a row.
 // Unlike the line table, it has no say in where lines may break.
-import type { Nodes } from "mdast";
-import { startOf } from "../source/positions.js";
 import type { Scan } from "./scan.js";
 
 export interface BlockRule {
   name: string;
   /** What CommonMark takes it for. */
-  type: Nodes["type"];
+  type: "paragraph" | "heading" | "blockquote" | "thematicBreak";
   /** Sticky, and tried where the block starts. The blocks that the match reaches into are a part of it. */
   pattern: RegExp;
   /** So is the paragraph directly above. */
@@ -67,10 +65,10 @@ export const BLOCK_SYNTAX: readonly BlockRule[] = [
   { name: "inlineField", type: "paragraph", pattern: /(?=[^:\n]{3,60}::)\w+(?:\s+\w+){1,3}::\s/y },
 ];
 
-/** Rules out most blocks without trying a pattern. A new row must get past it. */
-export function mayStartBlockSyntax({ source, hasFields }: Scan, node: Nodes): boolean {
-  const { type } = node;
-  if (type !== "paragraph" && type !== "heading") return type === "thematicBreak" || type === "blockquote";
-  const start = startOf(node);
-  return hasFields || start === 0 || "(:IVX".includes(source[start]!);
+const TEXT_BLOCK_OPENING = /^|[(:]|[IVX][IVX.)]/y;
+
+/** Rules out most paragraphs and headings without trying each pattern. A new row for one must get past it. */
+export function mayOpenBlockSyntax({ source, hasFields }: Scan, start: number): boolean {
+  TEXT_BLOCK_OPENING.lastIndex = start;
+  return hasFields || TEXT_BLOCK_OPENING.test(source);
 }

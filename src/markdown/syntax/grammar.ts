@@ -1,6 +1,6 @@
 import type { Dialect } from "../dialects/dialect.js";
 import { INLINE_SYNTAX, type InlineRule } from "./inline-table.js";
-import { IGNORE_COMMENTS, LINE_SYNTAX, type LineRule, startsWithPlainWord } from "./line-table.js";
+import { IGNORE_COMMENTS, LINE_SYNTAX, type LineRule, PLAIN_WORD, startsWithPlainWord } from "./line-table.js";
 
 function byPriority(first: InlineRule | LineRule, second: InlineRule | LineRule): number {
   return (second.priority ?? 0) - (first.priority ?? 0);
@@ -25,10 +25,13 @@ function triggerOf(rules: readonly InlineRule[]): RegExp {
 export class Grammar {
   /** Finds the places where an inline rule may match. */
   readonly trigger: RegExp;
+  /** Sticky: whether a line rule may match at the next character that is not white space. */
+  readonly ruleAhead: RegExp;
+  /** Finds the newlines after which one may match, behind any prefix. */
+  readonly ruleBelow: RegExp;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
   private readonly lineRules: readonly { rule: LineRule; pattern: RegExp }[];
-  private readonly anyLineRule: RegExp;
   private readonly hasPluginLines: boolean;
 
   constructor(
@@ -46,10 +49,11 @@ export class Grammar {
     const patternOf = (rule: LineRule): RegExp =>
       extraLines.includes(rule) ? rule.pattern : new RegExp(rule.pattern.source, "my");
     this.lineRules = lineRules.map((rule) => ({ rule, pattern: patternOf(rule) }));
-    this.anyLineRule = new RegExp(
-      extraLines.length > 0 ? "" : lineRules.map((rule) => rule.pattern.source).join("|"),
-      "my",
-    );
+    const anyLineRule = this.hasPluginLines
+      ? ""
+      : `(?!${PLAIN_WORD})(?:${lineRules.map((rule) => rule.pattern.source).join("|")})`;
+    this.ruleAhead = new RegExp(String.raw`[ \t]*(?![ \t])${anyLineRule}`, "my");
+    this.ruleBelow = new RegExp(String.raw`\n(?=[ \t>]*(?![ \t])${anyLineRule})`, "gm");
   }
 
   inlineRulesFor(triggerText: string): readonly InlineRule[] {
@@ -68,9 +72,8 @@ export class Grammar {
 
   /** `offset` is at a line's first character that is not white space. */
   lineRuleAt(text: string, offset: number): LineRule | undefined {
-    if (this.startsPlainly(text, offset)) return undefined;
-    this.anyLineRule.lastIndex = offset;
-    if (!this.anyLineRule.test(text)) return undefined;
+    this.ruleAhead.lastIndex = offset;
+    if (!this.ruleAhead.test(text)) return undefined;
     return this.lineRules.find(({ pattern }) => {
       pattern.lastIndex = offset;
       return pattern.test(text);

@@ -62,13 +62,13 @@ const CODE_DIRECTIVES =
 
 const FIELDS = "param|arg|type|returns?|rtype|raises?|yields?|var|author|version|name|alt|class|width|caption";
 
-/** Most lines do, and no row may match one that does, so the tables need not be tried. */
+/** Most lines start with one, and no row may match a line that does, so the tables need not be tried. */
+export const PLAIN_WORD = String.raw`(?!(?:im|ex)port\b)[A-Za-z]+[ \n,]`;
+const PLAIN_WORD_AHEAD = new RegExp(PLAIN_WORD, "y");
+
 export function startsWithPlainWord(text: string, start: number): boolean {
-  let end = start;
-  for (let code; (code = text.charCodeAt(end) | 32) >= 97 && code <= 122;) end += 1;
-  const next = text.charCodeAt(end);
-  if (end === start || (next !== 32 && next !== 10 && next !== 44)) return false;
-  return end - start !== 6 || !(text.startsWith("import", start) || text.startsWith("export", start));
+  PLAIN_WORD_AHEAD.lastIndex = start;
+  return PLAIN_WORD_AHEAD.test(text);
 }
 
 export const LINE_SYNTAX: readonly LineRule[] = [

@@ -1,11 +1,11 @@
-import type { Code, Nodes, Parents, Root, Table } from "mdast";
+import type { Code, List, Nodes, Parents, Root, Table } from "mdast";
 import { repairEmptyFence, repairHeading, repairIndentedCode, repairSpread, repairTask } from "../parse/quirks.js";
 import { wholeBlock } from "../read/keep.js";
 import { type Container, openContainer } from "../source/container.js";
 import { Excerpt } from "../source/excerpt.js";
 import { endOf, firstIndexWhere, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
 import type { Construct } from "../tree.js";
-import { BLOCK_SYNTAX, mayStartBlockSyntax } from "./block-table.js";
+import { BLOCK_SYNTAX, mayOpenBlockSyntax } from "./block-table.js";
 import { isFenced } from "./finder.js";
 import type { Grammar } from "./grammar.js";
 import { scanInline } from "./scan-inline.js";
@@ -27,14 +27,14 @@ function scanText(scan: Scan, site: Site): void {
   scanLines(scan, site);
   const coveredByLines = scan.coveredUntil;
   if (site.range.end > coveredByLines) scan.coveredUntil = coveredUntil;
-  scanInline(scan, site.node, site.range, site.container);
+  scanInline(scan, site.node, site.range.start, site.range.end, site.container);
   scan.coveredUntil = Math.max(scan.coveredUntil, coveredByLines);
 }
 
 /** To its own renderer a `:::` or `{: .note }` after a list is outside it, so it must not be indented into it. */
-function hasLazySyntax({ source }: Scan, { node, range, container }: Site): boolean {
+function hasLazySyntax({ source }: Scan, node: Nodes, container: Container | undefined): boolean {
   if (!container || !node.constructs) return false;
-  const excerpt = new Excerpt(source, range.start, range.end, container);
+  const excerpt = new Excerpt(source, startOf(node), endOf(node), container);
   const lazyLines = excerpt.lazyLines.map((index) => excerpt.offsetOf(index));
   return node.constructs.some((construct) => {
     const from = isWholeLine(construct) ? source.lastIndexOf("\n", construct.start) : construct.start;
@@ -68,13 +68,13 @@ function scanIndentedCode(scan: Scan, code: Code, previous: Nodes | undefined, c
   repairIndentedCode(code);
   const isBelowSyntax = previous?.type === "paragraph" && previous.constructs?.some(isWholeLine);
   if (isBelowSyntax || scan.grammar.dialect.name === "mdx") keep(scan, code, true);
-  if (/\{[{%]/.test(code.value)) scanInline(scan, code, { start: startOf(code), end: endOf(code) }, container);
+  if (/\{[{%]/.test(code.value)) scanInline(scan, code, startOf(code), endOf(code), container);
 }
 
 function scanBlockStart(scan: Scan, node: Nodes, previous: Nodes | undefined, container: Container | undefined): void {
   const { source } = scan;
   const start = startOf(node);
-  if (start < scan.coveredUntil) return;
+  if (start < scan.coveredUntil || !scan.grammar.dialect.extended) return;
   for (const { name, type, pattern, withAbove } of BLOCK_SYNTAX) {
     if (type !== node.type) continue;
     pattern.lastIndex = start;
@@ -87,54 +87,70 @@ function scanBlockStart(scan: Scan, node: Nodes, previous: Nodes | undefined, co
   }
 }
 
-function scanTextBlock(
-  scan: Scan,
-  node: Nodes,
-  previous: Nodes | undefined,
-  next: Nodes | undefined,
-  container: Container | undefined,
-): void {
+function scanTextBlock(scan: Scan, siblings: readonly Nodes[], index: number, container: Container | undefined): void {
+  const node = siblings[index]!;
+  const previous = index > 0 ? siblings[index - 1] : undefined;
+  const position = node.position!;
+  if (mayOpenBlockSyntax(scan, position.start.offset!)) scanBlockStart(scan, node, previous, container);
   const isHeading = node.type === "heading";
   if (isHeading) repairHeading(scan.source, node, previous, container);
-  const site = { node, range: { start: startOf(node), end: endOf(node) }, container, previous, next };
-  scanText(scan, site);
+  const start = position.start.offset!;
+  const end = position.end.offset!;
+  if (!scan.mayHoldLineRule(start, end)) scanInline(scan, node, start, end, container);
+  else scanText(scan, { node, range: { start, end }, container, previous, next: siblings[index + 1] });
   if (!node.constructs) return;
-  if (hasLazySyntax(scan, site)) keep(scan, node, true);
+  if (hasLazySyntax(scan, node, container)) keep(scan, node, true);
   else if (isHeading && node.constructs.some(isWholeLine)) keep(scan, node);
 }
 
-function scanChildren(scan: Scan, parent: Parents, container: Container | undefined): void {
+function scanList(scan: Scan, list: List, container: Container | undefined): void {
   const { source } = scan;
+  const needsRepairs = !scan.tree.arena;
+  const items = list.children;
+  for (let index = 0; index < items.length; index += 1) {
+    const item = items[index]!;
+    const inner = (item.container = openContainer(source, item, container));
+    if (needsRepairs) repairTask(item);
+    scanChildren(scan, item, inner);
+  }
+  if (needsRepairs && container) repairSpread(source, list);
+}
+
+function scanCode(scan: Scan, code: Code, previous: Nodes | undefined, container: Container | undefined): void {
+  if (!isFenced(scan.source, code)) scanIndentedCode(scan, code, previous, container);
+  else if (code.value === "") repairEmptyFence(scan.source, code, container);
+  if (code.value === "") scan.facts.push(code.blankLine ? "blank line" : "no lines");
+}
+
+function scanChildren(scan: Scan, parent: Parents, container: Container | undefined): void {
   const siblings: Nodes[] = parent.children;
-  const { extended } = scan.grammar.dialect;
-  for (let index = 0; index < siblings.length; index += 1) {
+  for (let index = 0, count = siblings.length; index < count; index += 1) {
     const node = siblings[index]!;
-    const previous = index > 0 ? siblings[index - 1] : undefined;
-    if (extended && mayStartBlockSyntax(scan, node)) scanBlockStart(scan, node, previous, container);
     switch (node.type) {
       case "paragraph":
       case "heading":
       case "html":
-        scanTextBlock(scan, node, previous, siblings[index + 1], container);
+        scanTextBlock(scan, siblings, index, container);
+        break;
+      case "definition":
         break;
       case "list":
-        scanChildren(scan, node, container);
-        if (container && !scan.tree.arena) repairSpread(source, node);
+        scanList(scan, node, container);
+        break;
+      case "code":
+        scanCode(scan, node, siblings[index - 1], container);
         break;
       case "blockquote":
-      case "listItem":
       case "footnoteDefinition":
-        node.container = openContainer(source, node, container);
-        if (node.type === "listItem" && !scan.tree.arena) repairTask(node);
+        scanBlockStart(scan, node, siblings[index - 1], container);
+        node.container = openContainer(scan.source, node, container);
         scanChildren(scan, node, node.container);
+        break;
+      case "thematicBreak":
+        scanBlockStart(scan, node, siblings[index - 1], container);
         break;
       case "table":
         scanTable(scan, node, container);
-        break;
-      case "code":
-        if (isFenced(source, node)) repairEmptyFence(source, node, container);
-        else scanIndentedCode(scan, node, previous, container);
-        if (node.value === "") scan.facts.push(node.blankLine ? "blank line" : "no lines");
         break;
       default:
         // A syntax plugin's container.

@@ -131,15 +131,21 @@ class InlineScan {
   }
 }
 
-export function scanInline(scan: Scan, node: Nodes, range: Range, container: Container | undefined): void {
-  let trigger = scan.triggerFrom(Math.max(range.start, scan.coveredUntil));
-  if (trigger >= range.end) return;
+export function scanInline(
+  scan: Scan,
+  node: Nodes,
+  start: number,
+  end: number,
+  container: Container | undefined,
+): void {
+  let trigger = scan.triggerFrom(start > scan.coveredUntil ? start : scan.coveredUntil);
+  if (trigger >= end) return;
   // In technical prose, most triggers are in code spans.
   const codeRanges = codeRangesOf(scan.source, node);
   for (let index = 0; index < codeRanges.length && codeRanges[index]!.start <= trigger; index += 1) {
     if (trigger < codeRanges[index]!.end) trigger = scan.triggerFrom(codeRanges[index]!.end);
   }
-  if (trigger >= Math.min(range.end, scan.source.length)) return;
-  const inline = new InlineScan(scan, node, range, container, codeRanges);
+  if (trigger >= end || trigger >= scan.source.length) return;
+  const inline = new InlineScan(scan, node, { start, end }, container, codeRanges);
   inline.record(inline.run());
 }

@@ -21,6 +21,7 @@ export class Scan {
   /** How many lines opened something whose end was not found. */
   unclosed = 0;
   private nextTrigger = -1;
+  private nextRuleLine = -1;
   private codeRanges: Range[] | undefined;
 
   constructor(
@@ -42,6 +43,19 @@ export class Scan {
       this.nextTrigger = this.grammar.trigger.exec(this.source)?.index ?? this.source.length;
     }
     return this.nextTrigger;
+  }
+
+  /** Whether a line rule may match on some line of a block. Here too one search passes over many blocks. */
+  mayHoldLineRule(start: number, end: number): boolean {
+    const { source, grammar } = this;
+    if (this.nextRuleLine <= start) {
+      grammar.ruleBelow.lastIndex = start;
+      this.nextRuleLine = grammar.ruleBelow.test(source) ? grammar.ruleBelow.lastIndex : source.length + 1;
+    }
+    if (this.nextRuleLine < end) return true;
+    const { ruleAhead } = grammar;
+    ruleAhead.lastIndex = start;
+    return ruleAhead.test(source);
   }
 
   add(node: Nodes, construct: Construct): void {
