@@ -12,12 +12,30 @@ function codeCacheOf(name) {
   return path.join(dist, `${name}-${process.versions.v8}-${process.arch}.cache`);
 }
 
-function compile(name, cachedData) {
+const OPENING = "(function (module, exports, require, __filename, __dirname) {";
+const CLOSING = "\n})";
+let scratch = Buffer.alloc(0);
+
+/** Reads a file into memory that the next call reuses, since fresh memory costs more than the reading does. */
+function borrow(file, opening = "", closing = "") {
+  const descriptor = fs.openSync(file, "r");
+  try {
+    const end = opening.length + fs.fstatSync(descriptor).size;
+    if (scratch.length < end + closing.length) scratch = Buffer.allocUnsafeSlow(2 * end + closing.length);
+    let at = scratch.write(opening);
+    for (let count = 1; count > 0 && at < end; at += count)
+      count = fs.readSync(descriptor, scratch, at, end - at, null);
+    return scratch.subarray(0, at + scratch.write(closing, at));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function compile(name, cacheFile) {
   const file = path.join(dist, `${name}.cjs`);
-  const bytes = fs.readFileSync(file);
-  const code = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
-  const source = `(function (module, exports, require, __filename, __dirname) {${code}\n})`;
-  const script = new vm.Script(source, { filename: file, cachedData });
+  const bytes = borrow(file, OPENING, CLOSING);
+  const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  const script = new vm.Script(source, { filename: file, cachedData: cacheFile && borrow(cacheFile) });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, bundle.exports, Module.createRequire(file), file, path.dirname(file));
   return { exports: bundle.exports, script };
@@ -25,7 +43,7 @@ function compile(name, cachedData) {
 
 function load(name) {
   if (module.exports.isWarmingUp) return compile(name);
-  if (fs.existsSync(codeCacheOf(name))) return compile(name, fs.readFileSync(codeCacheOf(name)));
+  if (fs.existsSync(codeCacheOf(name))) return compile(name, codeCacheOf(name));
   // Another Node built this copy. From version 22, Node can keep such a cache itself.
   if (name === "cli") Module.enableCompileCache?.();
   return { exports: require(path.join(dist, `${name}.cjs`)) };

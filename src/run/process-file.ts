@@ -30,6 +30,7 @@ export interface Plan {
 
 export interface Tools {
   cache?: CacheTable | undefined;
+  beforeFormatting?: ((bytes: number) => void) | undefined;
   diffHunks?: (original: Buffer, formatted: Buffer) => string;
 }
 
@@ -69,6 +70,7 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const cacheKey = settings.addons ? undefined : timed(times, "cache", () => tools.cache?.keyOf(settings, bytes));
   if (cacheKey && tools.cache!.has(cacheKey)) return cachedOutcome(path, bytes, plan);
 
+  tools.beforeFormatting?.(bytes.length);
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
   const context: FormatContext = times ? { recordTime: (stage, spent) => addTime(times, stage, spent) } : {};
   const { text, warnings } = engine().formatText(

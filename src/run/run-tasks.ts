@@ -2,11 +2,11 @@ import { MdfmtError } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { holdSignals } from "../files/signals.js";
 import { rewriteFile } from "../files/write.js";
-import { claimTasks, type Report, sharedCounters } from "./claims.js";
+import { claimTasks, type Report, shareWork } from "./claims.js";
 import { diagnosticOf, failure, type Outcome } from "./outcome.js";
 import { type Plan, type Task, toolsFor } from "./process-file.js";
 import { type StageTimes, timed } from "./stage-times.js";
-import { survey } from "./survey.js";
+import { survey, withSmallestLast } from "./survey.js";
 import type { Crew } from "./workers.js";
 
 export interface RunSettings {
@@ -41,14 +41,12 @@ async function threadsFor(useful: number, jobs: number): Promise<number> {
 /** Carries out the plan for each task. The main thread and any workers claim tasks from one shared counter. */
 export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): Promise<RunResult> {
   const { jobs, cache, times, onProgress } = settings;
-  const {
-    cached,
-    remaining: tasks,
-    usefulThreads,
-  } = all.length > 1 && jobs !== 1
-    ? timed(times, cache ? "cache" : "read", () => survey(all, plan, cache))
-    : { cached: [], remaining: all, usefulThreads: 1 };
+  const { cached, remaining, usefulThreads } =
+    all.length > 1 && jobs !== 1
+      ? timed(times, cache ? "cache" : "read", () => survey(all, plan, cache))
+      : { cached: [], remaining: all, usefulThreads: 1 };
   const threads = await threadsFor(usefulThreads, jobs);
+  const tasks = threads > 1 ? withSmallestLast(remaining) : remaining;
 
   const outcomes = new Map<number, Outcome>();
   const unwritten: Outcome[] = [];
@@ -66,7 +64,7 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
-  const work = { tasks, plan, counters: sharedCounters(threads) };
+  const work = shareWork(tasks, plan, threads);
   let crew: Crew | undefined;
   if (threads > 1) {
     const shared = cache && { buildId: cache.buildId, memory: cache.memory };

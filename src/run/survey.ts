@@ -9,6 +9,9 @@ const BYTES_TO_REPAY_A_THREAD = 400_000;
 /** What a file costs beside its content, as a number of bytes. */
 const FILE_OVERHEAD = 1000;
 
+/** A large file further from the end is done while the other threads still have work. */
+const LAST_TASKS_TO_ORDER = 100;
+
 export interface Survey {
   cached: Outcome[];
   remaining: Task[];
@@ -16,18 +19,32 @@ export interface Survey {
   usefulThreads: number;
 }
 
+/** An error comes again, and is reported, when the file is processed. */
+function sizeOf({ source, isRegularFile }: Task): number {
+  try {
+    return isRegularFile && typeof source === "string" ? fs.statSync(source).size : 0;
+  } catch {
+    return 0;
+  }
+}
+
 /** The file's outcome if the cache has it, or else its size. */
 function lookAt(task: Task, plan: Plan, cache: CacheTable | undefined): Outcome | number {
   const { path, source, settings } = task;
-  if (!task.isRegularFile || typeof source !== "string") return 0;
+  if (!cache || settings.addons || !task.isRegularFile || typeof source !== "string") return sizeOf(task);
   try {
-    if (!cache || settings.addons) return fs.statSync(source).size;
     const bytes = peekAtFile(source, settings.filesMaxSize);
     return cache.has(cache.keyOf(settings, bytes)) ? cachedOutcome(path, bytes, plan) : bytes.length;
   } catch {
-    // The error comes again, and is reported, when the file is processed.
     return 0;
   }
+}
+
+/** So that no thread starts on a large file just as the others run out of work. */
+export function withSmallestLast(tasks: Task[]): Task[] {
+  const last = tasks.slice(-LAST_TASKS_TO_ORDER).map((task) => ({ task, size: sizeOf(task) }));
+  last.sort((a, b) => b.size - a.size);
+  return tasks.slice(0, -LAST_TASKS_TO_ORDER).concat(last.map(({ task }) => task));
 }
 
 /** Settles cached files until it has seen enough other work for a second thread, so a warm run starts none. */

@@ -91,7 +91,7 @@ class PassageFinder {
     const excerpt = new Excerpt(this.source, range.start, range.end, container);
     const { text } = excerpt;
     const { spans, hardBreaks } =
-      node.type === "definition" ? { spans: [], hardBreaks: new Set<number>() } : inlineLayoutOf(node, excerpt);
+      node.type === "definition" ? { spans: [], hardBreaks: undefined } : inlineLayoutOf(node, excerpt);
     const slice = slicerOf({ text, spans });
     const terms = new Set(
       node.constructs?.flatMap(({ name, start }) => (name === "definition" ? this.lineAt(start) : [])),
@@ -101,7 +101,7 @@ class PassageFinder {
     for (let [line, index] = [this.lineAt(range.start), 0]; index < text.length; line += 1) {
       const lineEnd = lineEndAt(text, index);
       if (!this.isTaken[line]) open ??= { line, index: skipSpaces(text, index) };
-      const isHard = hardBreaks.has(lineEnd);
+      const isHard = hardBreaks?.has(lineEnd) === true;
       if (open && (isHard || lineEnd >= text.length - 1 || this.isTaken[line + 1] || terms.has(line + 1))) {
         const end = skipSpacesBack(text, isHard ? lineEnd - 1 : lineEnd, open.index);
         const prefix = this.source.slice(this.lineStarts[open.line], excerpt.offsetOf(open.index));

@@ -9,6 +9,12 @@ const REFERENCE_TYPES: readonly ReferenceType[] = ["shortcut", "collapsed", "ful
 const ALIGNMENTS: readonly AlignType[] = [null, "left", "right", "center"];
 const CHECKED = [false, true, null] as const;
 
+export interface MarkupVisitor {
+  visit(node: Nodes): void;
+  /** Most markup is code spans, and their offsets say enough. */
+  visitCode(start: number, end: number): void;
+}
+
 /** A paragraph, heading or table cell. A copy by `{ ...block }` has no children. */
 export class LazyBlock {
   constructs: Construct[] | undefined = undefined;
@@ -32,16 +38,19 @@ export class LazyBlock {
     this.made = children;
   }
 
-  /** The children that are not text, for one look. Unlike `children` they are not kept, so they die young. */
-  markup(): readonly Nodes[] {
-    if (this.made) return this.made;
+  /** Shows the children that are not text, for one look. Unlike `children` they are not kept, so they die young. */
+  visitMarkup(visitor: MarkupVisitor): void {
+    if (this.made) return this.made.forEach((child) => child.type !== "text" && visitor.visit(child));
     const { arena } = this;
-    const markup: Nodes[] = [];
+    const { words } = arena;
     for (let at = arena.childListOf(this.node), end = at + arena.childCountOf(this.node); at < end; at += 1) {
-      const child = arena.words[at]!;
-      if (arena.typeOf(child) !== "text") markup.push(nodeOf(arena, child) as Nodes);
+      const child = words[at]!;
+      const type = arena.typeOf(child);
+      if (type === "text") continue;
+      const offsets = arena.recordOf(child) + START_OFFSET;
+      if (type === "inlineCode") visitor.visitCode(words[offsets]!, words[offsets + 1]!);
+      else visitor.visit(nodeOf(arena, child) as Nodes);
     }
-    return markup;
   }
 
   /** Finds the code spans without making any node. */

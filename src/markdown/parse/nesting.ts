@@ -9,18 +9,16 @@ const FOOTNOTE_IN_FOOTNOTE = /\]:[-+*>.)\d \t]{0,99}\[\^/;
 const TOO_MANY_MARKERS = new RegExp(`^(?:${MARKER}){${MAX_NESTING + 1}}`, "m");
 const AFTER_TOO_MANY_MARKERS = new RegExp(`^((?:${MARKER}){${MAX_NESTING + 1}})(.*)`, "gm");
 
-/** The characters of markers and the spaces between them all come before `?`, and letters after it. */
-function mayBeMark(code: number): boolean {
-  return code < 63 && code !== 10;
-}
-
 /** Looks at few characters: a run that is long enough must cross one of them. */
 function hasLongRunOfMarks(source: string): boolean {
-  const half = MAX_NESTING / 2;
-  for (let start = 0; start + half <= source.length; start += half) {
-    let end = start;
-    while (end < start + half && mayBeMark(source.charCodeAt(end))) end += 1;
-    if (end === start + half) return true;
+  // The characters of markers and the spaces between them all come before `?`, and letters after it.
+  for (let at = 0, code; at < source.length; at += MAX_NESTING) {
+    let start = at;
+    let end = at;
+    while (end - at < MAX_NESTING && (code = source.charCodeAt(end)) < 63 && code !== 10) end += 1;
+    if (end === at) continue;
+    while (start > 0 && (code = source.charCodeAt(start - 1)) < 63 && code !== 10) start -= 1;
+    if (end - start >= MAX_NESTING) return true;
   }
   return false;
 }
@@ -30,7 +28,7 @@ function hasLongRunOfMarks(source: string): boolean {
  * quick to parse and just as much too deep, unless the line was code or a thematic break.
  */
 export function nestingProbeOf(source: string): string | undefined {
-  const mayNest = hasLongRunOfMarks(source) || (source.includes("[^") && FOOTNOTE_IN_FOOTNOTE.test(source));
+  const mayNest = hasLongRunOfMarks(source) || (/\[\^/.test(source) && FOOTNOTE_IN_FOOTNOTE.test(source));
   if (!mayNest || !TOO_MANY_MARKERS.test(source)) return undefined;
   return source.replace(AFTER_TOO_MANY_MARKERS, (_, markers: string, rest: string) =>
     /[^-* \t]/.test(rest) ? `${markers} x` : markers,

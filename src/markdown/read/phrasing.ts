@@ -26,7 +26,8 @@ export interface PhrasingReader {
 }
 
 const NONE: readonly never[] = [];
-const SPACE_AT_LINE_EDGE = /[ \t]\n|\n[ \t]/;
+/** Newlines are rarer than spaces, so the search is quicker if it starts from them. */
+const SPACE_AT_LINE_EDGE = /\n(?:(?<=[ \t]\n)|[ \t])/;
 
 /** Whether a backslash here would be a hard break and nothing more. */
 function takesBackslash(text: string, index: number, span: InlineSpan | undefined): boolean {
@@ -50,9 +51,11 @@ function canJoin(text: string, span: InlineSpan, newline: number, before: number
   return (span.joins === "label" || span.kind === "unbroken") && !isEscaped(text, before);
 }
 
+const LONGEST_OLD_ALERT = "**Warning**".length;
+
 /** A line that ends in `<br>`, and a first line that is GitHub's earlier spelling of an alert. */
 function endsByDesign(text: string, end: number): boolean {
-  if (end <= "**Warning**".length && /^\*\*(?:Note|Warning)\*\*$/.test(text.slice(0, end))) return true;
+  if (end <= LONGEST_OLD_ALERT && /^\*\*(?:Note|Warning)\*\*$/.test(text.slice(0, end))) return true;
   return text[end - 1] === ">" && /<br ?\/?>$/i.test(text.slice(Math.max(0, end - "<br />".length), end));
 }
 
@@ -63,15 +66,9 @@ function syntaxEdgesOf(block: TextBlock, excerpt: BlockText): Set<number> {
 }
 
 /** What ends a line that is not within a span. `start` is where its trailing white space begins. */
-function spellLineEnd(
-  text: string,
-  start: number,
-  newline: number,
-  isHard: boolean,
-  takesBackslash: () => boolean,
-): string {
+function spellLineEnd(text: string, start: number, newline: number, isHard: boolean, withBackslash: boolean): string {
   if (start === newline) return "\n";
-  if (isHard) return takesBackslash() ? "\\\n" : "  \n";
+  if (isHard) return withBackslash ? "\\\n" : "  \n";
   // Without its space, a backslash would be a hard break.
   return isEscaped(text, start) ? " \n" : "\n";
 }
@@ -102,8 +99,8 @@ function tidyLineEnds(reader: PhrasingReader, block: TextBlock, excerpt: BlockTe
     const start = skipSpacesBack(text, newline);
     const end = skipSpaces(text, newline + 1);
     while (spanIndex < spans.length && spans[spanIndex]!.end <= newline) spanIndex += 1;
-    const span = (spans[spanIndex]?.start ?? Infinity) <= newline ? spans[spanIndex] : undefined;
-    const isHard = hardBreaks.has(newline);
+    const span = spanIndex < spans.length && spans[spanIndex]!.start <= newline ? spans[spanIndex] : undefined;
+    const isHard = hardBreaks?.has(newline) === true;
     const endsSyntax = syntaxEdges?.has(start);
     const startsSyntax = syntaxEdges?.has(end);
 
@@ -112,27 +109,22 @@ function tidyLineEnds(reader: PhrasingReader, block: TextBlock, excerpt: BlockTe
     } else if (span && span.kind !== "unbroken" && span.joins !== "label") {
       lineEnds.push("inside");
     } else {
-      const isPlain = (): boolean =>
-        reader.backslashBreaks &&
-        !endsSyntax &&
-        !startsSyntax &&
-        !span?.joins &&
-        takesBackslash(text, start, spans[spanIndex - 1]);
       if (end - start > 1) {
+        const isPlainBreak = isHard && reader.backslashBreaks && !endsSyntax && !startsSyntax && !span?.joins;
+        const withBackslash = isPlainBreak && start < newline && takesBackslash(text, start, spans[spanIndex - 1]);
         edits.push({
           start,
           end: startsSyntax ? newline + 1 : end,
-          replacement: spellLineEnd(text, start, newline, isHard, isPlain),
+          replacement: spellLineEnd(text, start, newline, isHard, withBackslash),
         });
       }
       const isKept = endsSyntax || startsSyntax || span || (rewraps && endsByDesign(text, start));
       lineEnds.push(isHard ? "hard" : isKept ? "kept" : "soft");
     }
   }
-  const tidied = editProse({ text, spans }, edits);
-  const { text: guarded, spans: guardedSpans } =
-    edits.length > 0 || excerpt.lazyLines.length > 0 ? withGuards(tidied, lineEnds) : tidied;
-  return { text: guarded, spans: guardedSpans, lineEnds };
+  if (edits.length === 0 && excerpt.lazyLines.length === 0) return { text, spans, lineEnds };
+  const guarded = withGuards(editProse({ text, spans }, edits), lineEnds);
+  return { text: guarded.text, spans: guarded.spans, lineEnds };
 }
 
 const untidyLineEnds: RegExp[] = [];
@@ -141,7 +133,7 @@ const untidyLineEnds: RegExp[] = [];
 function alreadyTidy(text: string, margin: string | undefined): string | undefined {
   if (!text.includes("\n")) return text;
   if (margin === undefined) return undefined;
-  const untidy = (untidyLineEnds[margin.length] ??= new RegExp(String.raw`[ \t]\n|\n(?!${margin}[^ \t])`));
+  const untidy = (untidyLineEnds[margin.length] ??= new RegExp(String.raw`\n(?:(?<=[ \t]\n)|(?!${margin}[^ \t]))`));
   if (untidy.test(text)) return undefined;
   return margin === "" ? text : text.replaceAll(`\n${margin}`, "\n");
 }

@@ -2,9 +2,9 @@
 import type { Nodes, Parents } from "mdast";
 import type { Span } from "../../prose/types.js";
 import type { BlockText } from "../source/edited-excerpt.js";
-import { LazyBlock } from "../parse/lazy-tree.js";
+import { LazyBlock, type MarkupVisitor } from "../parse/lazy-tree.js";
 import { endOf, startOf } from "../source/positions.js";
-import type { TextBlock } from "../tree.js";
+import type { Construct, TextBlock } from "../tree.js";
 
 export interface InlineSpan extends Span {
   /**
@@ -18,13 +18,13 @@ export interface InlineLayout {
   /** In order, and without overlaps. */
   spans: InlineSpan[];
   /** The index of the `\n` of each hard break. */
-  hardBreaks: Set<number>;
+  hardBreaks: Set<number> | undefined;
 }
 
-class SpanCollector {
+class SpanCollector implements MarkupVisitor {
   readonly atoms: InlineSpan[] = [];
   readonly unbroken: InlineSpan[] = [];
-  readonly hardBreaks = new Set<number>();
+  hardBreaks: Set<number> | undefined = undefined;
 
   constructor(private readonly excerpt: BlockText) {}
 
@@ -33,18 +33,35 @@ class SpanCollector {
   }
 
   visitChildren(parent: Parents): void {
-    // remark gives no position to the pieces of a text that it found a bare URL in.
-    const children = parent instanceof LazyBlock ? parent.markup() : parent.children;
-    for (const child of children) if (child.type !== "text" && child.position) this.visit(child);
+    if (parent instanceof LazyBlock) return parent.visitMarkup(this);
+    const { children } = parent;
+    for (let index = 0; index < children.length; index += 1) {
+      // remark gives no position to the pieces of a text that it found a bare URL in.
+      if (children[index]!.type !== "text" && children[index]!.position) this.visit(children[index]!);
+    }
   }
 
-  private visit(node: Nodes): void {
+  visitConstruct(construct: Construct): void {
+    const { excerpt } = this;
+    const { name, role } = construct;
+    const start = excerpt.indexOf(construct.start);
+    const end = Math.min(excerpt.indexOf(construct.end), excerpt.text.length);
+    this.add(start, end, role === "silent" || role === "unbroken" ? role : "opaque");
+    // Like the markers of emphasis, those of `==marks==` may stand between two sentences.
+    if (name === "mark" || name === "insert") for (const at of [start, end - 2]) this.add(at, at + 2, "silent");
+  }
+
+  visitCode(start: number, end: number): void {
+    this.add(this.excerpt.indexOf(start), this.excerpt.indexOf(end), "opaque", "code");
+  }
+
+  visit(node: Nodes): void {
     const { excerpt } = this;
     const start = excerpt.indexOf(startOf(node));
     const end = excerpt.indexOf(endOf(node));
     switch (node.type) {
       case "break":
-        this.hardBreaks.add(excerpt.text.indexOf("\n", start));
+        (this.hardBreaks ??= new Set()).add(excerpt.text.indexOf("\n", start));
         return;
       case "emphasis":
       case "strong":
@@ -85,7 +102,9 @@ class SpanCollector {
 }
 
 function withoutOverlaps(atoms: InlineSpan[]): InlineSpan[] {
-  if (atoms.every((atom, at) => at === 0 || atoms[at - 1]!.end <= atom.start)) return atoms;
+  let apart = 1;
+  while (apart < atoms.length && atoms[apart - 1]!.end <= atoms[apart]!.start) apart += 1;
+  if (apart >= atoms.length) return atoms;
   const result: InlineSpan[] = [];
   for (const atom of atoms.sort((a, b) => a.start - b.start || b.end - a.end)) {
     const previous = result[result.length - 1];
@@ -121,15 +140,8 @@ function withUnbroken(atoms: InlineSpan[], unbroken: Span[]): InlineSpan[] {
 export function inlineLayoutOf(block: TextBlock, excerpt: BlockText): InlineLayout {
   const collector = new SpanCollector(excerpt);
   collector.visitChildren(block);
-  for (const construct of block.constructs ?? []) {
-    const { name, role } = construct;
-    const start = excerpt.indexOf(construct.start);
-    const end = Math.min(excerpt.indexOf(construct.end), excerpt.text.length);
-    collector.add(start, end, role === "silent" || role === "unbroken" ? role : "opaque");
-    // Like the markers of emphasis, those of `==marks==` may stand between two sentences.
-    if (name === "mark" || name === "insert") for (const at of [start, end - 2]) collector.add(at, at + 2, "silent");
-  }
-  const atoms = collector.atoms.length > 1 ? withoutOverlaps(collector.atoms) : collector.atoms;
+  if (block.constructs) for (const construct of block.constructs) collector.visitConstruct(construct);
+  const atoms = withoutOverlaps(collector.atoms);
   return {
     spans: collector.unbroken.length > 0 ? withUnbroken(atoms, collector.unbroken) : atoms,
     hardBreaks: collector.hardBreaks,

@@ -1,50 +1,70 @@
 import { type Container, contentAt } from "./container.js";
-import { firstIndexWhere } from "./positions.js";
 
-interface Shift {
-  /** Where a line begins, in the excerpt and in the source. */
-  index: number;
-  offset: number;
-}
+const NO_LINES: readonly number[] = [];
 
 /** A stretch of the source without the prefixes of the quotes and lists around it. */
 export class Excerpt {
   readonly text: string;
   /** Where the lazy continuation lines begin, as indexes of `text`. */
-  readonly lazyLines: number[] = [];
-  private readonly shifts: Shift[];
+  readonly lazyLines = NO_LINES;
+  /** Where the later lines begin, in `text` and in the source, if they had prefixes to lose. */
+  private readonly indexes = NO_LINES;
+  private readonly offsets = NO_LINES;
 
-  constructor(source: string, start: number, end: number, container: Container | undefined) {
-    this.shifts = [{ index: 0, offset: start }];
+  constructor(
+    source: string,
+    private readonly start: number,
+    end: number,
+    container: Container | undefined,
+  ) {
+    let newline = container ? source.indexOf("\n", start) : -1;
+    if (newline === -1 || newline >= end) {
+      this.text = source.slice(start, end);
+      return;
+    }
+    const lazyLines: number[] = [];
+    const indexes: number[] = [];
+    const offsets: number[] = [];
     let text = "";
     let from = start;
-    let newline = container ? source.indexOf("\n", start) : -1;
     while (newline !== -1 && newline < end) {
       text += source.slice(from, newline + 1);
       const content = contentAt(source, container, newline + 1);
-      if (content.lazy) this.lazyLines.push(text.length);
+      if (content.lazy) lazyLines.push(text.length);
       if (content.spare > 0) text += " ".repeat(content.spare);
       from = Math.min(content.offset, end);
-      this.shifts.push({ index: text.length, offset: from });
+      indexes.push(text.length);
+      offsets.push(from);
       newline = source.indexOf("\n", from);
     }
     this.text = text + source.slice(from, end);
+    this.lazyLines = lazyLines;
+    this.indexes = indexes;
+    this.offsets = offsets;
   }
 
   offsetOf(index: number): number {
-    const shift = this.shifts[firstIndexWhere(this.shifts, (line) => line.index > index) - 1]!;
-    return shift.offset + index - shift.index;
+    const line = countUpTo(this.indexes, index) - 1;
+    return line < 0 ? this.start + index : this.offsets[line]! + index - this.indexes[line]!;
   }
 
   indexOf(offset: number): number {
-    const { shifts } = this;
-    if (shifts.length === 1) return offset - shifts[0]!.offset;
-    const next = Math.max(
-      1,
-      firstIndexWhere(shifts, (line) => line.offset > offset),
-    );
-    const shift = shifts[next - 1]!;
+    const { indexes, offsets } = this;
+    if (offsets === NO_LINES) return offset - this.start;
+    const next = countUpTo(offsets, offset);
+    const index = next === 0 ? offset - this.start : indexes[next - 1]! + offset - offsets[next - 1]!;
     // An offset within a prefix counts as the start of that line.
-    return Math.min(shift.index + offset - shift.offset, shifts[next]?.index ?? Infinity);
+    return next < indexes.length && index > indexes[next]! ? indexes[next]! : index;
   }
+}
+
+/** How many of the rising numbers are at most `limit`. */
+function countUpTo(numbers: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (numbers[middle]! > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -25,13 +25,10 @@ function triggerOf(rules: readonly InlineRule[]): RegExp {
 export class Grammar {
   /** Finds the places where an inline rule may match. */
   readonly trigger: RegExp;
-  /** Sticky: whether a line rule may match at the next character that is not white space. */
-  readonly ruleAhead: RegExp;
-  /** Finds the newlines after which one may match, behind any prefix. */
-  readonly ruleBelow: RegExp;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
   private readonly lineRules: readonly { rule: LineRule; pattern: RegExp }[];
+  private readonly anyLineRule: RegExp;
   private readonly hasPluginLines: boolean;
 
   constructor(
@@ -49,11 +46,8 @@ export class Grammar {
     const patternOf = (rule: LineRule): RegExp =>
       extraLines.includes(rule) ? rule.pattern : new RegExp(rule.pattern.source, "my");
     this.lineRules = lineRules.map((rule) => ({ rule, pattern: patternOf(rule) }));
-    const anyLineRule = this.hasPluginLines
-      ? ""
-      : `(?!${PLAIN_WORD})(?:${lineRules.map((rule) => rule.pattern.source).join("|")})`;
-    this.ruleAhead = new RegExp(String.raw`[ \t]*(?![ \t])${anyLineRule}`, "my");
-    this.ruleBelow = new RegExp(String.raw`\n(?=[ \t>]*(?![ \t])${anyLineRule})`, "gm");
+    const anyPattern = lineRules.map((rule) => rule.pattern.source).join("|");
+    this.anyLineRule = new RegExp(this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPattern})`, "my");
   }
 
   inlineRulesFor(triggerText: string): readonly InlineRule[] {
@@ -71,9 +65,13 @@ export class Grammar {
   }
 
   /** `offset` is at a line's first character that is not white space. */
+  mayMatchLineAt(text: string, offset: number): boolean {
+    this.anyLineRule.lastIndex = offset;
+    return this.anyLineRule.test(text);
+  }
+
   lineRuleAt(text: string, offset: number): LineRule | undefined {
-    this.ruleAhead.lastIndex = offset;
-    if (!this.ruleAhead.test(text)) return undefined;
+    if (!this.mayMatchLineAt(text, offset)) return undefined;
     return this.lineRules.find(({ pattern }) => {
       pattern.lastIndex = offset;
       return pattern.test(text);

@@ -62,8 +62,8 @@ const CODE_DIRECTIVES =
 
 const FIELDS = "param|arg|type|returns?|rtype|raises?|yields?|var|author|version|name|alt|class|width|caption";
 
-/** Most lines start with one, and no row may match a line that does, so the tables need not be tried. */
-export const PLAIN_WORD = String.raw`(?!(?:im|ex)port\b)[A-Za-z]+[ \n,]`;
+/** Or a code span. Most lines start with one, and no row may match a line that does, so the tables need not be tried. */
+export const PLAIN_WORD = String.raw`(?!(?:im|ex)port\b)[A-Za-z][\w'’-]*[ \n,]|\x60[^\x60]`;
 const PLAIN_WORD_AHEAD = new RegExp(PLAIN_WORD, "y");
 
 export function startsWithPlainWord(text: string, start: number): boolean {

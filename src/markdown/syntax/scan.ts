@@ -2,9 +2,14 @@ import type { Nodes, Root } from "mdast";
 import type { Keep } from "../read/keep.js";
 import type { Container } from "../source/container.js";
 import { Excerpt } from "../source/excerpt.js";
+import { skipSpaces } from "../source/positions.js";
 import type { Construct, Range } from "../tree.js";
 import { codeRangesOf, Finder, rangeAround } from "./finder.js";
 import type { Grammar } from "./grammar.js";
+import { PLAIN_WORD } from "./line-table.js";
+
+/** The prefix of a line that has text, but starts with no plain word. */
+const ODD_LINE = new RegExp(String.raw`\n[ \t>]*(?![ \t>\n]|${PLAIN_WORD})`, "g");
 
 /** The state of one reading of a document for syntax beyond CommonMark. */
 export class Scan {
@@ -21,7 +26,7 @@ export class Scan {
   /** How many lines opened something whose end was not found. */
   unclosed = 0;
   private nextTrigger = -1;
-  private nextRuleLine = -1;
+  private nextOddLine = -1;
   private codeRanges: Range[] | undefined;
 
   constructor(
@@ -48,14 +53,14 @@ export class Scan {
   /** Whether a line rule may match on some line of a block. Here too one search passes over many blocks. */
   mayHoldLineRule(start: number, end: number): boolean {
     const { source, grammar } = this;
-    if (this.nextRuleLine <= start) {
-      grammar.ruleBelow.lastIndex = start;
-      this.nextRuleLine = grammar.ruleBelow.test(source) ? grammar.ruleBelow.lastIndex : source.length + 1;
+    for (let line = skipSpaces(source, start); !grammar.mayMatchLineAt(source, line); line = this.nextOddLine) {
+      if (this.nextOddLine <= line) {
+        ODD_LINE.lastIndex = line;
+        this.nextOddLine = ODD_LINE.test(source) ? ODD_LINE.lastIndex : source.length + 1;
+      }
+      if (this.nextOddLine >= end) return false;
     }
-    if (this.nextRuleLine < end) return true;
-    const { ruleAhead } = grammar;
-    ruleAhead.lastIndex = start;
-    return ruleAhead.test(source);
+    return true;
   }
 
   add(node: Nodes, construct: Construct): void {

@@ -30,6 +30,11 @@ export interface Tolerances {
 
 const never: Sameness = () => false;
 
+/** CommonMark reads a line ending in a code span as a space. */
+const onOneLine: Sameness = (before, after) => before.replaceAll("\n", " ") === after.replaceAll("\n", " ");
+
+const MAY_BE_CJK = /[\u2e80-\uffff]/;
+
 /**
  * Readers see any run of white space as one space. Between CJK characters, though, browsers disagree
  * on a line break, so it must stay what it is, unless `--lang` says that it counts for nothing.
@@ -48,6 +53,8 @@ function reflowedWhiteSpace({ lang }: Layout): Sameness {
   };
 
   return (before, after) => {
+    // Mostly, single spaces and newlines have changed places.
+    if (before.length === after.length && !MAY_BE_CJK.test(before) && onOneLine(before, after)) return true;
     let i = 0;
     let j = 0;
     for (;;) {
@@ -68,9 +75,6 @@ function reflowedWhiteSpace({ lang }: Layout): Sameness {
     }
   };
 }
-
-/** CommonMark reads a line ending in a code span as a space. */
-const joinedCodeSpan: Sameness = (before, after) => before.replaceAll("\n", " ") === after.replaceAll("\n", " ");
 
 /** Wrapping may leave one more tag alone on a line, but each that was alone stays so. */
 const moreLoneLines: Sameness = (before, after) => {
@@ -96,7 +100,7 @@ export function tolerancesOf(options: Options): Tolerances {
   };
   return {
     prose: typography ? typographicMarks : spaces,
-    codeSpan: layout || options.codeSpans === "minimal" ? joinedCodeSpan : never,
+    codeSpan: layout || options.codeSpans === "minimal" ? onOneLine : never,
     loneLines: layout ? moreLoneLines : never,
     listSpacing: options.listSpacing !== "preserve",
     boldHeadings: options.cleanups,
