@@ -15,6 +15,8 @@ const HEADER = {
   poolSize: 11,
   pool: 12,
 } as const;
+const FIRST_RECORD = 16;
+const RECORD_SIZE = 13;
 const TYPE = 1;
 const PARENT = 2;
 export const START_OFFSET = 3;
@@ -36,8 +38,6 @@ export class Arena {
   readonly words: Uint32Array;
   readonly nodeCount: number;
   private readonly bytes: Buffer;
-  private readonly nodes: number;
-  private readonly nodeSize: number;
   private readonly children: number;
   private readonly data: number;
   /** Strings are stretches of the source, or of what follows it in the pool. */
@@ -49,46 +49,47 @@ export class Arena {
   ) {
     const aligned = buffer.byteOffset % 4 === 0 ? buffer : Uint8Array.from(buffer);
     const words = new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length >> 2);
-    if (words[HEADER.version] !== FORMAT_VERSION) throw new Error("this version of satteri has another tree format");
+    const hasKnownRecords = words[HEADER.nodes] === FIRST_RECORD * 4 && words[HEADER.nodeSize] === RECORD_SIZE * 4;
+    if (words[HEADER.version] !== FORMAT_VERSION || !hasKnownRecords) {
+      throw new Error("this version of satteri has another tree format");
+    }
     this.words = words;
     this.bytes = Buffer.from(aligned.buffer, aligned.byteOffset, aligned.length);
     this.nodeCount = words[HEADER.nodeCount]!;
-    this.nodes = words[HEADER.nodes]! >> 2;
-    this.nodeSize = words[HEADER.nodeSize]! >> 2;
     this.children = words[HEADER.children]! >> 2;
     this.data = words[HEADER.data]!;
   }
 
   /** The index in `words` of a node's record. */
   recordOf(node: number): number {
-    return this.nodes + node * this.nodeSize;
+    return FIRST_RECORD + node * RECORD_SIZE;
   }
 
   typeOf(node: number): NodeType {
-    return NODE_TYPES[this.words[this.nodes + node * this.nodeSize + TYPE]! & 0xff]!;
+    return NODE_TYPES[this.words[FIRST_RECORD + node * RECORD_SIZE + TYPE]! & 0xff]!;
   }
 
   childCountOf(node: number): number {
-    return this.words[this.nodes + node * this.nodeSize + CHILD_COUNT]!;
+    return this.words[FIRST_RECORD + node * RECORD_SIZE + CHILD_COUNT]!;
   }
 
   /** The index in `words` of a node's first child. The others follow it. */
   childListOf(node: number): number {
-    return this.children + this.words[this.nodes + node * this.nodeSize + FIRST_CHILD]!;
+    return this.children + this.words[FIRST_RECORD + node * RECORD_SIZE + FIRST_CHILD]!;
   }
 
   byteOf(node: number, index: number): number {
-    return this.bytes[this.data + this.words[this.nodes + node * this.nodeSize + DATA]! + index]!;
+    return this.bytes[this.data + this.words[FIRST_RECORD + node * RECORD_SIZE + DATA]! + index]!;
   }
 
   wordOf(node: number, index: number): number {
-    return this.words[((this.data + this.words[this.nodes + node * this.nodeSize + DATA]!) >> 2) + index]!;
+    return this.words[((this.data + this.words[FIRST_RECORD + node * RECORD_SIZE + DATA]!) >> 2) + index]!;
   }
 
   /** A string takes two words: where it starts, and its length. */
   stringOf(node: number, index: number): string {
     const { words, source } = this;
-    const at = ((this.data + words[this.nodes + node * this.nodeSize + DATA]!) >> 2) + index;
+    const at = ((this.data + words[FIRST_RECORD + node * RECORD_SIZE + DATA]!) >> 2) + index;
     const start = words[at]!;
     const end = start + words[at + 1]!;
     if (end <= source.length) return source.slice(start, end);
@@ -99,14 +100,15 @@ export class Arena {
 
   /** Whether some node may have more than `limit` nodes above it. */
   mayBeDeeperThan(limit: number): boolean {
-    if (this.nodeCount <= limit) return false;
-    const { words, nodeSize, nodeCount } = this;
+    const { words, nodeCount } = this;
+    if (nodeCount <= limit) return false;
     const depths = new Uint8Array(nodeCount);
-    for (let node = 1, at = this.nodes + nodeSize + PARENT; node < nodeCount; node += 1, at += nodeSize) {
-      const parent = words[at]!;
+    for (let node = 1, at = FIRST_RECORD + RECORD_SIZE; node < nodeCount; node += 1, at += RECORD_SIZE) {
+      if (words[at + CHILD_COUNT] === 0) continue;
+      const parent = words[at + PARENT]!;
       // A parent that was made after its child has no depth yet.
       const depth = parent < node ? depths[parent]! + 1 : this.depthOf(node, limit);
-      if (depth > limit) return true;
+      if (depth >= limit) return true;
       depths[node] = depth;
     }
     return false;
@@ -121,15 +123,14 @@ export class Arena {
 
   /** Whether both number their nodes alike, and each node has the same type and the same children in both. */
   hasShapeOf(other: Arena): boolean {
-    const { words, nodeSize, nodeCount } = this;
+    const { words, nodeCount } = this;
     if (nodeCount !== other.nodeCount || !this.childLists().equals(other.childLists())) return false;
     const others = other.words;
-    const shift = other.nodes - this.nodes;
-    for (let at = this.nodes, end = at + nodeCount * nodeSize; at < end; at += nodeSize) {
-      if (((words[at + TYPE]! ^ others[at + shift + TYPE]!) & 0xff) !== 0) return false;
+    for (let at = FIRST_RECORD, end = at + nodeCount * RECORD_SIZE; at < end; at += RECORD_SIZE) {
+      if (((words[at + TYPE]! ^ others[at + TYPE]!) & 0xff) !== 0) return false;
       const count = words[at + CHILD_COUNT];
-      if (count !== others[at + shift + CHILD_COUNT]) return false;
-      if (count !== 0 && words[at + FIRST_CHILD] !== others[at + shift + FIRST_CHILD]) return false;
+      if (count !== others[at + CHILD_COUNT]) return false;
+      if (count !== 0 && words[at + FIRST_CHILD] !== others[at + FIRST_CHILD]) return false;
     }
     return true;
   }
