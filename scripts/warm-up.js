@@ -34,6 +34,23 @@ a | b
 
 [ref]: https://example.com
 [^1]: The note.
+
+> [!NOTE]
+> An alert, with a [[wiki link]]
+
+- [a link](a.md) and *text that
+    is indented* \`too far\`
+- [ ]
+
+<details>
+<!-- comment -->
+</details>
+
+| 日本 | <br> |
+| - | - |
+
+term
+: kept as written
 `;
 
 fs.mkdirSync(".git");
@@ -42,8 +59,12 @@ fs.writeFileSync(".editorconfig", "root = true\n[*]\nend_of_line = lf\n");
 fs.writeFileSync(".mdfmt.toml", 'bullet = "-"\n[[overrides]]\nfiles = ["docs/**/*.md"]\nwrap = 80\n');
 for (const name of ["a.md", "b.md"]) fs.writeFileSync(name, SAMPLE);
 
+// Enough for a second thread, in too few files for V8's flags to be changed, which would spoil the caches.
+fs.mkdirSync("large");
+for (const name of ["a", "b", "c"]) fs.writeFileSync(`large/${name}.md`, "Some words.\n".repeat(25_000));
+
 loader.isWarmingUp = true;
-for (const args of [["a.md"], ["--check"], ["-i"], ["--check"], ["--check"], ["--auto"]]) {
+for (const args of [["a.md"], ["--check", "--jobs", "2"], ["-i"], ["--check"], ["--check"], ["--auto", "a.md"]]) {
   await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
 }
 for (const [name, { script }] of loader.loaded) fs.writeFileSync(loader.codeCacheOf(name), script.createCachedData());

@@ -92,6 +92,9 @@ function encodingOf(bytes: Buffer, declared = UTF8): string {
 
 /** Succeeds only where encoding the text again gives the same bytes. */
 export function decode(bytes: Buffer, declared?: string): Decoded {
+  // The usual file needs no closer look.
+  if ((declared ?? UTF8) === UTF8 && isUtf8(bytes) && !bytes.includes(0))
+    return { text: bytes.toString(), encoding: UTF8 };
   const encoding = encodingOf(bytes, declared);
   const text = toText(bytes, encoding);
   const nul = text.indexOf("\0");

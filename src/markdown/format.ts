@@ -1,4 +1,5 @@
 import type { RootContent } from "mdast";
+import { VFile } from "vfile";
 import { type Diagnostic, MdfmtError } from "../diagnostics.js";
 import type { FormatContext, Formatted, Stage } from "../formats/formatter.js";
 import type { Options } from "../options/formatting.js";
@@ -45,8 +46,10 @@ function stopwatch({ recordTime }: FormatContext): (finished: Stage) => void {
 function attempt({ source, options, context, extensions }: Job, parser: Parser, keeps: readonly Keep[]): Attempt {
   const lap = stopwatch(context);
   const reading = pipelineFor(options, dialectNamed(options.dialect), parser, extensions);
+  const file = new VFile();
   const read = (text: string): Reading => {
-    const tree = reading.processor.parse(text);
+    file.value = text;
+    const tree = reading.processor.parse(file);
     return { tree, scan: recognise(tree, text, reading.grammar) };
   };
   const { tree, scan } = read(source);
@@ -58,9 +61,9 @@ function attempt({ source, options, context, extensions }: Job, parser: Parser, 
   lap("verify");
 
   prepareTree(tree, source, dialect, options, [...scan.keeps, ...keeps]);
-  processor.runSync(tree);
+  processor.runSync(tree, file);
   lap("passes");
-  const printed = processor.stringify(tree);
+  const printed = processor.stringify(tree, file);
   // The same string again, so that later comparisons take no time.
   const text = printed === source ? source : printed;
   lap("print");
@@ -109,12 +112,11 @@ function formatPage(job: Job, parser: Parser): Formatted {
 }
 
 /** Only where the site is known to be MkDocs: to GitHub, which `auto` must serve too, these bodies are code. */
-function withBoxesFormatted({ source, options, extensions }: Job, parser: Parser): Formatted {
-  const unchanged = { text: source, warnings: [] };
-  if (options.dialect !== "mkdocs" || lineRangeOf(options) || !/^(?:!!!|\?\?\?|===)/m.test(source)) return unchanged;
+function withBoxesFormatted({ source, options, extensions }: Job, parser: Parser): Formatted | undefined {
+  if (options.dialect !== "mkdocs" || lineRangeOf(options) || !/^(?:!!!|\?\?\?|===)/m.test(source)) return undefined;
   const { processor, grammar } = pipelineFor(options, dialectNamed(options.dialect), parser, extensions);
   const tree = processor.parse(source);
-  if (recognise(tree, source, grammar).names.has("ignoredFile")) return unchanged;
+  if (recognise(tree, source, grammar).names.has("ignoredFile")) return undefined;
   return formatBoxBodies(tree, source, options, (body, inner) => formatMarkdown(body, inner, {}, extensions));
 }
 
@@ -129,6 +131,7 @@ export function formatMarkdown(
   const job = { source, options, context, extensions };
   const parser = extensions.parser ?? workingParserNamed(options.parser);
   const boxes = withBoxesFormatted(job, parser);
+  if (!boxes) return formatPage(job, parser);
   const page = formatPage({ ...job, source: boxes.text }, parser);
-  return boxes.warnings.length === 0 ? page : { ...page, warnings: [...boxes.warnings, ...page.warnings] };
+  return { ...page, warnings: [...boxes.warnings, ...page.warnings] };
 }

@@ -59,6 +59,9 @@ declare module "mdast" {
     kept: KeptBlocks;
   }
   interface Node {
+    /** A lazy block has these, so that its position need not be made. */
+    startOffset?: number;
+    endOffset?: number;
     /** Quotes, list items and footnotes: the prefix of the lines inside. */
     container?: Container;
     constructs?: Construct[];

@@ -7,7 +7,6 @@ import { diagnosticOf, failure, type Outcome } from "./outcome.js";
 import { type Plan, type Task, toolsFor } from "./process-file.js";
 import { type StageTimes, timed } from "./stage-times.js";
 import { survey, withSmallestLast } from "./survey.js";
-import type { Crew } from "./workers.js";
 
 export interface RunSettings {
   /** The most threads; 0 for one a core. */
@@ -46,7 +45,6 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
       ? timed(times, cache ? "cache" : "read", () => survey(all, plan, cache))
       : { cached: [], remaining: all, usefulThreads: 1 };
   const threads = await threadsFor(usefulThreads, jobs);
-  const tasks = threads > 1 ? withSmallestLast(remaining) : remaining;
 
   const outcomes = new Map<number, Outcome>();
   const unwritten: Outcome[] = [];
@@ -64,12 +62,10 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
+  const crew = threads > 1 ? (await import("./workers.js")).startWorkers(threads - 1, record) : undefined;
+  const tasks = crew ? withSmallestLast(remaining) : remaining;
   const work = shareWork(tasks, plan, threads);
-  let crew: Crew | undefined;
-  if (threads > 1) {
-    const shared = cache && { buildId: cache.buildId, memory: cache.memory };
-    crew = (await import("./workers.js")).startWorkers(threads - 1, { ...work, cache: shared }, record);
-  }
+  crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });
 
   await claimTasks(work, await toolsFor(tasks, plan, cache), record, catchUp);
 

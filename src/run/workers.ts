@@ -11,16 +11,18 @@ export interface Assignment extends SharedWork {
 export interface Crew {
   /** Resolves when every worker has ended and all their reports are in, with the cause if one of them died. */
   ended: Promise<string | undefined>;
+  /** A thread is slow to start, so it is started first and told its work later. */
+  assign(assignment: Assignment): void;
   dismiss(): void;
 }
 
-export function startWorkers(count: number, assignment: Assignment, onReport: (report: Report) => void): Crew {
+export function startWorkers(count: number, onReport: (report: Report) => void): Crew {
   const workers: Worker[] = [];
   const exits: Promise<unknown>[] = [];
   let cause: string | undefined;
   try {
     while (workers.length < count) {
-      const worker = new Worker(path.join(PACKAGE_ROOT, "bin", "worker.js"), { workerData: assignment });
+      const worker = new Worker(path.join(PACKAGE_ROOT, "bin", "worker.js"));
       worker.on("message", onReport).on("error", (error) => (cause = messageOf(error)));
       exits.push(new Promise((resolve) => worker.on("exit", resolve)));
       workers.push(worker);
@@ -30,6 +32,7 @@ export function startWorkers(count: number, assignment: Assignment, onReport: (r
   }
   return {
     ended: Promise.all(exits).then(() => cause),
+    assign: (assignment) => workers.forEach((worker) => worker.postMessage(assignment)),
     dismiss: () => workers.forEach((worker) => void worker.terminate()),
   };
 }

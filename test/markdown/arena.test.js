@@ -1,25 +1,27 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { parserNamed, workingParserNamed } from "../../src/markdown/parse/parsers.ts";
+import { arenaOf, nativeParser, parserNamed, workingParserNamed } from "../../src/markdown/parse/parsers.ts";
 import { IGNORE_COMMENTS, LINE_SYNTAX, startsWithPlainWord } from "../../src/markdown/syntax/line-table.ts";
 import { areSameArenas } from "../../src/markdown/verify/same-arena.ts";
 import { tolerancesOf } from "../../src/markdown/verify/tolerances.ts";
 import { resolveOptions } from "../../src/options/resolve.ts";
 import { documents } from "./documents.js";
 
+nativeParser();
 const eager = (text) => parserNamed("satteri")(text, true);
 const lazy = (text) => workingParserNamed("satteri")(text, true);
 
-/** Plain data, without the fields that are named. */
-function plain(node, dropped) {
-  const fields = Object.entries(node).filter(([key, value]) => value !== undefined && !dropped.includes(key));
-  return { ...Object.fromEntries(fields), children: node.children?.map((child) => plain(child, dropped)) };
+/** The fields of `model` in `node`, where they may be getters, without those that are named. */
+function plain(node, dropped, model = node) {
+  const keys = Object.keys(model).filter((key) => !dropped.includes(key));
+  const children = node.children?.map((child, index) => plain(child, dropped, model.children?.[index] ?? child));
+  return { ...Object.fromEntries(keys.map((key) => [key, node[key]])), children };
 }
 
 it("reads the same tree from an arena as satteri does", () => {
   const property = fc.property(documents({ syntax: true }), (body) => {
     const text = `![é][ref] ![a](b "c")\n\n${body}\n\n[ref]: /u 't'\n[^n]: note\n`;
-    expect(plain(lazy(text), ["arena", "node", "made"])).toEqual(plain(eager(text), []));
+    expect(plain(lazy(text), [], eager(text))).toEqual(plain(eager(text), []));
   });
   fc.assert(property, { seed: 5, numRuns: 400 });
 });
@@ -32,10 +34,39 @@ it("finds two arenas the same only if their trees are", () => {
     const before = [...`${body}\n\n[ref]: /u\n`];
     const after = before.with(place % before.length, character);
     const [was, is] = [before.join(""), after.join("")];
-    expect(areSameArenas(lazy(was).arena, lazy(was).arena, tolerances)).toBe(true);
+    const hasEmptyCode = /"type":"code"[^{}]*"value":""/.test(JSON.stringify(meaning(was)));
+    expect(areSameArenas(lazy(was).arena, lazy(was).arena, tolerances)).toBe(!hasEmptyCode);
     if (areSameArenas(lazy(was).arena, lazy(is).arena, tolerances)) expect(meaning(is)).toEqual(meaning(was));
   });
   fc.assert(property, { seed: 5, numRuns: 1000 });
+});
+
+it.each([
+  ["text", "a *b* c\n", "a *b* d\n"],
+  ["text that moved", "# T\n\na `b` c\n", "T\n=\n\na `x` c\n"],
+  ["text within a list", "- a\n  b\n", "* a\n  c\n"],
+  ["a destination", "[a](/u)\n", "[a](/v)\n"],
+  ["a title", "[a]: /u 't'\n", "[a]: /u 'u'\n"],
+  ["a language", "```js\na\n```\n", "```ts\na\n```\n"],
+  ["code", "```\na\n```\n", "```\nb\n```\n"],
+  ["a blank line of code", "```\n\n```\n", "```\n```\n"],
+  ["looseness", "- a\n- b\n", "- a\n\n- b\n"],
+])("tells two arenas apart by %s", (_, before, after) => {
+  expect(areSameArenas(lazy(before).arena, lazy(after).arena, tolerancesOf(resolveOptions()))).toBe(false);
+});
+
+it.each([
+  ["quotes", `${"> ".repeat(101)}a`],
+  ["lists", Array.from({ length: 101 }, (_, depth) => `${"  ".repeat(depth)}- a *b* www.c.de`).join("\n")],
+  ["emphasis", `${"*a _b ".repeat(51)}c${"_ d*".repeat(51)}`],
+  ["emphasis with links", `${"*www.a.bc _b ".repeat(51)}c${"_ d*".repeat(51)}`],
+  ["footnotes and quotes", `[^a]: ${"> ".repeat(101)}a`],
+])("sees that %s may be too deep, wherever they are", (_, deep) => {
+  for (let before = 0; before < 30; before += 1) {
+    const text = `${"a\n\n".repeat(before)}${deep}\n\n${"b\n\n".repeat(before)}`;
+    expect(arenaOf(text, true).mayBeDeeperThan(100)).toBe(true);
+  }
+  expect(arenaOf("- a\n  > *b*\n".repeat(200), true).mayBeDeeperThan(100)).toBe(false);
 });
 
 it("has no line rule that the shortcut for plain words would hide", () => {

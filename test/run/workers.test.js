@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withSmallestLast } from "../../src/run/survey.ts";
 import { sandbox } from "../cli/sandbox.js";
 
 const CODE = `\`\`\`\n${"a line of code\n".repeat(4000)}\`\`\`\n`;
@@ -56,4 +57,18 @@ test("workers start only for enough work that the cache does not answer", () => 
   expect(counts()).toBe("0 from the cache, 2 thread");
   box.write("10.md", "new\n");
   expect(counts()).toBe("29 from the cache, 1 thread");
+});
+
+test("a run that is long enough to turn V8's optimiser back on gives the same answers", () => {
+  const long = (bullet, index) => `${bullet} ${index}\n\n${Array(5).fill(CODE).join("\n")}`;
+  const box = sandbox(Object.fromEntries(NAMES.map((name, index) => [name, long(index % 29 ? "-" : "*", index)])));
+  expect(box.run(["--check", "--no-cache", "--jobs", "1"])).toMatchObject({ status: 1, stdout: "10.md\n39.md\n" });
+});
+
+test("the last files are taken from large to small, and none is lost", () => {
+  const sizes = Array.from({ length: 120 }, (_, index) => (index * 37) % 120);
+  const box = sandbox(Object.fromEntries(sizes.map((size) => [`${size}.md`, "a".repeat(size)])));
+  const tasks = sizes.map((size) => ({ size, source: box.at(`${size}.md`), isRegularFile: true }));
+  const expected = [...sizes.slice(0, 20), ...sizes.slice(20).sort((a, b) => b - a)];
+  expect(withSmallestLast(tasks).map(({ size }) => size)).toEqual(expected);
 });

@@ -1,5 +1,7 @@
 // Reads the flat buffer in which satteri hands over a tree. Its layout is satteri's own, which is why
 // the version is pinned; a test holds this reading against satteri's.
+import { isAscii } from "node:buffer";
+import type { Position } from "unist";
 
 const FORMAT_VERSION = 1;
 
@@ -15,41 +17,76 @@ const HEADER = {
   poolSize: 11,
   pool: 12,
 } as const;
-const FIRST_RECORD = 16;
-const RECORD_SIZE = 13;
-const TYPE = 1;
-const PARENT = 2;
-export const START_OFFSET = 3;
-const FIRST_CHILD = 9;
-const CHILD_COUNT = 10;
-const DATA = 11;
 
-/** By satteri's number for each. */
-export const NODE_TYPES = [
-  ...["root", "paragraph", "heading", "thematicBreak", "blockquote", "list", "listItem", "html", "code", "definition"],
-  ...["text", "emphasis", "strong", "inlineCode", "break", "link", "image", "linkReference", "imageReference"],
-  ...["footnoteDefinition", "footnoteReference", "table", "tableRow", "tableCell", "delete"],
-] as const;
+/** Where the nodes' records lie, and the words of each. The bundler writes an enum's numbers into the code. */
+export enum Word {
+  firstRecord = 16,
+  recordSize = 13,
+  type = 1,
+  parent = 2,
+  startOffset = 3,
+  endOffset = 4,
+  startLine = 5,
+  startColumn = 6,
+  endLine = 7,
+  endColumn = 8,
+  firstChild = 9,
+  childCount = 10,
+  data = 11,
+}
 
-export type NodeType = (typeof NODE_TYPES)[number];
+/** satteri's number for each type. V8 switches on numbers in one step. */
+export enum TypeNumber {
+  root,
+  paragraph,
+  heading,
+  thematicBreak,
+  blockquote,
+  list,
+  listItem,
+  html,
+  code,
+  definition,
+  text,
+  emphasis,
+  strong,
+  inlineCode,
+  break,
+  link,
+  image,
+  linkReference,
+  imageReference,
+  footnoteDefinition,
+  footnoteReference,
+  table,
+  tableRow,
+  tableCell,
+  delete,
+}
+
+export type NodeType = keyof typeof TypeNumber;
+
+export const NODE_TYPES = Object.values(TypeNumber).filter((name): name is NodeType => typeof name === "string");
 
 /** Nodes are numbers, and the root is 0. A node's fields are words and bytes of its data, by position. */
 export class Arena {
   readonly words: Uint32Array;
   readonly nodeCount: number;
   private readonly bytes: Buffer;
-  private readonly children: number;
-  private readonly data: number;
-  /** Strings are stretches of the source, or of what follows it in the pool. */
-  private added: string | undefined;
+  /** Where the lists of children begin, in words. */
+  readonly children: number;
+  /** Where the nodes' data begins, in bytes. */
+  readonly data: number;
+  private decodedAdded: string | undefined = undefined;
 
   constructor(
     buffer: Uint8Array,
-    private readonly source: string,
+    readonly source: string,
   ) {
     const aligned = buffer.byteOffset % 4 === 0 ? buffer : Uint8Array.from(buffer);
     const words = new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length >> 2);
-    const hasKnownRecords = words[HEADER.nodes] === FIRST_RECORD * 4 && words[HEADER.nodeSize] === RECORD_SIZE * 4;
+    const hasKnownRecords =
+      words[HEADER.nodes] === Word.firstRecord * 4 && words[HEADER.nodeSize] === Word.recordSize * 4;
     if (words[HEADER.version] !== FORMAT_VERSION || !hasKnownRecords) {
       throw new Error("this version of satteri has another tree format");
     }
@@ -62,80 +99,118 @@ export class Arena {
 
   /** The index in `words` of a node's record. */
   recordOf(node: number): number {
-    return FIRST_RECORD + node * RECORD_SIZE;
+    return Word.firstRecord + node * Word.recordSize;
   }
 
   typeOf(node: number): NodeType {
-    return NODE_TYPES[this.words[FIRST_RECORD + node * RECORD_SIZE + TYPE]! & 0xff]!;
+    return NODE_TYPES[this.words[Word.firstRecord + node * Word.recordSize + Word.type]! & 0xff]!;
+  }
+
+  startOf(node: number): number {
+    return this.words[Word.firstRecord + node * Word.recordSize + Word.startOffset]!;
+  }
+
+  endOf(node: number): number {
+    return this.words[Word.firstRecord + node * Word.recordSize + Word.endOffset]!;
+  }
+
+  positionOf(node: number): Position {
+    const { words } = this;
+    const at = Word.firstRecord + node * Word.recordSize;
+    // V8 makes a nested literal on a slow path.
+    const start = {
+      offset: words[at + Word.startOffset]!,
+      line: words[at + Word.startLine]!,
+      column: words[at + Word.startColumn]!,
+    };
+    const end = {
+      offset: words[at + Word.endOffset]!,
+      line: words[at + Word.endLine]!,
+      column: words[at + Word.endColumn]!,
+    };
+    return { start, end };
+  }
+
+  /** The innermost node around an offset, looking no further in than a node of the type `last`. */
+  nodeAt(offset: number, last?: NodeType): number {
+    const { words, children } = this;
+    for (let node = 0, at: number = Word.firstRecord; ;) {
+      const first = children + words[at + Word.firstChild]!;
+      let low = first;
+      for (let high = first + words[at + Word.childCount]!; low < high;) {
+        const middle = (low + high) >> 1;
+        if (words[Word.firstRecord + Word.startOffset + words[middle]! * Word.recordSize]! > offset) high = middle;
+        else low = middle + 1;
+      }
+      if (low === first) return node;
+      const child = words[low - 1]!;
+      at = Word.firstRecord + child * Word.recordSize;
+      if (words[at + Word.endOffset]! <= offset) return node;
+      if (last !== undefined && this.typeOf(child) === last) return child;
+      node = child;
+    }
   }
 
   childCountOf(node: number): number {
-    return this.words[FIRST_RECORD + node * RECORD_SIZE + CHILD_COUNT]!;
+    return this.words[Word.firstRecord + node * Word.recordSize + Word.childCount]!;
   }
 
   /** The index in `words` of a node's first child. The others follow it. */
   childListOf(node: number): number {
-    return this.children + this.words[FIRST_RECORD + node * RECORD_SIZE + FIRST_CHILD]!;
+    return this.children + this.words[Word.firstRecord + node * Word.recordSize + Word.firstChild]!;
   }
 
   byteOf(node: number, index: number): number {
-    return this.bytes[this.data + this.words[FIRST_RECORD + node * RECORD_SIZE + DATA]! + index]!;
+    return this.bytes[this.data + this.words[Word.firstRecord + node * Word.recordSize + Word.data]! + index]!;
   }
 
   wordOf(node: number, index: number): number {
-    return this.words[((this.data + this.words[FIRST_RECORD + node * RECORD_SIZE + DATA]!) >> 2) + index]!;
+    return this.words[((this.data + this.words[Word.firstRecord + node * Word.recordSize + Word.data]!) >> 2) + index]!;
   }
 
   /** A string takes two words: where it starts, and its length. */
   stringOf(node: number, index: number): string {
     const { words, source } = this;
-    const at = ((this.data + words[FIRST_RECORD + node * RECORD_SIZE + DATA]!) >> 2) + index;
+    const at = ((this.data + words[Word.firstRecord + node * Word.recordSize + Word.data]!) >> 2) + index;
     const start = words[at]!;
     const end = start + words[at + 1]!;
     if (end <= source.length) return source.slice(start, end);
-    const pool = words[HEADER.pool]!;
-    this.added ??= this.bytes.toString("utf8", pool + Buffer.byteLength(source), pool + words[HEADER.poolSize]!);
-    return this.added.slice(start - source.length, end - source.length);
+    return (this.decodedAdded ?? this.added).slice(start - source.length, end - source.length);
   }
 
-  /** Whether some node may have more than `limit` nodes above it. */
+  /** Strings are stretches of a pool: the source, and then this. */
+  get added(): string {
+    if (this.decodedAdded !== undefined) return this.decodedAdded;
+    const { words, source } = this;
+    const pool = this.bytes.subarray(words[HEADER.pool], words[HEADER.pool]! + words[HEADER.poolSize]!);
+    // Counting a string's bytes takes ten times as long as this test.
+    return (this.decodedAdded = pool.toString("utf8", isAscii(pool) ? source.length : Buffer.byteLength(source)));
+  }
+
+  /**
+   * Whether some node may have more than `limit` nodes above it. Nodes are numbered nearly in the order of a walk, so
+   * the way down to such a node is a long stretch of numbers, and a sample finds it.
+   */
   mayBeDeeperThan(limit: number): boolean {
-    const { words, nodeCount } = this;
-    if (nodeCount <= limit) return false;
-    const depths = new Uint8Array(nodeCount);
-    for (let node = 1, at = FIRST_RECORD + RECORD_SIZE; node < nodeCount; node += 1, at += RECORD_SIZE) {
-      if (words[at + CHILD_COUNT] === 0) continue;
-      const parent = words[at + PARENT]!;
-      // A parent that was made after its child has no depth yet.
-      const depth = parent < node ? depths[parent]! + 1 : this.depthOf(node, limit);
-      if (depth >= limit) return true;
-      depths[node] = depth;
-    }
+    const step = limit >> 2;
+    for (let node = step; node < this.nodeCount; node += step) if (this.depthOf(node, limit) > limit / 2) return true;
     return false;
   }
 
   private depthOf(node: number, limit: number): number {
+    const { words, nodeCount } = this;
     let depth = 0;
-    for (let at = node; at !== 0 && at < this.nodeCount && depth <= limit; at = this.words[this.recordOf(at) + PARENT]!)
+    for (
+      let at = node;
+      at !== 0 && at < nodeCount && depth <= limit;
+      at = words[Word.firstRecord + Word.parent + at * Word.recordSize]!
+    )
       depth += 1;
     return depth;
   }
 
-  /** Whether both number their nodes alike, and each node has the same type and the same children in both. */
-  hasShapeOf(other: Arena): boolean {
-    const { words, nodeCount } = this;
-    if (nodeCount !== other.nodeCount || !this.childLists().equals(other.childLists())) return false;
-    const others = other.words;
-    for (let at = FIRST_RECORD, end = at + nodeCount * RECORD_SIZE; at < end; at += RECORD_SIZE) {
-      if (((words[at + TYPE]! ^ others[at + TYPE]!) & 0xff) !== 0) return false;
-      const count = words[at + CHILD_COUNT];
-      if (count !== others[at + CHILD_COUNT]) return false;
-      if (count !== 0 && words[at + FIRST_CHILD] !== others[at + FIRST_CHILD]) return false;
-    }
-    return true;
-  }
-
-  private childLists(): Buffer {
+  /** The lists of children of all nodes, one after another. */
+  childLists(): Buffer {
     return this.bytes.subarray(this.children * 4, (this.children + this.words[HEADER.childCount]!) * 4);
   }
 }

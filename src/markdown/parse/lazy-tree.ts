@@ -3,7 +3,8 @@
 import type { AlignType, Nodes, PhrasingContent, ReferenceType, Root } from "mdast";
 import type { Position } from "unist";
 import type { Construct, Phrasing, Range } from "../tree.js";
-import { type Arena, START_OFFSET } from "./arena.js";
+import { type Arena, NODE_TYPES, type NodeType, TypeNumber, Word } from "./arena.js";
+import { LazyCode, LazyDefinition } from "./lazy-leaves.js";
 
 const REFERENCE_TYPES: readonly ReferenceType[] = ["shortcut", "collapsed", "full"];
 const ALIGNMENTS: readonly AlignType[] = [null, "left", "right", "center"];
@@ -15,20 +16,26 @@ export interface MarkupVisitor {
   visitCode(start: number, end: number): void;
 }
 
-/** A paragraph, heading or table cell. A copy by `{ ...block }` has no children. */
+/** A paragraph, heading or table cell. A copy by `{ ...block }` has no children or position. */
 export class LazyBlock {
   constructs: Construct[] | undefined = undefined;
   phrasing: Phrasing | undefined = undefined;
   gap: string | undefined = undefined;
   private made: PhrasingContent[] | undefined = undefined;
+  private placed: Position | undefined = undefined;
 
   constructor(
     readonly type: string,
-    readonly position: Position,
+    public startOffset: number,
+    readonly endOffset: number,
     readonly depth: number | undefined,
     private readonly arena: Arena,
     private readonly node: number,
   ) {}
+
+  get position(): Position {
+    return (this.placed ??= this.arena.positionOf(this.node));
+  }
 
   get children(): PhrasingContent[] {
     return (this.made ??= childrenOf(this.arena, this.node) as PhrasingContent[]);
@@ -47,9 +54,9 @@ export class LazyBlock {
       const child = words[at]!;
       const type = arena.typeOf(child);
       if (type === "text") continue;
-      const offsets = arena.recordOf(child) + START_OFFSET;
+      const offsets = arena.recordOf(child) + Word.startOffset;
       if (type === "inlineCode") visitor.visitCode(words[offsets]!, words[offsets + 1]!);
-      else visitor.visit(nodeOf(arena, child) as Nodes);
+      else visitor.visit(nodeListedAt(arena, at));
     }
   }
 
@@ -59,30 +66,11 @@ export class LazyBlock {
     const { words } = arena;
     for (let at = arena.childListOf(node), end = at + arena.childCountOf(node); at < end; at += 1) {
       const child = words[at]!;
-      const offsets = arena.recordOf(child) + START_OFFSET;
+      const offsets = arena.recordOf(child) + Word.startOffset;
       if (arena.typeOf(child) === "inlineCode") ranges.push({ start: words[offsets]!, end: words[offsets + 1]! });
       else if (arena.childCountOf(child) > 0) this.addCodeRanges(ranges, child);
     }
   }
-}
-
-function positionOf(arena: Arena, node: number): Position {
-  const { words } = arena;
-  const at = arena.recordOf(node) + START_OFFSET;
-  // V8 makes a nested literal on a slow path.
-  const start = { offset: words[at]!, line: words[at + 2]!, column: words[at + 3]! };
-  const end = { offset: words[at + 1]!, line: words[at + 4]!, column: words[at + 5]! };
-  return { start, end };
-}
-
-function childrenOf(arena: Arena, node: number): Nodes[] {
-  const { words } = arena;
-  const count = arena.childCountOf(node);
-  const list = arena.childListOf(node);
-  // Pushing would make room for 17 children, and most nodes have one.
-  const children = new Array<Nodes>(count);
-  for (let index = 0; index < count; index += 1) children[index] = nodeOf(arena, words[list + index]!) as Nodes;
-  return children;
 }
 
 /** The fields of a node of the rarer types, beside its type, position and children. */
@@ -112,14 +100,39 @@ export function fieldsOf(arena: Arena, node: number): Record<string, unknown> {
   }
 }
 
+/** Makes the nodes that `words` lists from `list` on. */
+function nodesOf(arena: Arena, list: number, count: number): Nodes[] {
+  const { words } = arena;
+  // Pushing would make room for 17 children, and most nodes have one.
+  const nodes = new Array<object>(count);
+  for (let index = 0; index < count; index += 1) {
+    const node = words[list + index]!;
+    const at = Word.firstRecord + node * Word.recordSize;
+    const type: TypeNumber = words[at + Word.type]! & 0xff;
+    const start = words[at + Word.startOffset]!;
+    const end = words[at + Word.endOffset]!;
+    if (type === TypeNumber.paragraph) nodes[index] = new LazyBlock("paragraph", start, end, undefined, arena, node);
+    else if (type === TypeNumber.heading)
+      nodes[index] = new LazyBlock("heading", start, end, arena.byteOf(node, 0), arena, node);
+    else if (type === TypeNumber.tableCell)
+      nodes[index] = new LazyBlock("tableCell", start, end, undefined, arena, node);
+    else if (type === TypeNumber.definition) nodes[index] = new LazyDefinition(start, end, arena, node);
+    else if (type === TypeNumber.code) nodes[index] = new LazyCode(start, end, arena, node);
+    else nodes[index] = plainNodeOf(arena, node, NODE_TYPES[type]!);
+  }
+  return nodes as Nodes[];
+}
+
+function childrenOf(arena: Arena, node: number): Nodes[] {
+  const { words } = arena;
+  const at = Word.firstRecord + node * Word.recordSize;
+  return nodesOf(arena, arena.children + words[at + Word.firstChild]!, words[at + Word.childCount]!);
+}
+
 /** The common types are spelled out, so that each is made in one step and with one shape. */
-function nodeOf(arena: Arena, node: number): object {
-  const type = arena.typeOf(node);
-  const position = positionOf(arena, node);
+function plainNodeOf(arena: Arena, node: number, type: NodeType): object {
+  const position = arena.positionOf(node);
   switch (type) {
-    case "paragraph":
-    case "tableCell":
-      return new LazyBlock(type, position, undefined, arena, node);
     case "listItem": {
       const checked = CHECKED[arena.byteOf(node, 0)];
       const spread = arena.byteOf(node, 1) !== 0;
@@ -129,17 +142,6 @@ function nodeOf(arena: Arena, node: number): object {
       const ordered = arena.byteOf(node, 4) !== 0;
       const start = ordered ? arena.wordOf(node, 0) : null;
       return { type, position, ordered, start, spread: arena.byteOf(node, 5) !== 0, children: childrenOf(arena, node) };
-    }
-    case "code": {
-      const lang = arena.stringOf(node, 0) || null;
-      return { type, position, lang, meta: arena.stringOf(node, 2) || null, value: arena.stringOf(node, 4) };
-    }
-    case "heading":
-      return new LazyBlock(type, position, arena.byteOf(node, 0), arena, node);
-    case "definition": {
-      const url = arena.stringOf(node, 0);
-      const title = arena.stringOf(node, 2) || null;
-      return { type, position, url, title, identifier: arena.stringOf(node, 4), label: arena.stringOf(node, 6) };
     }
     case "inlineCode":
     case "text":
@@ -166,6 +168,11 @@ function nodeOf(arena: Arena, node: number): object {
   }
 }
 
+/** The node that `words` lists at an index. */
+export function nodeListedAt(arena: Arena, index: number): Nodes {
+  return nodesOf(arena, index, 1)[0]!;
+}
+
 export function lazyTreeOf(arena: Arena): Root {
-  return nodeOf(arena, 0) as Root;
+  return plainNodeOf(arena, 0, "root") as Root;
 }

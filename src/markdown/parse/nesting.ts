@@ -9,16 +9,19 @@ const FOOTNOTE_IN_FOOTNOTE = /\]:[-+*>.)\d \t]{0,99}\[\^/;
 const TOO_MANY_MARKERS = new RegExp(`^(?:${MARKER}){${MAX_NESTING + 1}}`, "m");
 const AFTER_TOO_MANY_MARKERS = new RegExp(`^((?:${MARKER}){${MAX_NESTING + 1}})(.*)`, "gm");
 
+/** The parsers are quick enough on a shorter run of markers. */
+const LONG_RUN = 4 * MAX_NESTING;
+
 /** Looks at few characters: a run that is long enough must cross one of them. */
 function hasLongRunOfMarks(source: string): boolean {
   // The characters of markers and the spaces between them all come before `?`, and letters after it.
-  for (let at = 0, code; at < source.length; at += MAX_NESTING) {
+  for (let at = 0, code; at < source.length; at += LONG_RUN) {
     let start = at;
     let end = at;
-    while (end - at < MAX_NESTING && (code = source.charCodeAt(end)) < 63 && code !== 10) end += 1;
+    while (end - at < LONG_RUN && (code = source.charCodeAt(end)) < 63 && code !== 10) end += 1;
     if (end === at) continue;
     while (start > 0 && (code = source.charCodeAt(start - 1)) < 63 && code !== 10) start -= 1;
-    if (end - start >= MAX_NESTING) return true;
+    if (end - start >= LONG_RUN) return true;
   }
   return false;
 }

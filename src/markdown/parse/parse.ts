@@ -1,16 +1,13 @@
 import type { Root } from "mdast";
 import { placeAt } from "../../diagnostics.js";
 import type { Dialect } from "../dialects/dialect.js";
-import { frontMatterOf } from "./front-matter.js";
+import type { Arena } from "./arena.js";
+import { type FrontMatter, frontMatterOf } from "./front-matter.js";
 import { checkEmphasis, checkNesting, nestingProbeOf } from "./nesting.js";
-import type { Parser } from "./parsers.js";
+import { arenaOf, type Parser } from "./parsers.js";
 
-/**
- * Plain mdast with positions. The parsers disagree on where front matter ends and know no JSON, so
- * they see blank lines in its place.
- */
-export function parseMarkdown(source: string, dialect: Dialect, parser: Parser): Root {
-  const frontMatter = dialect.extended ? frontMatterOf(source) : undefined;
+/** The parsers disagree on where front matter ends and know no JSON, so they see blank lines in its place. */
+function bodyOf(source: string, frontMatter: FrontMatter | undefined): string {
   const written = frontMatter?.written ?? "";
   const blanked =
     written === ""
@@ -19,14 +16,32 @@ export function parseMarkdown(source: string, dialect: Dialect, parser: Parser):
   // They read some last lines differently when the newline is missing, and formatting adds it.
   const ended = blanked.endsWith("\n") ? blanked : `${blanked}\n`;
   // They would skip a second BOM, and count their offsets from behind it.
-  const body = ended[0] === "\uFEFF" ? `\u2060${ended.slice(1)}` : ended;
+  return ended[0] === "\uFEFF" ? `\u2060${ended.slice(1)}` : ended;
+}
+
+export function frontMatterIn(source: string, dialect: Dialect): FrontMatter | undefined {
+  return dialect.extended ? frontMatterOf(source) : undefined;
+}
+
+/** For an output, whose nesting is checked by comparing it with the input's. It leaves out front matter. */
+export function parseToArena(source: string, dialect: Dialect): Arena {
+  const body = bodyOf(source, frontMatterIn(source, dialect));
+  checkEmphasis(body, dialect.extended);
+  return arenaOf(body, dialect.extended);
+}
+
+/** Plain mdast with positions. */
+export function parseMarkdown(source: string, dialect: Dialect, parser: Parser): Root {
+  const frontMatter = frontMatterIn(source, dialect);
+  const body = bodyOf(source, frontMatter);
   const probe = nestingProbeOf(body);
   checkEmphasis(probe ?? body, dialect.extended);
   if (probe !== undefined) checkNesting(parser(probe, dialect.extended));
   const tree = parser(body, dialect.extended);
   if (!tree.arena) checkNesting(tree);
   if (frontMatter) {
-    const end = { ...placeAt(source, written.length), offset: written.length };
+    const offset = frontMatter.written.length;
+    const end = { ...placeAt(source, offset), offset };
     tree.children.unshift({
       type: frontMatter.type,
       value: frontMatter.value,

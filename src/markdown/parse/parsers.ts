@@ -26,12 +26,18 @@ export function nativeParser(): Parser | undefined {
 const parseNatively: Parser = (source, gfm) =>
   satteri!.markdownToMdast(source, { features: { gfm, frontmatter: false } }) as Root;
 
-const parseLazily: Parser = (source, gfm) => {
+/** Only for use once `nativeParser` has given one. */
+export function arenaOf(source: string, gfm: boolean): Arena {
   const { createMdastHandle, serializeHandle, dropHandle } = satteri!;
   const handle = createMdastHandle(source, { gfm, frontmatter: false }, true);
   const arena = new Arena(serializeHandle(handle), source);
   dropHandle(handle);
   checkFitsInMemory(arena.nodeCount);
+  return arena;
+}
+
+const parseLazily: Parser = (source, gfm) => {
+  const arena = arenaOf(source, gfm);
   // Making the nodes recurses. Such a tree is about to be refused, or nearly.
   if (arena.mayBeDeeperThan(MAX_NESTING)) return parseNatively(source, gfm);
   const root = lazyTreeOf(arena);

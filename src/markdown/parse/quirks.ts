@@ -19,6 +19,7 @@ export function repairHeading(
     column: offset - lineStartAt(source, offset) + 1,
     offset,
   };
+  if (heading.startOffset !== undefined) heading.startOffset = offset;
 }
 
 /** Blank lines below indented code are taken into it if they hold enough spaces. */

@@ -38,9 +38,10 @@ export const sortDefinitions: Pass = (options, dialect) =>
           [...moved]
             .map((definition) => ({ definition, key: sortKeyOf(definition) }))
             .sort((a, b) => a.key.compare(b.key))
-            .forEach(({ definition }, index) =>
-              root.children.push({ ...definition, gap: index > 0 ? "\n" : undefined }),
-            );
+            .forEach(({ definition }, index) => {
+              definition.gap = index > 0 ? "\n" : undefined;
+              root.children.push(definition);
+            });
         },
       };
 

@@ -8,26 +8,37 @@ export type Visitor = { [Type in Nodes["type"]]?: (node: Extract<Nodes, { type: 
 /** Returns nothing where the options do not call for it. */
 export type Pass = (options: Options, dialect: Dialect) => Visitor | undefined;
 
-const HOLDS_BLOCKS = new Set(["root", "blockquote", "list", "listItem", "footnoteDefinition", "table", "tableRow"]);
+const CONTAINERS = ["root", "blockquote", "list", "listItem", "footnoteDefinition"];
+
+/** What the walk does at the nodes of a type. */
+interface Stop {
+  visits: ((node: Nodes) => void)[];
+  holdsBlocks: boolean;
+}
 
 /** All the passes share one walk. */
 export function combinePasses(passes: readonly Pass[], options: Options, dialect: Dialect): (tree: Root) => void {
-  const byType = new Map<string, ((node: Nodes) => void)[]>();
+  const byType = new Map<string, Stop["visits"]>();
   for (const pass of passes) {
     for (const [type, visit] of Object.entries(pass(options, dialect) ?? {})) {
       byType.set(type, [...(byType.get(type) ?? []), visit as (node: Nodes) => void]);
     }
   }
-  const skipsParagraphs = !byType.has("paragraph");
-  return function walk(node: Nodes): void {
-    const { type } = node;
-    const visits = byType.get(type);
-    if (visits) for (let index = 0; index < visits.length; index += 1) visits[index]!(node);
-    if (!HOLDS_BLOCKS.has(type)) return;
-    const { children } = node as Parents;
-    for (let index = 0; index < children.length; index += 1) {
-      const child = children[index]!;
-      if (child.type !== "paragraph" || !skipsParagraphs) walk(child);
+  const holders = byType.has("tableRow") || byType.has("tableCell") ? [...CONTAINERS, "table", "tableRow"] : CONTAINERS;
+  const stops = new Map<string, Stop>();
+  for (const type of [...byType.keys(), ...holders])
+    stops.set(type, { visits: byType.get(type) ?? [], holdsBlocks: holders.includes(type) });
+  const skipsParagraphs = !stops.has("paragraph");
+
+  function walk(nodes: readonly Nodes[]): void {
+    for (let index = 0; index < nodes.length; index += 1) {
+      const node = nodes[index]!;
+      const { type } = node;
+      const stop = skipsParagraphs && type === "paragraph" ? undefined : stops.get(type);
+      if (!stop) continue;
+      for (let at = 0, { visits } = stop; at < visits.length; at += 1) visits[at]!(node);
+      if (stop.holdsBlocks) walk((node as Parents).children);
     }
-  };
+  }
+  return (tree) => walk([tree]);
 }

@@ -20,7 +20,8 @@ function unpaddedDelimiterOf(align: AlignType | undefined, tables: Options["tabl
 }
 
 function padded(text: string, align: AlignType | undefined, spaces: number): string {
-  const before = align === "right" ? spaces : align === "center" ? Math.floor(spaces / 2) : 0;
+  if (align !== "right" && align !== "center") return text + " ".repeat(spaces);
+  const before = align === "right" ? spaces : spaces >> 1;
   return " ".repeat(before) + text + " ".repeat(spaces - before);
 }
 
@@ -30,10 +31,15 @@ function rowOf(cells: readonly string[]): string {
 
 function alignedRows(rows: readonly string[][], align: readonly AlignType[]): string[][] | undefined {
   const cellWidths = rows.map((row) => row.map(displayWidth));
-  const widths = rows[0]!.map((_, column) =>
-    cellWidths.reduce((widest, row) => Math.max(widest, row[column] ?? 0), NARROWEST),
-  );
-  const used = cellWidths.reduce((sum, row) => row.reduce((total, width) => total + width + NARROWEST, sum), 0);
+  const widths = rows[0]!.map(() => NARROWEST);
+  let used = 0;
+  for (const row of cellWidths) {
+    for (let column = 0; column < row.length; column += 1) {
+      const width = row[column]!;
+      used += width + NARROWEST;
+      if (width > widths[column]!) widths[column] = width;
+    }
+  }
   const area = rows.length * widths.reduce((sum, width) => sum + width, 0);
   if (area > MOST_PADDING + 10 * used) return undefined;
   const lines = rows.map((row, index) =>

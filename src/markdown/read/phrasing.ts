@@ -127,6 +127,7 @@ function tidyLineEnds(reader: PhrasingReader, block: TextBlock, excerpt: BlockTe
   return { text: guarded.text, spans: guarded.spans, lineEnds };
 }
 
+/** By the width of the margin. */
 const untidyLineEnds: RegExp[] = [];
 
 /** The text without its margin, if each later line has just that, and no line ends in white space. */

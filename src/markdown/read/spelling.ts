@@ -22,9 +22,9 @@ export const NEXT_LINE_COMMENT = /^\s*<!--.*(?:next-line|\bignore\b).*-->\s*$/;
 const ATX_OPENING = /#+[ \t]*/y;
 
 /** Where a heading's text is, without its hashes or underline. */
-function headingTextOf(source: string, { position }: Heading): Range {
-  const first = position!.start.offset!;
-  const last = position!.end.offset!;
+function headingTextOf(source: string, heading: Heading): Range {
+  const first = startOf(heading);
+  const last = endOf(heading);
   ATX_OPENING.lastIndex = first;
   if (!ATX_OPENING.test(source) || lineEndAt(source, first) < last) {
     return { start: first, end: skipSpacesBack(source, lineStartAt(source, last - 1) - 1) };
@@ -38,13 +38,22 @@ function headingTextOf(source: string, { position }: Heading): Range {
   return { start, end: hashes === start || beforeHashes < hashes ? beforeHashes : end };
 }
 
+const PADDING_BEHIND = /(?<=([ \t]*))/y;
+
+/** As `skipSpacesBack`, but quicker over the long runs in an aligned table. */
+function skipPaddingBack(source: string, offset: number, limit: number): number {
+  if (source.charCodeAt(offset - 2) !== 32) return skipSpacesBack(source, offset, limit);
+  PADDING_BEHIND.lastIndex = offset;
+  return Math.max(limit, offset - PADDING_BEHIND.exec(source)![1]!.length);
+}
+
 /** Where a cell's text is, without its borders and padding. */
 function cellTextOf(source: string, cell: TableCell): Range {
   let start = skipSpaces(source, startOf(cell));
   start = Math.min(source[start] === "|" ? skipSpaces(source, start + 1) : start, endOf(cell));
-  let end = skipSpacesBack(source, endOf(cell), start);
+  let end = skipPaddingBack(source, endOf(cell), start);
   if (end > start && source[end - 1] === "|" && !isEscaped(source, end - 1))
-    end = skipSpacesBack(source, end - 1, start);
+    end = skipPaddingBack(source, end - 1, start);
   return { start, end };
 }
 
@@ -140,9 +149,8 @@ function readBlock(reader: SpellingReader, node: RootContent, container: Contain
   const { source } = reader;
   switch (node.type) {
     case "paragraph": {
-      const position = node.position!;
-      const start = skipSpaces(source, position.start.offset!);
-      node.phrasing = readPhrasing(reader, node, start, skipSpacesBack(source, position.end.offset!, start), container);
+      const start = skipSpaces(source, startOf(node));
+      node.phrasing = readPhrasing(reader, node, start, skipSpacesBack(source, endOf(node), start), container);
       return;
     }
     case "heading":
@@ -183,8 +191,9 @@ export function readSpelling(reader: SpellingReader, parent: Parents): void {
   for (let index = 0; index < blocks.length; index += 1) {
     const node = blocks[index]!;
     const previous = index > 0 ? blocks[index - 1] : undefined;
-    // Most blocks have a blank line above them, which their line numbers tell at once.
-    if (previous && node.position!.start.line - previous.position!.end.line < 2 && node.gap === undefined) {
+    const start = previous ? startOf(node) : 0;
+    // Most blocks have an empty line above them, which is quick to tell.
+    if (previous && (source[start - 2] !== "\n" || source[start - 1] !== "\n") && node.gap === undefined) {
       if ((keepsTouching || staysTouching(reader, previous, node)) && touch(source, previous, node)) node.gap = "\n";
     }
     readBlock(reader, node, container);

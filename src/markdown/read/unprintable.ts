@@ -129,12 +129,17 @@ function isUnprintable(source: string, node: Nodes, parent: Parents, keepsTables
   return !PRINTABLE.has(node.type);
 }
 
-/** Settles most blocks in one step: no rule here minds text that starts with a letter, a fence, or a usual heading. */
+/** With a letter, `@` or a backtick. */
+function startsPlainly(first: number): boolean {
+  return (first | 32) >= 96 && (first | 32) <= 122;
+}
+
+/** Settles most blocks in one step: no rule here minds text that starts plainly, a fence, or a usual heading. */
 function isPlainlyPrintable(source: string, node: Nodes, previous: Nodes | undefined): boolean {
-  const first = source.charCodeAt(node.position!.start.offset!);
+  const first = source.charCodeAt(startOf(node));
   switch (node.type) {
     case "paragraph":
-      return (first | 32) >= 97 && (first | 32) <= 122;
+      return startsPlainly(first) && (first !== 96 || previous?.type !== "definition");
     case "heading":
       return first === 35 && previous?.type !== "definition" && previous?.type !== "footnoteDefinition";
     case "definition":
@@ -152,11 +157,14 @@ interface Search {
 }
 
 function searchList(search: Search, list: List): void {
-  const { source } = search;
+  const { source, hasTabs } = search;
   const items = list.children;
   let isDoubtful = false;
   for (let index = 0; index < items.length; index += 1) {
     const item = items[index]!;
+    const { children } = item;
+    const isPlain = children.length === 1 && item.checked === null && !hasTabs && children[0]!.type === "paragraph";
+    if (isPlain && startsPlainly(source.charCodeAt(startOf(children[0]!)))) continue;
     isDoubtful ||= hasDoubtfulBox(source, item) && !isBareBox(source, item);
     searchBlocks(search, item);
   }
@@ -172,6 +180,10 @@ function searchBlocks(search: Search, parent: Parents): void {
     const node = siblings[index]!;
     const previous = index > 0 ? siblings[index - 1] : undefined;
     if (!mindsTabs && isPlainlyPrintable(source, node, previous)) continue;
+    if (node.type === "list" && previous?.type !== "footnoteDefinition") {
+      searchList(search, node);
+      continue;
+    }
     const isOpen = node.type === "html" && isUnclosedHtml(node);
     if (isOpen || dependsOnLineAbove(source, node, previous) || (mindsTabs && hasTabThatCounts(source, node))) {
       const start = startOf(definitionAbove(parent.children, node, index) ?? node);

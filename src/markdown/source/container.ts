@@ -1,7 +1,7 @@
 // mdast says where a block starts, but not how much of each later line belongs to the quotes and
 // lists around it. This works that out, by the rules of CommonMark section 5.
 import type { Blockquote, FootnoteDefinition, ListItem } from "mdast";
-import { lineStartAt, startOf } from "./positions.js";
+import { lineStartAt, spaces, startOf } from "./positions.js";
 
 const TAB_STOP = 4;
 const FOOTNOTE_INDENT = 4;
@@ -87,14 +87,16 @@ function containerOf(
   firstContent: Cursor,
 ): Container {
   const outerMargin = parent ? parent.margin : "";
-  const margin = indent === 0 || outerMargin === undefined ? undefined : outerMargin + " ".repeat(indent);
+  const margin = indent === 0 || outerMargin === undefined ? undefined : spaces(outerMargin.length + indent);
   return { parent, indent, margin, firstLine, firstContent };
 }
 
 /** Spaces, a marker, one space and then text. */
 const USUAL_ITEM_START = / *(?:[-+*]|\d+[.)]) (?=[^ \t\n])/y;
 
-function openItem(source: string, parent: Container | undefined, firstLine: number, outer: Cursor): Container {
+export function openItem(source: string, item: ListItem, parent: Container | undefined): Container {
+  const firstLine = lineStartAt(source, startOf(item));
+  const outer = contentAt(source, parent, firstLine);
   USUAL_ITEM_START.lastIndex = outer.offset;
   if (outer.spare === 0 && USUAL_ITEM_START.test(source)) {
     const width = USUAL_ITEM_START.lastIndex - outer.offset;
@@ -114,9 +116,9 @@ export function openContainer(
   node: Blockquote | ListItem | FootnoteDefinition,
   parent: Container | undefined,
 ): Container {
+  if (node.type === "listItem") return openItem(source, node, parent);
   const firstLine = lineStartAt(source, startOf(node));
   const outer = contentAt(source, parent, firstLine);
-  if (node.type === "listItem") return openItem(source, parent, firstLine, outer);
   const marker = skipColumns(source, outer, Infinity);
   if (node.type === "blockquote")
     return containerOf(parent, 0, firstLine, skipColumns(source, skipMarker(marker, 1), 1));

@@ -15,17 +15,19 @@ const INTERRUPTION = new RegExp(
     String.raw`(?:=+|-+|(?:-[ \t]*){3,}|(?:\*[ \t]*){3,}|(?:_[ \t]*){3,})[ \t]*(?![^\n])`,
     // A table's delimiter row, and a footnote.
     String.raw`(?=[:| \t]*-)[-:| \t]+(?![^\n])|\[\^[^\]\s]+\]:`,
-    HTML_BLOCK_START,
   ].join("|"),
-  "iy",
+  "y",
 );
+/** Apart, because it is slow to compile and few runs need it. */
+const HTML_INTERRUPTION = new RegExp(HTML_BLOCK_START, "iy");
 
 /** Indented this far, a line can only continue the paragraph. It takes the place of an escape. */
 export const CONTINUATION_GUARD = "    ";
 
 export function interruptsParagraph(text: string, lineStart: number): boolean {
-  INTERRUPTION.lastIndex = lineStart;
-  return INTERRUPTION.test(text);
+  const pattern = text[lineStart] === "<" ? HTML_INTERRUPTION : INTERRUPTION;
+  pattern.lastIndex = lineStart;
+  return pattern.test(text);
 }
 
 /** For lines that were lazy, and now get their container's prefix. */

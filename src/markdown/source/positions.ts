@@ -1,20 +1,28 @@
 import type { Node } from "mdast";
 
 export function startOf(node: Node): number {
-  return node.position!.start.offset!;
+  return node.startOffset ?? node.position!.start.offset!;
 }
 
 export function endOf(node: Node): number {
-  return node.position!.end.offset!;
+  return node.endOffset ?? node.position!.end.offset!;
 }
 
 export function lineStartAt(source: string, offset: number): number {
-  return offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
+  // Most blocks start their line, and V8 is slow to search backward.
+  if (offset === 0 || source.charCodeAt(offset - 1) === 10) return offset;
+  return source.lastIndexOf("\n", offset - 1) + 1;
 }
 
 export function lineEndAt(source: string, offset: number): number {
   const end = source.indexOf("\n", offset);
   return end === -1 ? source.length : end;
+}
+
+const USUAL_INDENTS = Array.from({ length: 16 }, (_, count) => " ".repeat(count));
+
+export function spaces(count: number): string {
+  return USUAL_INDENTS[count] ?? " ".repeat(count);
 }
 
 export function isSpace(code: number): boolean {

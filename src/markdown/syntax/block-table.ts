@@ -1,6 +1,5 @@
 // Syntax beyond CommonMark that is known by how a block starts, and stays as written. To add some, add a row.
 // Unlike the line table, it has no say in where lines may break.
-import type { Scan } from "./scan.js";
 
 export interface BlockRule {
   name: string;
@@ -65,10 +64,6 @@ export const BLOCK_SYNTAX: readonly BlockRule[] = [
   { name: "inlineField", type: "paragraph", pattern: /(?=[^:\n]{3,60}::)\w+(?:\s+\w+){1,3}::\s/y },
 ];
 
-const TEXT_BLOCK_OPENING = /^|[(:]|[IVX][IVX.)]/y;
-
-/** Rules out most paragraphs and headings without trying each pattern. A new row for one must get past it. */
-export function mayOpenBlockSyntax({ source, hasFields }: Scan, start: number): boolean {
-  TEXT_BLOCK_OPENING.lastIndex = start;
-  return hasFields || TEXT_BLOCK_OPENING.test(source);
-}
+/** Unless it is on the first line, each row's block starts with the one or holds the other. A new row must too. */
+export const BLOCK_OPENING = String.raw`\(\w{1,4}\)|:|>!|>>> *\n|--|[IVX]{1,4}[.)]`;
+export const FIELD_MARK = String.raw`::(?=\s)`;

@@ -17,9 +17,12 @@ export function codeRangesOf(source: string, node: Nodes, ranges: Range[] = []):
   return ranges;
 }
 
-export function isFenced(source: string, code: Nodes): boolean {
-  const start = startOf(code);
+export function opensFence(source: string, start: number): boolean {
   return source.startsWith("```", start) || source.startsWith("~~~", start);
+}
+
+export function isFenced(source: string, code: Nodes): boolean {
+  return opensFence(source, startOf(code));
 }
 
 export function isIndentedCode(source: string, node: Nodes): boolean {

@@ -37,6 +37,10 @@ const LITERAL_TAGS =
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\}){0,999}\}){0,999}\}`;
 const PAGE_COMMANDS = "newpage|pagebreak|clearpage|tableofcontents|maketitle|appendix|noindent|bigskip|medskip";
 
+/** These pass over the label and the destination of a usual link in one look. */
+const ODD_BRACKET = String.raw`\[(?![^[\]@:=^\u2e80-\uffff]*\](?!\{))`;
+const ODD_DESTINATION = String.raw`\]\((?![^\s(){]*[()])`;
+
 export const INLINE_SYNTAX: readonly InlineRule[] = [
   // Templates: Liquid, Jinja, Markdoc and Hugo.
   {
@@ -147,16 +151,14 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
   // `[a]({{ url }} "title")` is a link only once the template has run.
   {
     name: "templateDestination",
-    trigger: "\\]\\(",
-    ahead: "[^()[\\]\\s{]*\\{",
+    trigger: ODD_DESTINATION,
     pattern: /\]\([^()[\]\s{]*\{[{%](?:[^()]|\([^()]*\)){1,999}\)/y,
     role: "silent",
   },
   // Older renderers allow spaces in a destination, and some a size after it.
   {
     name: "looseDestination",
-    trigger: "\\]\\(",
-    ahead: "[^\\s()]{1,300}\\s",
+    trigger: ODD_DESTINATION,
     pattern:
       /\]\([^\s()<"']{1,300}(?:(?:\s+[^\s()"'“”]{1,99}){1,12}(?:\s+"[^"()]{0,300}")?|\s+"[^"()]{0,300}"\s+=\d*x\d*)\)/y,
     role: "silent",
@@ -186,7 +188,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     alone: "line",
   },
   // A heading's id, as MDX needs it.
-  { name: "attributes", trigger: "\\\\", pattern: /\\\{#[^\s{}]+\}/y, role: "silent", dialect: "mdx" },
+  { name: "attributes", trigger: "\\\\", ahead: "\\{", pattern: /\\\{#[^\s{}]+\}/y, role: "silent", dialect: "mdx" },
   { name: "ruby", trigger: "\\{", pattern: /\{[^{}|]+\|[^{}]+\}/y, role: "opaque" },
 
   // Math. As in Pandoc, `$5 and $6` is none: no space inside either dollar, and no digit after.
@@ -201,10 +203,11 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
   },
   { name: "math", trigger: "\\$", pattern: /\$(?!\s)(?:[^$\\]|\\[^]){1,4000}(?<!\s)\$(?!\d)/y, role: "opaque" },
   { name: "math", trigger: "\\$", pattern: /\$\s(?=[^$]*[\\^_=])[^$]{1,400}\s\$(?!\w)/y, role: "opaque" },
-  { name: "math", trigger: "\\\\", pattern: /\\\\?\(/y, closing: "\\)", role: "opaque" },
+  { name: "math", trigger: "\\\\", ahead: "\\\\?\\(", pattern: /\\\\?\(/y, closing: "\\)", role: "opaque" },
   {
     name: "displayMath",
     trigger: "\\\\",
+    ahead: "\\\\?\\[",
     pattern: /\\\\?\[/y,
     closing: "\\]",
     role: "opaque",
@@ -214,6 +217,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
   {
     name: "latexEnvironment",
     trigger: "\\\\",
+    ahead: "b",
     pattern: /\\begin\{(\w{1,40})\*?\}/y,
     closing: ([, environment]) => new RegExp(String.raw`\\end\{${environment}\*?\}`, "g"),
     role: "opaque",
@@ -223,6 +227,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
   {
     name: "latexCommand",
     trigger: "\\\\",
+    ahead: "[a-zA-Z]",
     pattern: new RegExp(String.raw`\\[a-zA-Z]+\*?(?:(?:\[[^[\]]*\])?${BRACES})+|\\(?:${PAGE_COMMANDS})\b`, "y"),
     role: "opaque",
     alone: "loneLine",
@@ -232,35 +237,41 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
   { name: "wikiLink", trigger: "!?\\[\\[", pattern: /!?\[\[[^[\]]+\]\]/y, role: "opaque", alone: "loneLine" },
   {
     name: "citation",
-    trigger: "\\[",
+    trigger: ODD_BRACKET,
     ahead: "[^[\\]@]*@",
     pattern: /\[(?:[^[\]@]{0,80}\s)?-?@\w[^[\]]*\](?![([])/y,
     role: "opaque",
   },
   {
     name: "inlineField",
-    trigger: "\\[",
+    trigger: ODD_BRACKET,
     ahead: "[\\w-]{1,40}::",
     pattern: /\[[\w-]{1,40}::\s[^[\]]*\](?![([])/y,
     role: "opaque",
   },
   {
     name: "progressBar",
-    trigger: "\\[",
+    trigger: ODD_BRACKET,
     ahead: "=",
     pattern: /\[=+\s*\d[^[\]]*\]/y,
     role: "opaque",
     alone: "loneLine",
   },
-  { name: "footnoteMark", trigger: "\\[", ahead: "\\^", pattern: /\[\^[^[\]\s]+\](?![(:[])/y, role: "silent" },
+  { name: "footnoteMark", trigger: ODD_BRACKET, ahead: "\\^", pattern: /\[\^[^[\]\s]+\](?![(:[])/y, role: "silent" },
   {
     name: "ruby",
-    trigger: "\\[",
+    trigger: ODD_BRACKET,
     ahead: "[^[\\]()]*[^\\0-\\u2e7f]\\(",
     pattern: /\[(?:[^[\]()\s]*[^\0-\u2e7f]\([^[\]()]+\))+\]/y,
     role: "opaque",
   },
-  { name: "bracketedSpan", trigger: "\\[", ahead: "[^[\\]]*\\]\\{", pattern: /\[[^[\]]*\](?=\{)/y, role: "unbroken" },
+  {
+    name: "bracketedSpan",
+    trigger: ODD_BRACKET,
+    ahead: "[^[\\]]*\\]\\{",
+    pattern: /\[[^[\]]*\](?=\{)/y,
+    role: "unbroken",
+  },
 
   // Paired marks.
   {
@@ -276,7 +287,13 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
   { name: "insert", trigger: "\\^", pattern: /\^\^(?![\s^])[^^]+(?<!\s)\^\^/y, role: "unbroken" },
   { name: "superscript", trigger: "\\^", pattern: /\^(?:[^\s^[\]\\]|\\ ){1,99}\^/y, role: "opaque" },
   { name: "subscript", trigger: "~", pattern: /(?<!~)~(?:[^\s~\\]|\\ ){1,99}~(?!~)/y, role: "opaque" },
-  { name: "keys", trigger: "\\+\\+", pattern: /(?<![\w+])\+\+(?:(?:[\w-]+|"[^"]+")\+){1,9}\+/y, role: "opaque" },
+  {
+    name: "keys",
+    trigger: "\\+\\+",
+    ahead: '[\\w"-]',
+    pattern: /(?<![\w+])\+\+(?:(?:[\w-]+|"[^"]+")\+){1,9}\+/y,
+    role: "opaque",
+  },
   { name: "spoiler", trigger: ">!", pattern: />!(?!\[)/y, closing: "!<", role: "unbroken" },
 
   // HTML in which white space or quotes matter, JSX, and tags that only a template or Vue makes valid.

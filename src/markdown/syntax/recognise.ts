@@ -1,16 +1,17 @@
-import type { Code, List, Nodes, Parents, Root, Table } from "mdast";
+import type { Code, List, ListItem, Nodes, Root, Table } from "mdast";
 import { repairEmptyFence, repairHeading, repairIndentedCode, repairSpread, repairTask } from "../parse/quirks.js";
 import { wholeBlock } from "../read/keep.js";
-import { type Container, openContainer } from "../source/container.js";
+import { type Container, openContainer, openItem } from "../source/container.js";
 import { Excerpt } from "../source/excerpt.js";
 import { endOf, firstIndexWhere, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
 import type { Construct } from "../tree.js";
-import { BLOCK_SYNTAX, mayOpenBlockSyntax } from "./block-table.js";
+import { BLOCK_SYNTAX } from "./block-table.js";
 import { isFenced } from "./finder.js";
 import type { Grammar } from "./grammar.js";
 import { scanInline } from "./scan-inline.js";
 import { scanLines, type Site } from "./scan-lines.js";
 import { Scan } from "./scan.js";
+import { Signs } from "./signs.js";
 
 export function isWholeLine({ role }: Construct): boolean {
   return role === "line" || role === "loneLine";
@@ -47,13 +48,9 @@ function hasLazySyntax({ source }: Scan, node: Nodes, container: Container | und
 function scanTable(scan: Scan, table: Table, container: Container | undefined): void {
   let isPlain = true;
   for (const row of table.children) {
-    scanText(scan, {
-      node: row,
-      range: { start: startOf(row), end: endOf(row) },
-      container,
-      previous: undefined,
-      next: undefined,
-    });
+    const range = { start: startOf(row), end: endOf(row) };
+    if (!scan.signs.touch(range.start, range.end)) continue;
+    scanText(scan, { node: row, range, container, previous: undefined, next: undefined });
     for (const construct of row.constructs ?? []) {
       const cell = row.children[firstIndexWhere(row.children, (child) => endOf(child) > construct.start)];
       if (!cell || isWholeLine(construct) || construct.end > endOf(cell)) isPlain = false;
@@ -90,28 +87,31 @@ function scanBlockStart(scan: Scan, node: Nodes, previous: Nodes | undefined, co
 function scanTextBlock(scan: Scan, siblings: readonly Nodes[], index: number, container: Container | undefined): void {
   const node = siblings[index]!;
   const previous = index > 0 ? siblings[index - 1] : undefined;
-  const position = node.position!;
-  if (mayOpenBlockSyntax(scan, position.start.offset!)) scanBlockStart(scan, node, previous, container);
+  scanBlockStart(scan, node, previous, container);
   const isHeading = node.type === "heading";
   if (isHeading) repairHeading(scan.source, node, previous, container);
-  const start = position.start.offset!;
-  const end = position.end.offset!;
-  if (!scan.mayHoldLineRule(start, end)) scanInline(scan, node, start, end, container);
-  else scanText(scan, { node, range: { start, end }, container, previous, next: siblings[index + 1] });
+  const range = { start: startOf(node), end: endOf(node) };
+  scanText(scan, { node, range, container, previous, next: siblings[index + 1] });
   if (!node.constructs) return;
   if (hasLazySyntax(scan, node, container)) keep(scan, node, true);
   else if (isHeading && node.constructs.some(isWholeLine)) keep(scan, node);
 }
 
+function isOneParagraph({ children }: ListItem): boolean {
+  return children.length === 1 && children[0]!.type === "paragraph";
+}
+
 function scanList(scan: Scan, list: List, container: Container | undefined): void {
   const { source } = scan;
-  const needsRepairs = !scan.tree.arena;
+  const needsRepairs = !scan.arena;
+  const isQuiet = !scan.signs.touch(startOf(list), endOf(list));
   const items = list.children;
   for (let index = 0; index < items.length; index += 1) {
     const item = items[index]!;
-    const inner = (item.container = openContainer(source, item, container));
+    const inner = (item.container = openItem(source, item, container));
     if (needsRepairs) repairTask(item);
-    scanChildren(scan, item, inner);
+    if (isQuiet && isOneParagraph(item)) continue;
+    scanBlocks(scan, item.children, inner);
   }
   if (needsRepairs && container) repairSpread(source, list);
 }
@@ -119,18 +119,24 @@ function scanList(scan: Scan, list: List, container: Container | undefined): voi
 function scanCode(scan: Scan, code: Code, previous: Nodes | undefined, container: Container | undefined): void {
   if (!isFenced(scan.source, code)) scanIndentedCode(scan, code, previous, container);
   else if (code.value === "") repairEmptyFence(scan.source, code, container);
-  if (code.value === "") scan.facts.push(code.blankLine ? "blank line" : "no lines");
 }
 
-function scanChildren(scan: Scan, parent: Parents, container: Container | undefined): void {
-  const siblings: Nodes[] = parent.children;
-  for (let index = 0, count = siblings.length; index < count; index += 1) {
+export function scanBlocks(
+  scan: Scan,
+  siblings: readonly Nodes[],
+  container: Container | undefined,
+  first = 0,
+  end = siblings.length,
+): void {
+  const { signs } = scan;
+  for (let index = first; index < end; index += 1) {
     const node = siblings[index]!;
     switch (node.type) {
       case "paragraph":
       case "heading":
       case "html":
-        scanTextBlock(scan, siblings, index, container);
+        if (signs.touch(startOf(node), endOf(node))) scanTextBlock(scan, siblings, index, container);
+        else if (index > 0 && node.type === "heading") repairHeading(scan.source, node, siblings[index - 1], container);
         break;
       case "definition":
         break;
@@ -144,7 +150,7 @@ function scanChildren(scan: Scan, parent: Parents, container: Container | undefi
       case "footnoteDefinition":
         scanBlockStart(scan, node, siblings[index - 1], container);
         node.container = openContainer(scan.source, node, container);
-        scanChildren(scan, node, node.container);
+        scanBlocks(scan, node.children, node.container);
         break;
       case "thematicBreak":
         scanBlockStart(scan, node, siblings[index - 1], container);
@@ -155,7 +161,7 @@ function scanChildren(scan: Scan, parent: Parents, container: Container | undefi
       default:
         // A syntax plugin's container.
         if ("children" in node && node.children.some(({ type }) => type === "list" || type === "blockquote")) {
-          scanChildren(scan, node, container);
+          scanBlocks(scan, node.children, container);
         }
     }
   }
@@ -163,7 +169,7 @@ function scanChildren(scan: Scan, parent: Parents, container: Container | undefi
 
 /** Notes each block's constructs on it, and each container's prefix. */
 export function recognise(tree: Root, source: string, grammar: Grammar): Scan {
-  const scan = new Scan(source, grammar, tree);
-  scanChildren(scan, tree, undefined);
+  const scan = new Scan(source, grammar, tree.arena, new Signs(source, grammar, tree.arena), () => tree);
+  scanBlocks(scan, tree.children, undefined);
   return scan;
 }

@@ -138,14 +138,9 @@ export function scanInline(
   end: number,
   container: Container | undefined,
 ): void {
-  let trigger = scan.triggerFrom(start > scan.coveredUntil ? start : scan.coveredUntil);
-  if (trigger >= end) return;
-  // In technical prose, most triggers are in code spans.
-  const codeRanges = codeRangesOf(scan.source, node);
-  for (let index = 0; index < codeRanges.length && codeRanges[index]!.start <= trigger; index += 1) {
-    if (trigger < codeRanges[index]!.end) trigger = scan.triggerFrom(codeRanges[index]!.end);
-  }
-  if (trigger >= end || trigger >= scan.source.length) return;
-  const inline = new InlineScan(scan, node, { start, end }, container, codeRanges);
+  const { source, grammar, coveredUntil } = scan;
+  grammar.trigger.lastIndex = 0;
+  if (!grammar.trigger.test(source.slice(Math.max(start, coveredUntil), end))) return;
+  const inline = new InlineScan(scan, node, { start, end }, container, codeRangesOf(source, node));
   inline.record(inline.run());
 }

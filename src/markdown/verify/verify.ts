@@ -1,7 +1,10 @@
 import type { Root, RootContent } from "mdast";
+import type { Arena } from "../parse/arena.js";
+import { frontMatterIn, parseToArena } from "../parse/parse.js";
 import type { Scan } from "../syntax/scan.js";
 import { changedBlocks } from "./compare.js";
 import { meaningOf } from "./meaning.js";
+import { factsOfOutput } from "./output-syntax.js";
 import { areSameArenas } from "./same-arena.js";
 import type { Tolerances } from "./tolerances.js";
 
@@ -11,10 +14,15 @@ export interface Reading {
   scan: Scan;
 }
 
-function frontMatterIn({ children: [first] }: Root): string | undefined {
-  return first?.type === "yaml" || first?.type === "toml" || first?.type === "json"
-    ? first.type + first.value
-    : undefined;
+/** Settles most outputs where the native parser left both trees. A "no" is not final. */
+function isPlainlySame(arena: Arena, input: Scan, output: string, tolerances: Tolerances): boolean {
+  const { source, facts } = input;
+  const { dialect } = input.grammar;
+  if (frontMatterIn(source, dialect)?.written !== frontMatterIn(output, dialect)?.written) return false;
+  const after = parseToArena(output, dialect);
+  if (!areSameArenas(arena, after, tolerances)) return false;
+  const found = factsOfOutput(after, output, input);
+  return found.length === facts.length && found.every((fact, at) => fact === facts[at]);
 }
 
 /**
@@ -26,17 +34,18 @@ export function verifierFor(
   read: (text: string) => Reading,
   tolerances: Tolerances,
 ): (output: string) => RootContent[] {
-  const { source, facts } = input.scan;
-  const { arena } = input.tree;
-  const frontMatter = frontMatterIn(input.tree);
+  const {
+    tree: { arena },
+    scan,
+  } = input;
   // An arena is out of the passes' reach, and the input is quick to read again.
   const meaning = arena ? undefined : meaningOf(input.tree, tolerances);
 
   return (output) => {
-    const { tree, scan } = read(output);
-    const hasSameSyntax = scan.facts.length === facts.length && scan.facts.every((fact, at) => fact === facts[at]);
-    const isComparable = arena && tree.arena && hasSameSyntax && frontMatter === frontMatterIn(tree);
-    if (isComparable && areSameArenas(arena, tree.arena!, tolerances)) return [];
-    return changedBlocks(meaning ?? meaningOf(read(source).tree, tolerances), meaningOf(tree, tolerances));
+    if (arena && isPlainlySame(arena, scan, output, tolerances)) return [];
+    return changedBlocks(
+      meaning ?? meaningOf(read(scan.source).tree, tolerances),
+      meaningOf(read(output).tree, tolerances),
+    );
   };
 }
