@@ -19,11 +19,8 @@ export function commonestLineEnding(text: string): string {
 export function normalise(text: string): Normalised {
   const bom = text.startsWith(BOM) ? BOM : "";
   const rest = text.slice(bom.length);
-  return {
-    body: rest.includes("\r") ? rest.replace(/\r\n?/g, "\n") : rest,
-    bom,
-    lineEnding: commonestLineEnding(rest),
-  };
+  if (!rest.includes("\r")) return { body: rest, bom, lineEnding: "\n" };
+  return { body: rest.replace(/\r\n?/g, "\n"), bom, lineEnding: commonestLineEnding(rest) };
 }
 
 export function denormalise({ body, bom, lineEnding }: Normalised): string {

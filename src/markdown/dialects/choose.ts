@@ -83,6 +83,7 @@ function holds(tree: Root, construct: Construct["name"], text: RegExp): boolean 
 
 /** Some syntax belongs to one generator alone, so a page that holds it is written for that generator. */
 export function dialectOfPage(tree: Root, constructNames: ReadonlySet<string>): Dialect {
+  if (constructNames.size === 0) return GFM;
   const sign = SIGNS.find(([, name, text]) => constructNames.has(name) && (!text || holds(tree, name, text)));
   return sign ? DIALECTS[sign[0]] : GFM;
 }

@@ -5,7 +5,7 @@ import { offsetOfFatalEmphasis } from "./emphasis-depth.js";
 export const MAX_NESTING = 100;
 
 const MARKER = String.raw`[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]+\]:)`;
-const FOOTNOTE_IN_FOOTNOTE = /\]:[-+*>.)\d \t]{0,99}\[\^/;
+const FOOTNOTE_IN_FOOTNOTE = /(?<=\]:[-+*>.)\d \t]{0,99}\[)/y;
 const TOO_MANY_MARKERS = new RegExp(`^(?:${MARKER}){${MAX_NESTING + 1}}`, "m");
 const AFTER_TOO_MANY_MARKERS = new RegExp(`^((?:${MARKER}){${MAX_NESTING + 1}})(.*)`, "gm");
 
@@ -26,12 +26,20 @@ function hasLongRunOfMarks(source: string): boolean {
   return false;
 }
 
+function hasFootnoteInFootnote(source: string): boolean {
+  for (let caret = source.indexOf("^"); caret !== -1; caret = source.indexOf("^", caret + 1)) {
+    FOOTNOTE_IN_FOOTNOTE.lastIndex = caret;
+    if (source[caret - 1] === "[" && FOOTNOTE_IN_FOOTNOTE.test(source)) return true;
+  }
+  return false;
+}
+
 /**
  * Parsers take quadratic time over `>>>>…`. This gives a copy with such lines cut short, which is
  * quick to parse and just as much too deep, unless the line was code or a thematic break.
  */
 export function nestingProbeOf(source: string): string | undefined {
-  const mayNest = hasLongRunOfMarks(source) || (/\[\^/.test(source) && FOOTNOTE_IN_FOOTNOTE.test(source));
+  const mayNest = hasLongRunOfMarks(source) || hasFootnoteInFootnote(source);
   if (!mayNest || !TOO_MANY_MARKERS.test(source)) return undefined;
   return source.replace(AFTER_TOO_MANY_MARKERS, (_, markers: string, rest: string) =>
     /[^-* \t]/.test(rest) ? `${markers} x` : markers,

@@ -37,7 +37,9 @@ export function combinePasses(passes: readonly Pass[], options: Options, dialect
       const stop = skipsParagraphs && type === "paragraph" ? undefined : stops.get(type);
       if (!stop) continue;
       for (let at = 0, { visits } = stop; at < visits.length; at += 1) visits[at]!(node);
-      if (stop.holdsBlocks) walk((node as Parents).children);
+      if (!stop.holdsBlocks) continue;
+      const { children } = node as Parents;
+      if (children.length !== 1 || !skipsParagraphs || children[0]!.type !== "paragraph") walk(children);
     }
   }
   return (tree) => walk([tree]);

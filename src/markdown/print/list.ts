@@ -1,4 +1,5 @@
 import type { List, ListItem, Nodes } from "mdast";
+import { spaces } from "../source/positions.js";
 import { printFlow } from "./flow.js";
 import { NESTING, widthForKeptBlocks } from "./nesting.js";
 import { type Place, prefixLines, type Print, type Printer } from "./printer.js";
@@ -27,7 +28,7 @@ function keptMarkerBelow(next: Nodes | undefined): string | undefined {
 function makesRule(bullet: string, contents: readonly string[]): boolean {
   for (let index = 0; index < contents.length; index += 1) {
     const content = contents[index]!;
-    if (content.startsWith(bullet) && /^([-*])(?:[ \t]*\1)+[ \t]*(?:\n|$)/.test(content)) return true;
+    if (content[0] === bullet && /^([-*])(?:[ \t]*\1)+[ \t]*(?:\n|$)/.test(content)) return true;
   }
   return false;
 }
@@ -92,10 +93,10 @@ export const printList: Print<List> = (list, place, printer) => {
     const content = contents[index]!;
     if (index === 0 || item.number !== undefined) {
       firstPrefix = ((item.number ?? "") + marker).padEnd(widthOf(item, leastWidth));
-      prefix = " ".repeat(firstPrefix.length);
+      prefix = spaces(firstPrefix.length);
     }
     // Up to three spaces after the marker would widen the item instead of indenting its first block.
-    const startsBelow = content.startsWith(" ") && !content.startsWith("    ");
+    const startsBelow = content[0] === " " && !content.startsWith("    ");
     if (index > 0) text += item.gap ?? (tight ? "\n" : "\n\n");
     text += prefixLines(startsBelow ? `\n${content}` : content, firstPrefix, prefix);
   }

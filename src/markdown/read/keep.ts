@@ -119,7 +119,7 @@ function keptNode(source: string, parent: Parents, run: Run): KeptBlocks {
 }
 
 export function keepAsWritten(root: Root, source: string, keeps: readonly Keep[]): void {
-  if (root.children.length === 0) return;
+  if (keeps.length === 0 || root.children.length === 0) return;
   const runsByParent = new Map<Parents, Run[]>();
   const verdicts = new Map<string, boolean>();
   for (const keep of keeps) {
