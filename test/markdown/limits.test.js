@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { format } from "../../src/index.ts";
+import { nestingProbeOf } from "../../src/markdown/parse/nesting.ts";
 
 const NESTS = {
   quotes: (depth) => `${"> ".repeat(depth)}a\n`,
@@ -28,6 +29,17 @@ it.each([
   ["mixed markers", `${"_a *a ~~a ".repeat(1e5)}b${" a~~ a* a_".repeat(1e5)}`],
 ])("refuses emphasis of %s that would overflow the native stack", (_, text) => {
   expect(() => format(`a\n\n${text}\n`)).toThrow(expect.objectContaining({ name: "MdfmtError", line: 3 }));
+});
+
+it("cuts short any line with too many markers, however its footnotes are spaced", () => {
+  for (let gap = 0; gap < 500; gap += 1) {
+    const before = "a".repeat(gap);
+    for (const mark of [">", "- ", "1. "]) {
+      const markers = `[^a]: ${mark.repeat(gap)}`.repeat(Math.ceil(102 / (gap + 1)) + 1);
+      expect(nestingProbeOf(`${before}\n${markers}b\n`)).toMatch(/ x\n$/);
+      expect(nestingProbeOf(`${before}\n${mark.repeat(101 + gap)}b\n`)).toBe(`${before}\n${mark.repeat(101)} x\n`);
+    }
+  }
 });
 
 it("takes a huge paragraph of emphasis that is not nested", () => {

@@ -5,12 +5,12 @@ import { offsetOfFatalEmphasis } from "./emphasis-depth.js";
 export const MAX_NESTING = 100;
 
 const MARKER = String.raw`[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]+\]:)`;
-const FOOTNOTE_IN_FOOTNOTE = /(?<=\]:[-+*>.)\d \t]{0,99}\[)/y;
 const TOO_MANY_MARKERS = new RegExp(`^(?:${MARKER}){${MAX_NESTING + 1}}`, "m");
 const AFTER_TOO_MANY_MARKERS = new RegExp(`^((?:${MARKER}){${MAX_NESTING + 1}})(.*)`, "gm");
 
-/** The parsers are quick enough on a shorter run of markers. */
-const LONG_RUN = 4 * MAX_NESTING;
+/** A line with too many markers has a run of marks this long, or else two footnote labels that are closer. */
+const LONG_RUN = MAX_NESTING;
+const FOOTNOTE_IN_FOOTNOTE = new RegExp(String.raw`(?<=\]:[-+*>.)\d \t]{0,${LONG_RUN}}\[)`, "y");
 
 /** Looks at few characters: a run that is long enough must cross one of them. */
 function hasLongRunOfMarks(source: string): boolean {

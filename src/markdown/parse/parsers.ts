@@ -38,7 +38,7 @@ export function arenaOf(source: string, gfm: boolean): Arena {
 
 const parseLazily: Parser = (source, gfm) => {
   const arena = arenaOf(source, gfm);
-  // Making the nodes recurses. Such a tree is about to be refused, or nearly.
+  // Making the nodes recurses. So a tree that may be too deep is left to satteri, and then checked.
   if (arena.mayBeDeeperThan(MAX_NESTING)) return parseNatively(source, gfm);
   const root = lazyTreeOf(arena);
   root.arena = arena;

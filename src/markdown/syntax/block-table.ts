@@ -64,6 +64,6 @@ export const BLOCK_SYNTAX: readonly BlockRule[] = [
   { name: "inlineField", type: "paragraph", pattern: /(?=[^:\n]{3,60}::)\w+(?:\s+\w+){1,3}::\s/y },
 ];
 
-/** Unless it is on the first line, each row's block starts with the one or holds the other. A new row must too. */
+/** Unless it is on the first line, each row's block must start with `BLOCK_OPENING` or hold `FIELD_MARK`. */
 export const BLOCK_OPENING = String.raw`\(\w{1,4}\)|:|>!|>>> *\n|--|[IVX]{1,4}[.)]`;
 export const FIELD_MARK = String.raw`::(?=\s)`;

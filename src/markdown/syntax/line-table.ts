@@ -62,7 +62,7 @@ const CODE_DIRECTIVES =
 
 const FIELDS = "param|arg|type|returns?|rtype|raises?|yields?|var|author|version|name|alt|class|width|caption";
 
-/** Or a code span. Most lines start with one, and no row may match a line that does, so the tables need not be tried. */
+/** A word or a code span. Most lines start with one, and no row may match such a line, so the tables are not tried. */
 export const PLAIN_WORD = String.raw`(?!(?:im|ex)port\b)[A-Za-z][\w'’-]*[ \n,]|\x60[^\x60]`;
 const PLAIN_WORD_AHEAD = new RegExp(PLAIN_WORD, "y");
 
