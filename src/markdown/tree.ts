@@ -38,7 +38,7 @@ export type LineEnd = "soft" | "hard" | "kept" | "inside";
 
 /** Inline content as it will be printed. Spans and line ends are filled in only where a pass needs them. */
 export interface Phrasing extends Prose {
-  /** One for each `\n` of the text. */
+  /** One for each `\n` of the text, or none if all are soft. */
   lineEnds: readonly LineEnd[];
 }
 

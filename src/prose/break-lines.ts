@@ -1,5 +1,6 @@
 import { NEWLINE, SPACE } from "./characters.js";
 import { breakEvenText, isEven } from "./even-text.js";
+import { withNarrowGaps } from "./narrow-gaps.js";
 import { findSentenceEnds } from "./sentences.js";
 import type { Layout, LineRules, Prose } from "./types.js";
 import {
@@ -103,6 +104,14 @@ function joinWords({ count, starts, ends, gaps }: Words, text: string): string {
   return result + text.slice(copied);
 }
 
+/** Anything but ASCII words with one space between them, and any mark at which a sentence might end. */
+const MAY_CHANGE = /[^ -~]| {2}|[.!?](?![A-Za-z\d]|$)/;
+
+/** Whether `breakLines` would leave the text as it is, whatever its spans. Many list items are this short. */
+export function staysOneLine(text: string, room: number): boolean {
+  return text.length <= room && !MAY_CHANGE.test(text);
+}
+
 /**
  * Chooses the line breaks of a paragraph that has no prefixes. Each run of white space outside spans becomes one
  * space or one `\n`, wherever the breaks were before.
@@ -111,7 +120,8 @@ export function breakLines(prose: Prose, layout: Layout, rules: LineRules): stri
   const needsSentences = layout.mode !== "fill" || breaksWithoutSpace(layout.lang);
   const sentenceEnds = needsSentences ? findSentenceEnds(prose, layout) : [];
   if (!joinsAsFlowmark(layout) && isEven(prose)) {
-    return breakEvenText(prose, sentenceEnds, layout.width, shortLineOf(layout), rules);
+    const even = withNarrowGaps(prose, sentenceEnds, rules) ?? { prose, sentenceEnds, rules };
+    return breakEvenText(even.prose, even.sentenceEnds, layout.width, shortLineOf(layout), even.rules);
   }
   const words = splitWords(prose, layout, sentenceEnds);
   chooseBreaks({ text: prose.text, words, layout, rules });

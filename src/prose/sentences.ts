@@ -8,7 +8,7 @@ import { endOfGap, spanAt } from "./spans.js";
 import type { Prose, SentenceRules, Span } from "./types.js";
 import { breaksWithoutSpace } from "./words.js";
 
-const MARK = /[.!?…‽؟।](?![A-Za-z\d]|$)/g;
+const MARK = /[.!?…‽؟।](?![A-Za-z\d,:]|$)/g;
 const MARK_OR_CJK_STOP = /[.!?…‽؟।](?![A-Za-z\d]|$)|[。｡！？]/g;
 
 /** The offset after each sentence but the last, in order. */
@@ -32,6 +32,8 @@ export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {
     if (judge.isPlainEnd(start)) {
       end = start + 1;
       endsSentence = true;
+    } else if (judge.isPlainlyNoEnd(start)) {
+      continue;
     } else if (isOneOf(text.charAt(start), CJK_STOPS)) {
       ({ end, endsSentence } = readCjkStop(prose, start, (closing ??= closingSpans(prose))));
     } else {

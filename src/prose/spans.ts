@@ -15,6 +15,16 @@ export function spanAt(spans: readonly Span[], offset: number): Span | undefined
   return undefined;
 }
 
+export function hasBreakInSpan({ text, spans }: Prose): boolean {
+  let newline = spans.length === 0 ? -1 : text.indexOf("\n");
+  for (let index = 0; newline !== -1 && index < spans.length; index += 1) {
+    const { start, end } = spans[index]!;
+    if (newline < start) newline = text.indexOf("\n", start);
+    if (newline !== -1 && newline < end) return true;
+  }
+  return false;
+}
+
 /** The offset of the first character from `start` on that the reader sees. */
 export function visibleStart(spans: readonly Span[], start: number): number {
   let at = start;

@@ -47,6 +47,12 @@ export function columnsBetween(text: string, start: number, end: number): number
   let previous = 0;
   for (let at = start; at < end; at += 1) {
     const code = text.codePointAt(at)!;
+    if (code < FIRST_UNEVEN_CODE && previous !== ZERO_WIDTH_JOINER) {
+      base = previous = code;
+      baseColumns = 1;
+      columns += 1;
+      continue;
+    }
     if (code > 0xffff) at += 1;
     const extendsEmoji =
       code === EMOJI_PRESENTATION || isSkinTone(code) || (previous === ZERO_WIDTH_JOINER && isEmoji(code));

@@ -113,6 +113,9 @@ export function splitWords(prose: Prose, layout: Layout, sentenceEnds: readonly 
     if (gap === SPACE_OR_BREAK || gap === ALWAYS_SPACE) column += 1;
     start = next;
   }
+  // The arrays still hold an earlier paragraph.
+  gaps[count] = ALWAYS_BREAK;
+  endsSentence[count] = 0;
   words.count = count + 1;
   return words;
 }

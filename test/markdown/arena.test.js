@@ -35,7 +35,7 @@ it("finds two arenas the same only if their trees are", () => {
     const after = before.with(place % before.length, character);
     const [was, is] = [before.join(""), after.join("")];
     const hasEmptyCode = /"type":"code"[^{}]*"value":""/.test(JSON.stringify(meaning(was)));
-    expect(areSameArenas(lazy(was).arena, lazy(was).arena, tolerances)).toBe(!hasEmptyCode);
+    expect(hasEmptyCode || areSameArenas(lazy(was).arena, lazy(was).arena, tolerances)).toBe(true);
     if (areSameArenas(lazy(was).arena, lazy(is).arena, tolerances)) expect(meaning(is)).toEqual(meaning(was));
   });
   fc.assert(property, { seed: 5, numRuns: 1000 });
@@ -50,9 +50,33 @@ it.each([
   ["a language", "```js\na\n```\n", "```ts\na\n```\n"],
   ["code", "```\na\n```\n", "```\nb\n```\n"],
   ["a blank line of code", "```\n\n```\n", "```\n```\n"],
+  ["a blank line of code that is not closed", "> ```\n> ```\n", "> ```\n>\n"],
   ["looseness", "- a\n- b\n", "- a\n\n- b\n"],
 ])("tells two arenas apart by %s", (_, before, after) => {
   expect(areSameArenas(lazy(before).arena, lazy(after).arena, tolerancesOf(resolveOptions()))).toBe(false);
+});
+
+it("finds empty code the same", () => {
+  const [before, after] = ["* ~~~\n  ~~~\n", "- ```\n  ```\n"].map((text) => lazy(text).arena);
+  expect(areSameArenas(before, after, tolerancesOf(resolveOptions()))).toBe(true);
+});
+
+it.each([
+  [true, "a b\nc `d\ne`\n", "a\nb c `d e`\n"],
+  [true, "- a b\n  c\n", "- a\n  b c\n"],
+  [true, "a.  b\n", "a.\nb\n"],
+  [false, "a b\nc\n", "a\nb d\n"],
+  [false, "a b\n", "ab\n"],
+  [false, "`a  b`\n", "`a b`\n"],
+  [false, "日 本\n", "日\n本\n"],
+  [false, "&#x65e5; &#x672c;\n", "&#x65e5;\n&#x672c;\n"],
+  [false, "```\na b\n```\n", "```\na\nb\n```\n"],
+  [false, 'a <b c="d e">\n', 'a <b c="d\ne">\n'],
+  [false, '[a](b "c d")\n', '[a](b "c\nd")\n'],
+])("says %s to wrapping %j as %j, and no where breaks stay", (isSame, before, after) => {
+  const [was, is] = [lazy(before).arena, lazy(after).arena];
+  expect(areSameArenas(was, is, tolerancesOf(resolveOptions({ wrap: 80 })))).toBe(isSame);
+  expect(areSameArenas(was, is, tolerancesOf(resolveOptions()))).toBe(false);
 });
 
 it.each([

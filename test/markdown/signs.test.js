@@ -103,7 +103,7 @@ describe("signs of syntax", () => {
 describe("the syntax of an output", () => {
   const dialect = dialectNamed("gfm");
   const grammar = grammarOf(dialect);
-  const anyText = { prose: () => true, codeSpan: () => true };
+  const anyText = { prose: () => true, codeSpan: () => true, movedBreaks: () => false };
 
   function factsAfterEdit(input, output) {
     const scan = scanOf(input, grammar);

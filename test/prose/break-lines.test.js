@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { breakLines } from "../../src/prose/break-lines.js";
+import { breakLines, staysOneLine } from "../../src/prose/break-lines.js";
 import { displayWidth } from "../../src/prose/width.js";
 import { proseOf, unmarked } from "./marked.js";
 
@@ -65,6 +65,32 @@ describe("any paragraph", () => {
       expect(result).not.toMatch(/\n-|x\ny|a\.\nB\]/);
     });
     fc.assert(property, settings);
+  });
+
+  test("asks about its gaps as they are written", () => {
+    const property = fc.property(words(latin), gaps, layouts, (list, between, layout) => {
+      const marked = join(list, between).replaceAll("\t", "");
+      const canBreak = (text, wordEnd, nextWordStart) => {
+        expect(text).toBe(unmarked(marked));
+        if (layout.lang !== "zh") expect(text.slice(wordEnd - 1, nextWordStart + 1)).toMatch(/^\S[ \n]+\S$/);
+        return noDashFirst(text, wordEnd, nextWordStart);
+      };
+      expect(lay(marked, layout, { ...rules, canBreak })).toBe(lay(marked, layout, rules));
+    });
+    fc.assert(property, settings);
+  });
+
+  test("is said to stay one line only if it does", () => {
+    const short = fc.array(fc.constantFrom(...latin), { minLength: 1, maxLength: 4 });
+    let staying = 0;
+    const property = fc.property(short, gaps, layouts, (list, between, layout) => {
+      const marked = join(list, between);
+      if (!staysOneLine(unmarked(marked), layout.width - rules.firstIndent)) return;
+      staying += 1;
+      expect(lay(marked, layout, rules)).toBe(unmarked(marked));
+    });
+    fc.assert(property, settings);
+    expect(staying).toBeGreaterThan(50);
   });
 
   test("is too wide only where no break was possible", () => {

@@ -22,6 +22,7 @@ check("abbreviations", {}, [
   "Smith et al. (2020) live in St. Louis, on Main St.| They like it.",
   "Jekyll is a gem.| Many use it.",
   "The impl. of it is slow, approx. Linux speed, w.r.t. ⟦`io`⟧.",
+  "Use a list (or a map).| See the RFC.| Is it done?| Ask ⟨[⟩⟪the Dr⟫⟨](u)⟩. Smith.",
   "It was on Jan. 5.| Bob said so.",
 ]);
 
@@ -33,6 +34,7 @@ check("initials and enumerations", {}, [
   "Use ⟦`Box`⟧s.| Fields move.",
   "Steps: 1. Mix it 2. Bake it.| Eat 4.| Stop.",
   "b. The target must build.",
+  "(Read it first.)| II. The target must build.",
 ]);
 
 check("numbers, names and addresses", {}, [

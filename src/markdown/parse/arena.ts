@@ -170,12 +170,16 @@ export class Arena {
 
   /** A string takes two words: where it starts, and its length. */
   stringOf(node: number, index: number): string {
-    const { words, source } = this;
+    const { words } = this;
     const at = ((this.data + words[Word.firstRecord + node * Word.recordSize + Word.data]!) >> 2) + index;
-    const start = words[at]!;
-    const end = start + words[at + 1]!;
-    if (end <= source.length) return source.slice(start, end);
-    return (this.decodedAdded ?? this.added).slice(start - source.length, end - source.length);
+    return this.stringAt(words[at]!, words[at + 1]!);
+  }
+
+  stringAt(start: number, length: number): string {
+    const { source } = this;
+    const past = start - source.length;
+    if (past + length <= 0) return source.slice(start, start + length);
+    return (this.decodedAdded ?? this.added).slice(past, past + length);
   }
 
   /** Strings are stretches of a pool: the source, and then this. */

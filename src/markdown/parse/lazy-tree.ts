@@ -51,12 +51,11 @@ export class LazyBlock {
     const { arena } = this;
     const { words } = arena;
     for (let at = arena.childListOf(this.node), end = at + arena.childCountOf(this.node); at < end; at += 1) {
-      const child = words[at]!;
-      const type = arena.typeOf(child);
-      if (type === "text") continue;
-      const offsets = arena.recordOf(child) + Word.startOffset;
-      if (type === "inlineCode") visitor.visitCode(words[offsets]!, words[offsets + 1]!);
-      else visitor.visit(nodeListedAt(arena, at));
+      const record = Word.firstRecord + words[at]! * Word.recordSize;
+      const type: TypeNumber = words[record + Word.type]! & 0xff;
+      if (type === TypeNumber.text) continue;
+      if (type !== TypeNumber.inlineCode) visitor.visit(nodeListedAt(arena, at));
+      else visitor.visitCode(words[record + Word.startOffset]!, words[record + Word.endOffset]!);
     }
   }
 

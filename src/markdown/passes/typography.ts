@@ -23,7 +23,8 @@ function edit(block: TextBlock, typography: Typography): void {
   const edits = typographyEdits(phrasing, typography).filter((change) => isWanted(phrasing.text, change));
   if (edits.length === 0) return;
   const unguarded = edits.map((change) => withoutGuard(phrasing.text, change));
-  block.phrasing = { ...editProse(phrasing, unguarded), lineEnds: phrasing.lineEnds };
+  const { text, spans } = editProse(phrasing, unguarded);
+  block.phrasing = { text, spans, lineEnds: phrasing.lineEnds };
 }
 
 export const applyTypography: Pass = (options) => {

@@ -24,6 +24,14 @@ function isLoneTag(line: string): boolean {
   return line[0] === "<" && /^<\/?[A-Za-z][\w-]*(?:[ \t].*|\/)?>$/.test(line) && !/>[^]*</.test(line);
 }
 
+function mayEndLine(text: string, end: number, opensParagraph: boolean): boolean {
+  const last = text[end - 1]!;
+  if (last === "\\") return !isEscaped(text, end);
+  if (end >= LOOK_AHEAD) return true;
+  if (last === ">") return !(opensParagraph && isLoneTag(text.slice(0, end)));
+  return !("-_*".includes(text[0]!) && ONLY_RULE_MARKS.test(text.slice(0, end)));
+}
+
 export function canBreakIn(
   grammar: Grammar,
   avoided: keyof typeof MARKUP_WORDS,
@@ -32,11 +40,9 @@ export function canBreakIn(
   const markupWord = MARKUP_WORDS[avoided];
   const { extended, neverStartsLine } = grammar.dialect;
   return (text, wordEnd, nextWordStart) => {
+    if (grammar.isPlainGap(text, wordEnd)) return true;
     if (neverStartsLine?.includes(text[nextWordStart]!)) return false;
-    if (isEscaped(text, wordEnd)) return false;
-    if (wordEnd < LOOK_AHEAD && "-_*".includes(text[0]!) && ONLY_RULE_MARKS.test(text.slice(0, wordEnd))) return false;
-    if (opensParagraph && wordEnd < LOOK_AHEAD && text[wordEnd - 1] === ">" && isLoneTag(text.slice(0, wordEnd)))
-      return false;
+    if (!mayEndLine(text, wordEnd, opensParagraph)) return false;
     if (grammar.startsPlainly(text, nextWordStart)) return true;
     markupWord.lastIndex = nextWordStart;
     // Display math that starts a line may run on into later blocks.

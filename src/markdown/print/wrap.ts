@@ -1,8 +1,8 @@
 import type { Paragraph } from "mdast";
-import { breakLines } from "../../prose/break-lines.js";
-import type { Layout, Prose, Span } from "../../prose/types.js";
+import { breakLines, staysOneLine } from "../../prose/break-lines.js";
+import type { Layout, LineRules, Prose, Span } from "../../prose/types.js";
 import { allowsRespelling } from "../passes/respell/rules.js";
-import { skipSpaces, skipSpacesBack } from "../source/positions.js";
+import { lineEndAt, skipSpaces, skipSpacesBack } from "../source/positions.js";
 import type { Grammar } from "../syntax/grammar.js";
 import type { Phrasing, Range } from "../tree.js";
 import { canBreakIn, hasFragileStart, isMarkupLine } from "./break-rules.js";
@@ -44,20 +44,19 @@ export function slicerOf({ text, spans }: Prose): (start: number, end: number) =
   };
 }
 
-/** Then none of them can be markup, and they need no closer look. */
-function linesStartPlainly(text: string, grammar: Grammar): boolean {
-  let start = 0;
-  do if (!grammar.startsPlainly(text, start)) return false;
-  while ((start = text.indexOf("\n", start) + 1) > 0);
-  return true;
+type IsMarkup = (line: string, isFirst: boolean) => boolean;
+
+/** Only the few lines that do not start plainly need a look. */
+function hasMarkupLine(text: string, opensParagraph: boolean, grammar: Grammar, isMarkup: IsMarkup): boolean {
+  if (!grammar.startsPlainly(text, 0) && isMarkup(text.slice(0, lineEndAt(text, 0)), opensParagraph)) return true;
+  for (let start = 0; (start = grammar.nextUnusualLine(text, start)) > 0;) {
+    if (isMarkup(text.slice(start, lineEndAt(text, start)), false)) return true;
+  }
+  return false;
 }
 
 /** Joins each line that would read as markup to a neighbour. It is rare, and an overlong line does no harm. */
-function withoutMarkupLines(
-  lines: readonly string[],
-  opensParagraph: boolean,
-  isMarkup: (line: string, isFirst: boolean) => boolean,
-): string[] {
+function withoutMarkupLines(lines: readonly string[], opensParagraph: boolean, isMarkup: IsMarkup): string[] {
   const result: string[] = [];
   const endsInMarkup = (): boolean => isMarkup(result.at(-1)!, opensParagraph && result.length === 1);
   for (const line of lines) result.push(result.length > 0 && endsInMarkup() ? `${result.pop()} ${line}` : line);
@@ -65,43 +64,65 @@ function withoutMarkupLines(
   return result;
 }
 
-export function wrapParagraph(
-  paragraph: Paragraph,
+/** What may stand at the edges of the lines in a stretch between line ends that stay. */
+interface EdgeRules {
+  grammar: Grammar;
+  opensParagraph: boolean;
+  canBreak: LineRules["canBreak"];
+  isMarkup: IsMarkup;
+}
+
+function edgeRulesOf(printer: Printer, escapesLines: boolean, opensParagraph: boolean): EdgeRules {
+  const { grammar, options } = printer;
+  const readsAsCommonMark = options.escapes !== "keep" && allowsRespelling(grammar.dialect);
+  const avoided = escapesLines ? "unescapable" : readsAsCommonMark ? "commonmark" : "any";
+  return {
+    grammar,
+    opensParagraph,
+    canBreak: canBreakIn(grammar, avoided, opensParagraph),
+    isMarkup: (line, isFirst) => isMarkupLine(escapesLines ? escapeLineEdges(line, grammar) : line, isFirst, grammar),
+  };
+}
+
+/** Gives the text as it is if its lines cannot be made safe. */
+function wrapRun(
+  prose: Prose,
+  hasSpanOfLines: boolean,
   layout: Layout,
   place: Place,
-  { grammar, options }: Printer,
+  { grammar, opensParagraph, canBreak, isMarkup }: EdgeRules,
 ): string {
+  const { indent } = place;
+  const broken = breakLines(prose, layout, {
+    firstIndent: opensParagraph ? place.firstIndent : indent,
+    indent,
+    canBreak,
+  });
+  if (broken === prose.text) return broken;
+  if (!hasSpanOfLines && !hasMarkupLine(broken, opensParagraph, grammar, isMarkup)) return broken;
+  const made = hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n");
+  const lines = withoutMarkupLines(made, opensParagraph, isMarkup);
+  // Joining can make markup too, as of `1.` and `Go`.
+  return isMarkup(lines[0]!, opensParagraph) ? prose.text : lines.join("\n");
+}
+
+export function wrapParagraph(paragraph: Paragraph, layout: Layout, place: Place, printer: Printer): string {
   const phrasing = paragraph.phrasing!;
   const { text, lineEnds } = phrasing;
-  if (hasFragileStart(text)) return text;
+  if (staysOneLine(text, layout.width - place.firstIndent) || hasFragileStart(text)) return text;
+  const escapesLines = paragraph.needsLineEscapes === true;
+  if (lineEnds.length === 0 && text.trim() === text) {
+    const prose = { text, spans: phrasing.spans };
+    return wrapRun(prose, false, layout, place, edgeRulesOf(printer, escapesLines, true));
+  }
   const slice = slicerOf(phrasing);
-  const { needsLineEscapes } = paragraph;
-  const readsAsCommonMark = options.escapes !== "keep" && allowsRespelling(grammar.dialect);
-  const avoided = needsLineEscapes ? "unescapable" : readsAsCommonMark ? "commonmark" : "any";
-  const isMarkup = (line: string, isFirst: boolean): boolean =>
-    isMarkupLine(needsLineEscapes ? escapeLineEdges(line, grammar) : line, isFirst, grammar);
   const hasSpanOfLines = lineEnds.includes("inside");
-
-  const wrapRun = (run: Range, index: number): string => {
+  const runs = runsOf(phrasing).map((run, index) => {
     const start = skipSpaces(text, run.start);
     const end = skipSpacesBack(text, run.end, start);
     const prose = slice(start, end);
-    const broken = breakLines(prose, layout, {
-      firstIndent: index === 0 ? place.firstIndent : place.indent,
-      indent: place.indent,
-      canBreak: canBreakIn(grammar, avoided, index === 0),
-    });
-    if (broken === prose.text) return text.slice(run.start, run.end);
-    if (!hasSpanOfLines && linesStartPlainly(broken, grammar)) return broken + text.slice(end, run.end);
-    const lines = withoutMarkupLines(
-      hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n"),
-      index === 0,
-      isMarkup,
-    );
-    // Joining can make markup too, as of `1.` and `Go`; then the lines stay as they are.
-    if (isMarkup(lines[0]!, index === 0)) return text.slice(run.start, run.end);
-    return lines.join("\n") + text.slice(end, run.end);
-  };
-  if (!lineEnds.includes("hard") && !lineEnds.includes("kept")) return wrapRun({ start: 0, end: text.length }, 0);
-  return runsOf(phrasing).map(wrapRun).join("\n");
+    const wrapped = wrapRun(prose, hasSpanOfLines, layout, place, edgeRulesOf(printer, escapesLines, index === 0));
+    return wrapped === prose.text ? text.slice(run.start, run.end) : wrapped + text.slice(end, run.end);
+  });
+  return runs.join("\n");
 }

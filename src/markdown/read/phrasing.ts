@@ -2,6 +2,7 @@
 // escape, entity or marker is respelled unless an option asks for it.
 import { codePointBefore, isCjk } from "../../prose/characters.js";
 import { editProse } from "../../prose/edit-prose.js";
+import { hasBreakInSpan } from "../../prose/spans.js";
 import type { Edit, Prose } from "../../prose/types.js";
 import type { Respell } from "../passes/respell/index.js";
 import type { Container } from "../source/container.js";
@@ -28,6 +29,8 @@ export interface PhrasingReader {
 const NONE: readonly never[] = [];
 /** Newlines are rarer than spaces, so the search is quicker if it starts from them. */
 const SPACE_AT_LINE_EDGE = /\n(?:(?<=[ \t]\n)|[ \t])/;
+/** The same, or the last character of what `endsByDesign` looks for. */
+const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*]\n)|[ \t])/;
 
 /** Whether a backslash here would be a hard break and nothing more. */
 function takesBackslash(text: string, index: number, span: InlineSpan | undefined): boolean {
@@ -90,6 +93,9 @@ function withGuards(prose: Prose, lineEnds: readonly LineEnd[]): Prose {
 function tidyLineEnds(reader: PhrasingReader, block: TextBlock, excerpt: BlockText, rewraps: boolean): Phrasing {
   const { text } = excerpt;
   const { spans, hardBreaks } = inlineLayoutOf(block, excerpt);
+  const isUsual = !hardBreaks && !block.constructs && excerpt.lazyLines.length === 0 && !NOTABLE_LINE_EDGE.test(text);
+  const allSoft = { text, spans, lineEnds: NONE };
+  if (isUsual && !hasBreakInSpan(allSoft)) return allSoft;
   const syntaxEdges = block.constructs && syntaxEdgesOf(block, excerpt);
   const edits: Edit[] = [];
   const lineEnds: LineEnd[] = [];
@@ -139,6 +145,24 @@ function alreadyTidy(text: string, margin: string | undefined): string | undefin
   return margin === "" ? text : text.replaceAll(`\n${margin}`, "\n");
 }
 
+/** With no line ends to tidy, the spans can wait, and most short paragraphs never need them. */
+class OneLine implements Phrasing {
+  readonly text: string;
+  readonly lineEnds = NONE;
+  private found: InlineSpan[] | undefined = undefined;
+
+  constructor(
+    private readonly block: TextBlock,
+    private readonly excerpt: BlockText,
+  ) {
+    this.text = excerpt.text;
+  }
+
+  get spans(): InlineSpan[] {
+    return (this.found ??= inlineLayoutOf(this.block, this.excerpt).spans);
+  }
+}
+
 export function readPhrasing(
   reader: PhrasingReader,
   block: TextBlock,
@@ -159,5 +183,6 @@ export function readPhrasing(
   if (!needsSpans && excerpt.lazyLines.length === 0 && !SPACE_AT_LINE_EDGE.test(excerpt.text)) {
     return { text: excerpt.text, spans: NONE, lineEnds: NONE };
   }
+  if (!excerpt.text.includes("\n")) return new OneLine(block, excerpt);
   return tidyLineEnds(reader, block, excerpt, rewraps);
 }

@@ -52,7 +52,8 @@ class SpanCollector implements MarkupVisitor {
   }
 
   visitCode(start: number, end: number): void {
-    this.add(this.excerpt.indexOf(start), this.excerpt.indexOf(end), "opaque", "code");
+    const { excerpt } = this;
+    this.atoms.push({ start: excerpt.indexOf(start), end: excerpt.indexOf(end), kind: "opaque", joins: "code" });
   }
 
   visit(node: Nodes): void {

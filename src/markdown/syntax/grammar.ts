@@ -12,6 +12,9 @@ function anyLast(first: string, second: string): number {
   return Number(first === ANY_CHARACTER) - Number(second === ANY_CHARACTER);
 }
 
+const UNUSUAL_LINE = new RegExp(String.raw`\n(?!${PLAIN_WORD})`, "g");
+const PLAIN_GAP = new RegExp(String.raw`(?<=[A-Za-z\d.,:;?!)\x60])[ \n](?:${PLAIN_WORD})`, "y");
+
 export const ANY_CHARACTER = "[^]";
 
 function triggerOf(rules: readonly InlineRule[]): RegExp {
@@ -79,14 +82,23 @@ export class Grammar {
     return !this.hasPluginLines && startsWithPlainWord(text, offset);
   }
 
-  /** `offset` is at a line's first character that is not white space. */
-  mayMatchLineAt(text: string, offset: number): boolean {
-    this.anyLineRule.lastIndex = offset;
-    return this.anyLineRule.test(text);
+  /** Whether the gap at `offset` comes after ordinary prose, and before what would start a line plainly. */
+  isPlainGap(text: string, offset: number): boolean {
+    PLAIN_GAP.lastIndex = offset;
+    return PLAIN_GAP.test(text) && !this.hasPluginLines;
   }
 
+  /** The start of the next line after `offset` that does not start plainly, or 0. */
+  nextUnusualLine(text: string, offset: number): number {
+    if (this.hasPluginLines) return text.indexOf("\n", offset) + 1;
+    UNUSUAL_LINE.lastIndex = offset;
+    return UNUSUAL_LINE.test(text) ? UNUSUAL_LINE.lastIndex : 0;
+  }
+
+  /** `offset` is at a line's first character that is not white space. */
   lineRuleAt(text: string, offset: number): LineRule | undefined {
-    if (!this.mayMatchLineAt(text, offset)) return undefined;
+    this.anyLineRule.lastIndex = offset;
+    if (!this.anyLineRule.test(text)) return undefined;
     return this.lineRules.find(({ pattern }) => {
       pattern.lastIndex = offset;
       return pattern.test(text);

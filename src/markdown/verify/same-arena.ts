@@ -13,6 +13,11 @@ function isLoose(arena: Arena, list: number): boolean {
   return false;
 }
 
+/** Its closing fence is on its second line. */
+function isBareFence(arena: Arena, code: number): boolean {
+  return /^.*\n.*[`~]$/.test(arena.source.slice(arena.startOf(code), arena.endOf(code)));
+}
+
 /** The two arenas. A string that starts at `addedFrom` or later is in what the parser added to both alike. */
 interface Pair {
   before: Arena;
@@ -62,7 +67,8 @@ function sameFields(pair: Pair, node: number, type: TypeNumber): boolean {
       return sameStrings(pair, node, 1) && before.byteOf(node, 16) === after.byteOf(node, 16);
     case TypeNumber.code:
       // An empty value does not tell a blank line from none.
-      return before.wordOf(node, 5) !== 0 && sameStrings(pair, node, 3);
+      if (before.wordOf(node, 5) === 0 && !(isBareFence(before, node) && isBareFence(after, node))) return false;
+      return sameStrings(pair, node, 3);
     case TypeNumber.list:
       if (before.byteOf(node, 4) !== after.byteOf(node, 4) || before.wordOf(node, 0) !== after.wordOf(node, 0))
         return false;
@@ -75,9 +81,9 @@ function sameFields(pair: Pair, node: number, type: TypeNumber): boolean {
 /**
  * Whether both number their nodes alike, and each node has the same type, children and fields in both. Strings are
  * stretches of a pool, so most are known to be equal from where they lie: at the same place in a paragraph whose
- * source is the same in both, or in what the parser added to both.
+ * source is the same in both (but for the breaks that may move), or in what the parser added to both.
  */
-export function areSameArenas(before: Arena, after: Arena, { prose, codeSpan }: Tolerances): boolean {
+export function areSameArenas(before: Arena, after: Arena, { prose, codeSpan, movedBreaks }: Tolerances): boolean {
   const { words: was, nodeCount, source } = before;
   const { words: is, source: output } = after;
   if (nodeCount !== after.nodeCount || !before.childLists().equals(after.childLists())) return false;
@@ -105,8 +111,8 @@ export function areSameArenas(before: Arena, after: Arena, { prose, codeSpan }: 
         if (moved === shift && start >= sameFrom && start + length <= sameUntil) continue;
         if (moved === addedShift && start >= addedFrom) continue;
       }
-      const wasValue = before.stringOf(node, 0);
-      const isValue = after.stringOf(node, 0);
+      const wasValue = before.stringAt(start, length);
+      const isValue = after.stringAt(isData[isString]!, isData[isString + 1]!);
       if (wasValue === isValue || (type === TypeNumber.text ? prose : codeSpan)(wasValue, isValue)) continue;
       return false;
     }
@@ -118,8 +124,10 @@ export function areSameArenas(before: Arena, after: Arena, { prose, codeSpan }: 
       sameFrom = was[record + Word.startOffset]!;
       shift = is[record + Word.startOffset]! - sameFrom;
       const written = source.slice(sameFrom, was[record + Word.endOffset]);
-      const end = sameFrom + written.length;
-      sameUntil = written === output.slice(sameFrom + shift, end + shift) ? end : 0;
+      const rewritten = output.slice(sameFrom + shift, is[record + Word.endOffset]);
+      // Within a list or quote, prefixes move along with the breaks.
+      const isSame = written === rewritten || (was[record + Word.parent] === 0 && movedBreaks(written, rewritten));
+      sameUntil = isSame ? sameFrom + written.length : 0;
     } else if (!sameFields(pair, node, type)) return false;
   }
   return true;

@@ -12,6 +12,8 @@ export interface Tolerances {
   prose: Sameness;
   codeSpan: Sameness;
   loneLines: Sameness;
+  /** If it holds for two texts, then `prose` and `codeSpan` hold for any stretch of them. */
+  movedBreaks: Sameness;
   /** `--list-spacing` was asked for. */
   listSpacing: boolean;
   /** `--cleanups` was asked for. */
@@ -34,6 +36,11 @@ const never: Sameness = () => false;
 const onOneLine: Sameness = (before, after) => before.replaceAll("\n", " ") === after.replaceAll("\n", " ");
 
 const MAY_BE_CJK = /[\u2e80-\uffff]/;
+const ODD_GAPS = /[ \t\n]{2,}|[\t\n]/g;
+
+/** What wrapping mostly does: single spaces and newlines change places. */
+const swappedGaps: Sameness = (before, after) =>
+  before.length === after.length && !MAY_BE_CJK.test(before) && onOneLine(before, after);
 
 /**
  * Readers see any run of white space as one space. Between CJK characters, though, browsers disagree
@@ -53,8 +60,8 @@ function reflowedWhiteSpace({ lang }: Layout): Sameness {
   };
 
   return (before, after) => {
-    // Mostly, single spaces and newlines have changed places.
-    if (before.length === after.length && !MAY_BE_CJK.test(before) && onOneLine(before, after)) return true;
+    if (swappedGaps(before, after)) return true;
+    if (!MAY_BE_CJK.test(before) && before.replace(ODD_GAPS, " ") === after.replace(ODD_GAPS, " ")) return true;
     let i = 0;
     let j = 0;
     for (;;) {
@@ -102,6 +109,7 @@ export function tolerancesOf(options: Options): Tolerances {
     prose: typography ? typographicMarks : spaces,
     codeSpan: layout || options.codeSpans === "minimal" ? onOneLine : never,
     loneLines: layout ? moreLoneLines : never,
+    movedBreaks: layout ? swappedGaps : never,
     listSpacing: options.listSpacing !== "preserve",
     boldHeadings: options.cleanups,
     spaceRuns: options.collapseSpaces,

@@ -10,7 +10,8 @@ type WordKind = AbbreviationKind | "plain" | "doubtful";
 
 const DOTTED_LETTERS = /^(?:[^\d.-]{1,2}\.-?)+(?:[^\d.-]|[A-Z][a-z])$/;
 const ENUMERATOR = /^(?:\d{1,3}(?:\.\d{1,3})*|[A-Za-z]|[IVX]{1,5}|[ivx]{1,5})$/;
-const PLAIN_END = /(?<=[\w,`)][ \n]([A-Za-z][a-z]{1,20})|\S`)\.[ \n][ \n]?[A-Z]/y;
+const PLAIN_END = /(?<=[\w,`)][ \n](?![IVXivx]+\.)([A-Za-z][a-z]{1,20}|[A-Z]{2,9})|\S[`)])[.?][ \n][ \n]?[A-Z]/y;
+const DOTTED_PAIR = /(?<=[ \n(]([a-z]\.[a-z]))\.[ \n]/y;
 const LABEL = /^(?:[A-Z]|[IVXLC]{2,7})$/;
 const ACRONYM = /^[A-Z]{2,4}$/;
 const SUBJECTS = new Set(["i", "we", "you", "he", "she", "it", "they"]);
@@ -51,12 +52,23 @@ export class Judge {
     return (this.visibleStart ??= visibleStart(this.prose.spans, endOfGap(this.prose, this.previousEnd)));
   }
 
-  /** A short cut for most stops: one after an ordinary word or code, and before a capital. */
+  /** A short cut for most stops: one after an ordinary word, a bracket or code, and before a capital. */
   isPlainEnd(at: number): boolean {
     const { text, spans } = this.prose;
     PLAIN_END.lastIndex = at;
     const match = PLAIN_END.exec(text);
-    return match !== null && !this.lexicon.abbreviations.has(match[1] ?? "") && !spanAt(spans, at + 1);
+    if (match === null || this.lexicon.abbreviations.has(match[1] ?? "")) return false;
+    // A link's bracket hides the word before it.
+    return spans.length === 0 || (!spanAt(spans, at + 1) && (text[at - 1] !== ")" || !spanAt(spans, at - 1)));
+  }
+
+  /** A short cut for the stop of `e.g.` and its like. */
+  isPlainlyNoEnd(at: number): boolean {
+    DOTTED_PAIR.lastIndex = at;
+    const word = DOTTED_PAIR.exec(this.prose.text)?.[1];
+    return (
+      word !== undefined && this.lexicon.abbreviations.get(word) === "leading" && !spanAt(this.prose.spans, at - 1)
+    );
   }
 
   endsSentence(stop: Stop, nextStart: number): boolean {
