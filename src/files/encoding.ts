@@ -93,8 +93,11 @@ function encodingOf(bytes: Buffer, declared = UTF8): string {
 /** Succeeds only where encoding the text again gives the same bytes. */
 export function decode(bytes: Buffer, declared?: string): Decoded {
   // The usual file needs no closer look.
-  if ((declared ?? UTF8) === UTF8 && isUtf8(bytes) && !bytes.includes(0))
-    return { text: bytes.toString(), encoding: UTF8 };
+  if ((declared ?? UTF8) === UTF8 && !bytes.includes(0)) {
+    // Read as Latin-1, ASCII is only copied.
+    if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: UTF8 };
+    if (isUtf8(bytes)) return { text: bytes.toString(), encoding: UTF8 };
+  }
   const encoding = encodingOf(bytes, declared);
   const text = toText(bytes, encoding);
   const nul = text.indexOf("\0");

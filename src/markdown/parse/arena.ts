@@ -188,7 +188,9 @@ export class Arena {
     const { words, source } = this;
     const pool = this.bytes.subarray(words[HEADER.pool], words[HEADER.pool]! + words[HEADER.poolSize]!);
     // Counting a string's bytes takes ten times as long as this test.
-    return (this.decodedAdded = pool.toString("utf8", isAscii(pool) ? source.length : Buffer.byteLength(source)));
+    return (this.decodedAdded = isAscii(pool)
+      ? pool.toString("latin1", source.length)
+      : pool.toString("utf8", Buffer.byteLength(source)));
   }
 
   /**

@@ -5,10 +5,10 @@ import type { Position } from "unist";
 import type { Construct, Phrasing, Range } from "../tree.js";
 import { type Arena, NODE_TYPES, type NodeType, TypeNumber, Word } from "./arena.js";
 import { LazyCode, LazyDefinition } from "./lazy-leaves.js";
+import { LazyItem, LazyList } from "./lazy-lists.js";
 
 const REFERENCE_TYPES: readonly ReferenceType[] = ["shortcut", "collapsed", "full"];
 const ALIGNMENTS: readonly AlignType[] = [null, "left", "right", "center"];
-const CHECKED = [false, true, null] as const;
 
 export interface MarkupVisitor {
   visit(node: Nodes): void;
@@ -111,12 +111,15 @@ function nodesOf(arena: Arena, list: number, count: number): Nodes[] {
     const start = words[at + Word.startOffset]!;
     const end = words[at + Word.endOffset]!;
     if (type === TypeNumber.paragraph) nodes[index] = new LazyBlock("paragraph", start, end, undefined, arena, node);
+    else if (type === TypeNumber.listItem)
+      nodes[index] = new LazyItem(start, end, childrenOf(arena, node), arena, node);
     else if (type === TypeNumber.heading)
       nodes[index] = new LazyBlock("heading", start, end, arena.byteOf(node, 0), arena, node);
     else if (type === TypeNumber.tableCell)
       nodes[index] = new LazyBlock("tableCell", start, end, undefined, arena, node);
     else if (type === TypeNumber.definition) nodes[index] = new LazyDefinition(start, end, arena, node);
     else if (type === TypeNumber.code) nodes[index] = new LazyCode(start, end, arena, node);
+    else if (type === TypeNumber.list) nodes[index] = new LazyList(start, end, childrenOf(arena, node), arena, node);
     else nodes[index] = plainNodeOf(arena, node, NODE_TYPES[type]!);
   }
   return nodes as Nodes[];
@@ -132,16 +135,6 @@ function childrenOf(arena: Arena, node: number): Nodes[] {
 function plainNodeOf(arena: Arena, node: number, type: NodeType): object {
   const position = arena.positionOf(node);
   switch (type) {
-    case "listItem": {
-      const checked = CHECKED[arena.byteOf(node, 0)];
-      const spread = arena.byteOf(node, 1) !== 0;
-      return { type, position, spread, checked, children: childrenOf(arena, node), container: undefined };
-    }
-    case "list": {
-      const ordered = arena.byteOf(node, 4) !== 0;
-      const start = ordered ? arena.wordOf(node, 0) : null;
-      return { type, position, ordered, start, spread: arena.byteOf(node, 5) !== 0, children: childrenOf(arena, node) };
-    }
     case "inlineCode":
     case "text":
     case "html":

@@ -12,16 +12,14 @@ const AFTER_TOO_MANY_MARKERS = new RegExp(`^((?:${MARKER}){${MAX_NESTING + 1}})(
 const LONG_RUN = MAX_NESTING;
 const FOOTNOTE_IN_FOOTNOTE = new RegExp(String.raw`(?<=\]:[-+*>.)\d \t]{0,${LONG_RUN}}\[)`, "y");
 
-/** Looks at few characters: a run that is long enough must cross one of them. */
+/** Looks at few characters: it reads backward from where a run would have to reach, and mostly stops at once. */
 function hasLongRunOfMarks(source: string): boolean {
-  // The characters of markers and the spaces between them all come before `?`, and letters after it.
-  for (let at = 0, code; at < source.length; at += LONG_RUN) {
-    let start = at;
-    let end = at;
-    while (end - at < LONG_RUN && (code = source.charCodeAt(end)) < 63 && code !== 10) end += 1;
-    if (end === at) continue;
-    while (start > 0 && (code = source.charCodeAt(start - 1)) < 63 && code !== 10) start -= 1;
-    if (end - start >= LONG_RUN) return true;
+  for (let at = LONG_RUN - 1, { length } = source; at < length; at += LONG_RUN) {
+    const reach = at;
+    // The characters of markers and the spaces between them all come before `?`, and letters after it.
+    for (let code; (code = source.charCodeAt(at)) < 63 && code !== 10; at -= 1) {
+      if (reach - at === LONG_RUN - 1) return true;
+    }
   }
   return false;
 }
