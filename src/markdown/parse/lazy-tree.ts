@@ -10,10 +10,33 @@ import { LazyItem, LazyList } from "./lazy-lists.js";
 const REFERENCE_TYPES: readonly ReferenceType[] = ["shortcut", "collapsed", "full"];
 const ALIGNMENTS: readonly AlignType[] = [null, "left", "right", "center"];
 
+/** Most markup is code spans and links, of which offsets say nearly enough, so these are shown without a node. */
 export interface MarkupVisitor {
   visit(node: Nodes): void;
-  /** Most markup is code spans, and their offsets say enough. */
   visitCode(start: number, end: number): void;
+  /** Comes after the markup within the link's text. */
+  visitLink(start: number, textEnd: number, end: number, hasTitle: boolean): void;
+}
+
+function visitMarkupIn(arena: Arena, parent: number, visitor: MarkupVisitor): void {
+  const { words, source } = arena;
+  const first = arena.childListOf(parent);
+  for (let at = first, last = first + arena.childCountOf(parent); at < last; at += 1) {
+    const node = words[at]!;
+    const record = Word.firstRecord + node * Word.recordSize;
+    const type: TypeNumber = words[record + Word.type]! & 0xff;
+    if (type === TypeNumber.text) continue;
+    const start = words[record + Word.startOffset]!;
+    const end = words[record + Word.endOffset]!;
+    const count = type === TypeNumber.link && source[start] === "[" ? words[record + Word.childCount]! : 0;
+    if (type === TypeNumber.inlineCode) visitor.visitCode(start, end);
+    else if (count === 0) visitor.visit(nodeListedAt(arena, at));
+    else {
+      visitMarkupIn(arena, node, visitor);
+      const textEnd = arena.endOf(words[arena.childListOf(node) + count - 1]!);
+      visitor.visitLink(start, textEnd, end, arena.wordOf(node, 3) !== 0);
+    }
+  }
 }
 
 /** A paragraph, heading or table cell. A copy by `{ ...block }` has no children or position. */
@@ -47,16 +70,8 @@ export class LazyBlock {
 
   /** Shows the children that are not text, for one look. Unlike `children` they are not kept, so they die young. */
   visitMarkup(visitor: MarkupVisitor): void {
-    if (this.made) return this.made.forEach((child) => child.type !== "text" && visitor.visit(child));
-    const { arena } = this;
-    const { words } = arena;
-    for (let at = arena.childListOf(this.node), end = at + arena.childCountOf(this.node); at < end; at += 1) {
-      const record = Word.firstRecord + words[at]! * Word.recordSize;
-      const type: TypeNumber = words[record + Word.type]! & 0xff;
-      if (type === TypeNumber.text) continue;
-      if (type !== TypeNumber.inlineCode) visitor.visit(nodeListedAt(arena, at));
-      else visitor.visitCode(words[record + Word.startOffset]!, words[record + Word.endOffset]!);
-    }
+    if (this.made) this.made.forEach((child) => child.type !== "text" && visitor.visit(child));
+    else visitMarkupIn(this.arena, this.node, visitor);
   }
 
   /** Finds the code spans without making any node. */
@@ -78,8 +93,6 @@ export function fieldsOf(arena: Arena, node: number): Record<string, unknown> {
   switch (arena.typeOf(node)) {
     case "image":
       return { url: text(0), alt: text(2), title: text(4) || null };
-    case "linkReference":
-      return { identifier: text(0), label: text(2), referenceType: REFERENCE_TYPES[arena.byteOf(node, 16)] };
     case "imageReference":
       return {
         identifier: text(0),
@@ -142,6 +155,12 @@ function plainNodeOf(arena: Arena, node: number, type: NodeType): object {
     case "link": {
       const title = arena.stringOf(node, 2) || null;
       return { type, position, url: arena.stringOf(node, 0), title, children: childrenOf(arena, node) };
+    }
+    case "linkReference": {
+      const identifier = arena.stringOf(node, 0);
+      const label = arena.stringOf(node, 2);
+      const referenceType = REFERENCE_TYPES[arena.byteOf(node, 16)];
+      return { type, position, identifier, label, referenceType, children: childrenOf(arena, node) };
     }
     case "emphasis":
     case "strong":

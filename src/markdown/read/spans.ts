@@ -56,6 +56,15 @@ class SpanCollector implements MarkupVisitor {
     this.atoms.push({ start: excerpt.indexOf(start), end: excerpt.indexOf(end), kind: "opaque", joins: "code" });
   }
 
+  visitLink(startOffset: number, textEndOffset: number, endOffset: number, hasTitle: boolean): void {
+    const { excerpt } = this;
+    const start = excerpt.indexOf(startOffset);
+    const textEnd = excerpt.indexOf(textEndOffset);
+    this.add(start, start + 1, "silent");
+    this.add(start + 1, textEnd, "unbroken");
+    this.add(textEnd, excerpt.indexOf(endOffset), "silent", hasTitle ? undefined : "label");
+  }
+
   visit(node: Nodes): void {
     const { excerpt } = this;
     const start = excerpt.indexOf(startOf(node));
@@ -80,10 +89,7 @@ class SpanCollector implements MarkupVisitor {
         if (excerpt.text[start] !== "[" || !last) return this.add(start, end, "opaque");
         this.visitChildren(node);
         if (isLabel) return this.add(start, end, "opaque", "label");
-        const textEnd = excerpt.indexOf(endOf(last));
-        this.add(start, start + 1, "silent");
-        this.add(start + 1, textEnd, "unbroken");
-        return this.add(textEnd, end, "silent", node.type === "link" && node.title ? undefined : "label");
+        return this.visitLink(startOf(node), endOf(last), endOf(node), node.type === "link" && Boolean(node.title));
       }
       case "image":
       case "imageReference":

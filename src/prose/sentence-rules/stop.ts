@@ -25,6 +25,7 @@ const CLOSING_QUOTES = "\"'”’“‘»«›‹";
 const OPENERS = "\"'“‘„‚«»‹([{¿¡*_~\u00a0\u202f";
 const LONGEST_WORD = 40;
 
+const ASCII_LETTERS = new RegExp(`[A-Za-z]{1,${LONGEST_WORD}}`, "y");
 const CITATION = /\[\^?[\w,–-]{1,12}\]|[¹²³⁰⁴-⁹†‡]/y;
 /** A raised note mark, whose tags are silent but whose number is not. */
 const RAISED_MARK = /<sup>[^\s<]{1,40}<\/sup>/y;
@@ -83,7 +84,7 @@ export function readOpening({ text, spans }: Prose, start: number): Opening {
     if (text[at] === "«") while (isBlank(text.charCodeAt(at + 1))) at += 1;
   }
   if (spanAt(spans, at)?.kind === "opaque") return { kind: "code", word: "", end: at, isBracketed };
-  let end = at;
+  let end = endOfMatch(ASCII_LETTERS, text, at);
   while (end - at < LONGEST_WORD && isWordLetter(text, end)) end += 1;
   const word = text.slice(at, end);
   return { kind: kindOfOpening(text, at, word), word, end, isBracketed };
