@@ -12,20 +12,22 @@ export function isEven(prose: Prose): boolean {
   return !UNEVEN.test(text) && !text.includes("\t") && !hasBreakInSpan(prose);
 }
 
-function canBreakAt(space: number, { text, spans }: Prose, rules: LineRules): boolean {
-  return (spans.length === 0 || !spanAt(spans, space)) && (rules.canBreak?.(text, space, space + 1) ?? true);
+function allowsBreak(rules: LineRules, text: string, gap: number): boolean {
+  return rules.canBreak === undefined || rules.canBreak(text, gap, gap + 1);
 }
 
+const GAP = /[ \n]/g;
+
 /** The last gap up to `limit` that may be a break, or else the first one after it, or else the text's end. */
-function breakNear(limit: number, start: number, prose: Prose, rules: LineRules): number {
-  const { text } = prose;
+function breakNear(limit: number, start: number, { text, spans }: Prose, rules: LineRules): number {
   for (let at = limit; at > start; at -= 1) {
     const code = text.charCodeAt(at);
-    if ((code === SPACE || code === NEWLINE) && canBreakAt(at, prose, rules)) return at;
+    if (code > SPACE) continue;
+    if ((code === SPACE || code === NEWLINE) && !spanAt(spans, at) && allowsBreak(rules, text, at)) return at;
   }
-  for (let at = limit + 1; at < text.length; at += 1) {
-    const code = text.charCodeAt(at);
-    if ((code === SPACE || code === NEWLINE) && canBreakAt(at, prose, rules)) return at;
+  for (GAP.lastIndex = limit + 1; GAP.test(text);) {
+    const at = GAP.lastIndex - 1;
+    if (!spanAt(spans, at) && allowsBreak(rules, text, at)) return at;
   }
   return text.length;
 }
@@ -55,7 +57,7 @@ export function breakEvenText(
     for (; end === -1 && sentence < sentenceCount; sentence += 1) {
       const sentenceEnd = sentenceEnds[sentence]!;
       if (sentenceEnd > limit) break;
-      if (sentenceEnd - start >= shortLine && canBreakAt(sentenceEnd, prose, rules)) end = sentenceEnd;
+      if (sentenceEnd - start >= shortLine && allowsBreak(rules, text, sentenceEnd)) end = sentenceEnd;
     }
     if (end === -1) end = limit >= length ? length : breakNear(limit, start, prose, rules);
     for (; oldBreak !== -1 && oldBreak < end; oldBreak = text.indexOf("\n", copied)) {
