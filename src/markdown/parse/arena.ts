@@ -215,8 +215,12 @@ export class Arena {
     return depth;
   }
 
+  hasChildListsOf(other: Arena): boolean {
+    return this.childLists().equals(other.childLists());
+  }
+
   /** The lists of children of all nodes, one after another. */
-  childLists(): Buffer {
+  private childLists(): Buffer {
     return this.bytes.subarray(this.children * 4, (this.children + this.words[HEADER.childCount]!) * 4);
   }
 }

@@ -86,7 +86,7 @@ function sameFields(pair: Pair, node: number, type: TypeNumber): boolean {
 export function areSameArenas(before: Arena, after: Arena, { prose, codeSpan, movedBreaks }: Tolerances): boolean {
   const { words: was, nodeCount, source } = before;
   const { words: is, source: output } = after;
-  if (nodeCount !== after.nodeCount || !before.childLists().equals(after.childLists())) return false;
+  if (nodeCount !== after.nodeCount || !before.hasChildListsOf(after)) return false;
   // Not a boolean: V8's optimiser would move the comparison into the loop.
   const addedFrom = before.added === after.added ? source.length : source.length + before.added.length;
   const addedShift = output.length - source.length;
