@@ -9,7 +9,7 @@ import type { Prose, SentenceRules, Span } from "./types.js";
 import { breaksWithoutSpace } from "./words.js";
 
 const MARK = /[.!?…‽؟।](?![A-Za-z\d,:]|$)/g;
-const MARK_OR_CJK_STOP = /[.!?…‽؟।](?![A-Za-z\d]|$)|[。｡！？]/g;
+const MARK_OR_CJK_STOP = new RegExp(`${MARK.source}|[${CJK_STOPS}]`, "g");
 
 /** The offset after each sentence but the last, in order. */
 export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {

@@ -18,6 +18,13 @@ function plain(node, dropped, model = node) {
   return { ...Object.fromEntries(keys.map((key) => [key, node[key]])), children };
 }
 
+/** Empty code may hide a blank line, unless its closing fence is on its second line. */
+function hasDoubtfulCode({ type, value, position, children = [] }, text) {
+  if (type !== "code") return children.some((child) => hasDoubtfulCode(child, text));
+  const { start, end } = position;
+  return value === "" && !(end.line === start.line + 1 && "`~".includes(text[end.offset - 1]));
+}
+
 it("reads the same tree from an arena as satteri does", () => {
   const property = fc.property(documents({ syntax: true }), (body) => {
     const text = `![é][ref] ![a](b "c")\n\n${body}\n\n[ref]: /u 't'\n[^n]: note\n`;
@@ -34,8 +41,7 @@ it("finds two arenas the same only if their trees are", () => {
     const before = [...`${body}\n\n[ref]: /u\n`];
     const after = before.with(place % before.length, character);
     const [was, is] = [before.join(""), after.join("")];
-    const hasEmptyCode = /"type":"code"[^{}]*"value":""/.test(JSON.stringify(meaning(was)));
-    expect(hasEmptyCode || areSameArenas(lazy(was).arena, lazy(was).arena, tolerances)).toBe(true);
+    expect(areSameArenas(lazy(was).arena, lazy(was).arena, tolerances)).toBe(!hasDoubtfulCode(eager(was), was));
     if (areSameArenas(lazy(was).arena, lazy(is).arena, tolerances)) expect(meaning(is)).toEqual(meaning(was));
   });
   fc.assert(property, { seed: 5, numRuns: 1000 });

@@ -1,22 +1,11 @@
 // Definitions and code are printed from the source, so most runs never ask for what the parser made of them.
-import type { Position } from "unist";
 import type { Arena } from "./arena.js";
+import { LazyNode } from "./lazy-node.js";
 
-export class LazyDefinition {
+export class LazyDefinition extends LazyNode {
   readonly type = "definition";
   written: string | undefined = undefined;
   gap: string | undefined = undefined;
-
-  constructor(
-    readonly startOffset: number,
-    readonly endOffset: number,
-    private readonly arena: Arena,
-    private readonly node: number,
-  ) {}
-
-  get position(): Position {
-    return this.arena.positionOf(this.node);
-  }
 
   get url(): string {
     return this.arena.stringOf(this.node, 0);
@@ -44,23 +33,15 @@ function valueAsWritten({ source }: Arena, start: number, length: number): strin
   return value.includes("\0") ? undefined : value;
 }
 
-export class LazyCode {
+export class LazyCode extends LazyNode {
   readonly type = "code";
   value: string;
   fence: string | undefined = undefined;
   infoString: string | undefined = undefined;
 
-  constructor(
-    readonly startOffset: number,
-    readonly endOffset: number,
-    private readonly arena: Arena,
-    private readonly node: number,
-  ) {
-    this.value = valueAsWritten(arena, startOffset, arena.wordOf(node, 5)) ?? arena.stringOf(node, 4);
-  }
-
-  get position(): Position {
-    return this.arena.positionOf(this.node);
+  constructor(start: number, end: number, arena: Arena, node: number) {
+    super(start, end, arena, node);
+    this.value = valueAsWritten(arena, start, arena.wordOf(node, 5)) ?? arena.stringOf(node, 4);
   }
 
   get lang(): string | null {

@@ -28,14 +28,12 @@ function visitMarkupIn(arena: Arena, parent: number, visitor: MarkupVisitor): vo
     if (type === TypeNumber.text) continue;
     const start = words[record + Word.startOffset]!;
     const end = words[record + Word.endOffset]!;
-    const count = type === TypeNumber.link && source[start] === "[" ? words[record + Word.childCount]! : 0;
     if (type === TypeNumber.inlineCode) visitor.visitCode(start, end);
-    else if (count === 0) visitor.visit(nodeListedAt(arena, at));
-    else {
+    else if (type === TypeNumber.link && source[start] === "[" && arena.childCountOf(node) > 0) {
       visitMarkupIn(arena, node, visitor);
-      const textEnd = arena.endOf(words[arena.childListOf(node) + count - 1]!);
-      visitor.visitLink(start, textEnd, end, arena.wordOf(node, 3) !== 0);
-    }
+      const lastChild = words[arena.childListOf(node) + arena.childCountOf(node) - 1]!;
+      visitor.visitLink(start, arena.endOf(lastChild), end, arena.wordOf(node, 3) !== 0);
+    } else visitor.visit(nodeListedAt(arena, at));
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Paragraph } from "mdast";
 import { breakLines, staysOneLine } from "../../prose/break-lines.js";
-import type { Layout, LineRules, Prose, Span } from "../../prose/types.js";
+import type { Layout, Prose, Span } from "../../prose/types.js";
 import { allowsRespelling } from "../passes/respell/rules.js";
 import { lineEndAt, skipSpaces, skipSpacesBack } from "../source/positions.js";
 import type { Grammar } from "../syntax/grammar.js";
@@ -64,64 +64,45 @@ function withoutMarkupLines(lines: readonly string[], opensParagraph: boolean, i
   return result;
 }
 
-/** What may stand at the edges of the lines in a stretch between line ends that stay. */
-interface EdgeRules {
-  grammar: Grammar;
-  opensParagraph: boolean;
-  canBreak: LineRules["canBreak"];
-  isMarkup: IsMarkup;
-}
-
-function edgeRulesOf(printer: Printer, escapesLines: boolean, opensParagraph: boolean): EdgeRules {
-  const { grammar, options } = printer;
-  const readsAsCommonMark = options.escapes !== "keep" && allowsRespelling(grammar.dialect);
-  const avoided = escapesLines ? "unescapable" : readsAsCommonMark ? "commonmark" : "any";
-  return {
-    grammar,
-    opensParagraph,
-    canBreak: canBreakIn(grammar, avoided, opensParagraph),
-    isMarkup: (line, isFirst) => isMarkupLine(escapesLines ? escapeLineEdges(line, grammar) : line, isFirst, grammar),
-  };
-}
-
-/** Gives the text as it is if its lines cannot be made safe. */
-function wrapRun(
-  prose: Prose,
-  hasSpanOfLines: boolean,
+export function wrapParagraph(
+  paragraph: Paragraph,
   layout: Layout,
   place: Place,
-  { grammar, opensParagraph, canBreak, isMarkup }: EdgeRules,
+  { grammar, options }: Printer,
 ): string {
-  const { indent } = place;
-  const broken = breakLines(prose, layout, {
-    firstIndent: opensParagraph ? place.firstIndent : indent,
-    indent,
-    canBreak,
-  });
-  if (broken === prose.text) return broken;
-  if (!hasSpanOfLines && !hasMarkupLine(broken, opensParagraph, grammar, isMarkup)) return broken;
-  const made = hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n");
-  const lines = withoutMarkupLines(made, opensParagraph, isMarkup);
-  // Joining can make markup too, as of `1.` and `Go`.
-  return isMarkup(lines[0]!, opensParagraph) ? prose.text : lines.join("\n");
-}
-
-export function wrapParagraph(paragraph: Paragraph, layout: Layout, place: Place, printer: Printer): string {
   const phrasing = paragraph.phrasing!;
   const { text, lineEnds } = phrasing;
-  if (staysOneLine(text, layout.width - place.firstIndent) || hasFragileStart(text)) return text;
-  const escapesLines = paragraph.needsLineEscapes === true;
-  if (lineEnds.length === 0 && text.trim() === text) {
-    const prose = { text, spans: phrasing.spans };
-    return wrapRun(prose, false, layout, place, edgeRulesOf(printer, escapesLines, true));
-  }
-  const slice = slicerOf(phrasing);
+  const { firstIndent } = place;
+  if (staysOneLine(text, layout.width - firstIndent) || hasFragileStart(text)) return text;
+  const { indent } = place;
+  const { needsLineEscapes } = paragraph;
+  const readsAsCommonMark = options.escapes !== "keep" && allowsRespelling(grammar.dialect);
+  const avoided = needsLineEscapes ? "unescapable" : readsAsCommonMark ? "commonmark" : "any";
+  const isMarkup: IsMarkup = (line, isFirst) =>
+    isMarkupLine(needsLineEscapes ? escapeLineEdges(line, grammar) : line, isFirst, grammar);
   const hasSpanOfLines = lineEnds.includes("inside");
+
+  const wrapRun = (prose: Prose, opensParagraph: boolean): string => {
+    const broken = breakLines(prose, layout, {
+      firstIndent: opensParagraph ? firstIndent : indent,
+      indent,
+      canBreak: canBreakIn(grammar, avoided, opensParagraph),
+    });
+    if (broken === prose.text) return broken;
+    if (!hasSpanOfLines && !hasMarkupLine(broken, opensParagraph, grammar, isMarkup)) return broken;
+    const made = hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n");
+    const lines = withoutMarkupLines(made, opensParagraph, isMarkup);
+    // Joining can make markup too, as of `1.` and `Go`; then the lines stay as they are.
+    return isMarkup(lines[0]!, opensParagraph) ? prose.text : lines.join("\n");
+  };
+  if (lineEnds.length === 0 && text.trim() === text) return wrapRun({ text, spans: phrasing.spans }, true);
+
+  const slice = slicerOf(phrasing);
   const runs = runsOf(phrasing).map((run, index) => {
     const start = skipSpaces(text, run.start);
     const end = skipSpacesBack(text, run.end, start);
     const prose = slice(start, end);
-    const wrapped = wrapRun(prose, hasSpanOfLines, layout, place, edgeRulesOf(printer, escapesLines, index === 0));
+    const wrapped = wrapRun(prose, index === 0);
     return wrapped === prose.text ? text.slice(run.start, run.end) : wrapped + text.slice(end, run.end);
   });
   return runs.join("\n");

@@ -52,8 +52,7 @@ class SpanCollector implements MarkupVisitor {
   }
 
   visitCode(start: number, end: number): void {
-    const { excerpt } = this;
-    this.atoms.push({ start: excerpt.indexOf(start), end: excerpt.indexOf(end), kind: "opaque", joins: "code" });
+    this.add(this.excerpt.indexOf(start), this.excerpt.indexOf(end), "opaque", "code");
   }
 
   visitLink(startOffset: number, textEndOffset: number, endOffset: number, hasTitle: boolean): void {

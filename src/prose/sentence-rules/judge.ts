@@ -59,7 +59,7 @@ export class Judge {
     const match = PLAIN_END.exec(text);
     if (match === null || this.lexicon.abbreviations.has(match[1] ?? "")) return false;
     // A link's bracket hides the word before it.
-    return spans.length === 0 || (!spanAt(spans, at + 1) && (text[at - 1] !== ")" || !spanAt(spans, at - 1)));
+    return !spanAt(spans, at + 1) && (text[at - 1] !== ")" || !spanAt(spans, at - 1));
   }
 
   /** A short cut for the stop of `e.g.` and its like. */
