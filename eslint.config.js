@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
-  { ignores: ["dist", "fixtures", "**/node_modules"] },
+  { ignores: ["dist", "release", "fixtures", "**/node_modules"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,14 +3,10 @@ const fs = require("node:fs");
 const Module = require("node:module");
 const path = require("node:path");
 const vm = require("node:vm");
+const { codeCacheOf, prepareCodeCache } = require("./code-cache.js");
 
 const dist = path.join(__dirname, "..", "dist");
 const loaded = new Map();
-
-/** V8's compiled code for a bundle. The build makes it, and it fits only the same V8 on the same kind of processor. */
-function codeCacheOf(name) {
-  return path.join(dist, `${name}-${process.versions.v8}-${process.arch}.cache`);
-}
 
 const OPENING = "(function (module, exports, require, __filename, __dirname) {";
 const CLOSING = "\n})";
@@ -44,8 +40,7 @@ function compile(name, cacheFile) {
 function load(name) {
   if (module.exports.isWarmingUp) return compile(name);
   if (fs.existsSync(codeCacheOf(name))) return compile(name, codeCacheOf(name));
-  // Another Node built this copy. From version 22, Node can keep such a cache itself.
-  if (name === "cli") Module.enableCompileCache?.();
+  if (name === "cli") prepareCodeCache();
   return { exports: require(path.join(dist, `${name}.cjs`)) };
 }
 
@@ -55,4 +50,4 @@ function loadBundle(name) {
   return loaded.get(name).exports;
 }
 
-module.exports = { codeCacheOf, isWarmingUp: false, loadBundle, loaded };
+module.exports = { isWarmingUp: false, loadBundle, loaded };

@@ -3,7 +3,6 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -13,13 +12,14 @@ import {
   lazyEntities,
   sharedBuiltIns,
 } from "./bundler-plugins.js";
+import { pruneDeclarations } from "./declarations.js";
 import { noticesFor } from "./notices.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = path.join(root, "dist");
 const manifest = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
 
-/** Large CommonJS packages that few runs need, and the native binaries. They load from node_modules. */
+/** All else is bundled. These are satteri's native binaries, and a loader of cosmiconfig's that is never used. */
 const EXTERNAL = ["@bruits/*", "*.node", "./satteri_napi.*", "./webcontainer-fallback.cjs", "typescript"];
 
 const common = {
@@ -29,6 +29,10 @@ const common = {
   target: "node20",
   external: EXTERNAL,
   mainFields: ["module", "main"],
+  // Less to ship, and to read at each start. Names stay, for stack traces and profiles.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
   logLevel: "warning",
   metafile: true,
 };
@@ -57,38 +61,22 @@ function makeAscii(file) {
 /** Names this build in the cache's keys, so that no other build's answers are believed. */
 function hashOfBundles() {
   const bundles = fs.readdirSync(dist, { recursive: true }).filter((file) => /\.c?js$/.test(file));
-  const hash = createHash("sha256").update(JSON.stringify(manifest.dependencies));
+  const hash = createHash("sha256").update(JSON.stringify(manifest.optionalDependencies));
   for (const file of bundles.sort()) hash.update(fs.readFileSync(path.join(dist, file)));
   return hash.digest("hex");
 }
 
 /** Without the code cache the command only starts more slowly, so a failure here does not fail the build. */
 function makeCodeCache() {
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "mdfmt-warm-up-"));
-  const { status, stderr } = spawnSync(process.execPath, [path.join(root, "scripts/warm-up.js")], {
-    cwd,
-    timeout: 60_000,
-  });
-  fs.rmSync(cwd, { recursive: true, force: true });
+  const { status, stderr } = spawnSync(process.execPath, [path.join(root, "bin/warm-up.js")], { timeout: 60_000 });
   if (status !== 0) console.warn(`No code cache was made:\n${stderr}`);
 }
 
 const command = {
   ...commonJs,
-  // Less to read and to copy at each start. Names stay, for stack traces and profiles.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 500,
   // Turns `import()` into `require` (see bin/import.js), and templates into strings (see `makeAscii`).
   supported: { "dynamic-import": false, "template-literal": false },
   plugins: [commanderWithoutChildProcess, cosmiconfigWithoutLoaders, lazyEntities, sharedBuiltIns],
-};
-
-/** satteri's binaries are its own dependencies, which a strict package manager shows to no one else. */
-const besideSatteri = {
-  // `require.resolve` would load Node's ES module resolver, which takes milliseconds.
-  js: `"use strict"; const bundleUrl = (({ existsSync, realpathSync }) => require("node:url").pathToFileURL(realpathSync.native(
-    require.resolve.paths("satteri").map((folder) => folder + "/satteri/index.js").find((file) => existsSync(file)))).href)(require("node:fs"));`,
 };
 
 const vendor = path.join(dist, "vendor");
@@ -101,7 +89,7 @@ fs.rmSync(dist, { recursive: true, force: true });
 const results = await Promise.all([
   build({ ...command, entryPoints: { cli: "src/cli/main.ts" }, outdir: dist }),
   build({ ...command, entryPoints: ["src/vendor/engine.ts", "src/vendor/subcommands.ts"], outdir: vendor }),
-  build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, banner: besideSatteri, plugins: [] }),
+  build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, plugins: [] }),
   build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor }),
   build({
     ...common,
@@ -126,6 +114,7 @@ fs.writeFileSync(
 if (!process.argv.includes("--no-types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--emitDeclarationOnly", "--noCheck"], { cwd: root, stdio: "inherit" });
+  pruneDeclarations(root, manifest);
 }
 fs.writeFileSync(path.join(dist, "built"), `${manifest.version}+${hashOfBundles()}`);
 makeCodeCache();

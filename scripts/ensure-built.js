@@ -1,6 +1,7 @@
 // Installs and builds only what is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
 // With `--prepare` it always builds, since a package needs the types, and trusts any install that is there.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,13 +21,18 @@ function newestIn(folder) {
 }
 
 /** Output goes to stderr: stdout belongs to the formatter that runs next. */
-function run(command) {
-  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
+async function run(title, command) {
+  const start = Date.now();
+  console.error(`${title}...`);
+  const ticker = setInterval(() => console.error(`${title}, ${Math.round((Date.now() - start) / 1000)} s...`), 5000);
+  const [status] = await once(spawn(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] }), "exit");
+  clearInterval(ticker);
   if (status !== 0) process.exit(2);
 }
 
 const lockTime = modified("package-lock.json");
 const isInstallStale = !isPreparing && modified("node_modules/.package-lock.json") < lockTime;
-if (modified("node_modules/esbuild") === 0 || isInstallStale) run(INSTALL);
+if (modified("node_modules/esbuild") === 0 || isInstallStale) await run("Installing the build tools", INSTALL);
 const isBuildStale = modified("dist/built") < Math.max(newestIn("src"), newestIn("scripts"), lockTime);
-if (isPreparing || isBuildStale) run("node scripts/build.js");
+if (isPreparing || isBuildStale)
+  await run("Building mdfmt", `node scripts/build.js${isPreparing ? "" : " --no-types"}`);

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type Iconv from "iconv-lite";
 import { MdfmtError, type Place, placeAt } from "../diagnostics.js";
-import { requireLate } from "../package-files.js";
+import { loadVendor } from "../package-files.js";
 
 /** A byte order mark stays in the text as U+FEFF, so encoding the text restores it. */
 export interface Decoded {
@@ -28,7 +28,7 @@ const NOT_TEXT = /(?![\t\n\f\r])[\p{Cc}\p{Cs}]/u;
 let iconvLite: typeof Iconv | undefined;
 
 function iconv(): typeof Iconv {
-  return (iconvLite ??= requireLate<typeof Iconv>("iconv-lite"));
+  return (iconvLite ??= loadVendor<typeof import("../vendor/iconv.js")>("iconv").iconv);
 }
 
 function toText(bytes: Buffer, encoding: string): string {

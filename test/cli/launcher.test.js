@@ -1,24 +1,47 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { spawnSync } from "node:child_process";
+import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { MESSY, sandbox, TIDY } from "./sandbox.js";
+import { BIN, MESSY, sandbox, TIDY } from "./sandbox.js";
 
 const require = createRequire(import.meta.url);
-const loader = require.resolve("../../bin/load-bundle.js");
+const ROOT = path.resolve(BIN, "../..");
 
-test.skipIf(!fs.existsSync(require(loader).codeCacheOf("cli")))("V8 accepts the build's code cache", () => {
-  const code = `const { loadBundle, loaded } = require(process.argv[1]);
-    loadBundle("cli");
-    loaded.get("cli").script.cachedDataRejected`;
-  expect(spawnSync(process.execPath, ["-p", code, loader], { encoding: "utf8", env: {} }).stdout).toBe("false\n");
+/** The package as npm installs it, which is without a code cache. */
+function installedCopy(box) {
+  for (const name of ["bin", "dist", "package.json"]) {
+    const filter = (file) => !file.endsWith(".cache");
+    fs.cpSync(path.join(ROOT, name), box.at(`mdfmt/${name}`), { recursive: true, filter });
+  }
+  fs.symlinkSync(path.join(ROOT, "node_modules"), box.at("node_modules"), "junction");
+  const node = (args, env) =>
+    spawnSync(process.execPath, args, { cwd: box.at("."), input: MESSY, encoding: "utf8", env: { ...env } });
+  return { node };
+}
+
+test("the first run leaves a code cache that V8 accepts, whatever flags that run had", async () => {
+  const box = sandbox();
+  const { node } = installedCopy(box);
+  expect(node(["mdfmt/bin/mdfmt.js"], { NODE_OPTIONS: "--max-old-space-size=300" }).stdout).toBe(TIDY);
+  const cache = require(box.at("mdfmt/bin/code-cache.js")).codeCacheOf("cli");
+  await expect.poll(() => fs.existsSync(cache), { timeout: 100_000 }).toBe(true);
+
+  const code = `const { loadBundle, loaded } = require("./mdfmt/bin/load-bundle.js");
+    ["cli", "vendor/engine"].map((name) => loadBundle(name) && loaded.get(name).script.cachedDataRejected).join()`;
+  expect(node(["-p", code]).stdout).toBe("false,false\n");
+  expect(node(["mdfmt/bin/mdfmt.js"]).stdout).toBe(TIDY);
+  expect(node(["mdfmt/bin/mdfmt.js"], { NODE_OPTIONS: "--max-old-space-size=300" }).stdout).toBe(TIDY);
 });
 
-test("the command runs under a Node that the code cache does not fit", () => {
-  const preload = 'Object.defineProperty(process, "versions", { value: { ...process.versions, v8: "0" } });';
-  expect(sandbox().run([], { input: MESSY, preload }).stdout).toBe(TIDY);
-  expect(sandbox().run([], { input: MESSY, env: { NODE_OPTIONS: "--max-old-space-size=300" } }).stdout).toBe(TIDY);
+test("a package that cannot be written works, and starts no other process", () => {
+  const box = sandbox({
+    "read-only.cjs": `require("node:fs").writeFileSync = () => { throw new Error("EROFS"); };
+      require("node:child_process").spawn = () => console.error("spawned");`,
+  });
+  const result = installedCopy(box).node(["--require", "./read-only.cjs", "mdfmt/bin/mdfmt.js"]);
+  expect(result).toMatchObject({ status: 0, stdout: TIDY, stderr: "" });
 });
 
 test("a file that would exhaust the heap is an error, and the others are formatted", () => {
@@ -38,7 +61,7 @@ test("a run on one file loads nothing costly that it does not need", () => {
     fs.writeSync(2, [...process.moduleLoadList, ...Object.keys(require.cache)].join("\\n")));`;
   const { stderr } = sandbox({ "a.md": MESSY }).run(["--check", "--no-cache", "a.md"], { preload });
   expect(stderr).toContain("NativeModule fs");
-  expect(stderr).not.toMatch(/NativeModule (crypto|worker_threads|tty|net|child_process)$|iconv-lite|vendor.remark/m);
+  expect(stderr).not.toMatch(/NativeModule (crypto|worker_threads|tty|net|child_process)$|vendor.(iconv|remark)/m);
 });
 
 test("bin/import.js loads an ES module", () => {

@@ -1,6 +1,4 @@
 // TeX becomes MathML, which browsers show with no script or web font.
-import fs from "node:fs";
-import { createRequire } from "node:module";
 import { messageOf } from "../../diagnostics.js";
 import type { Verbatim } from "../../markdown/editing/verbatim.js";
 import { loadVendor } from "../../package-files.js";
@@ -67,11 +65,9 @@ export function mathNode(
 
 /** Temml's corrections to how browsers draw MathML, with its one small font inside. */
 export function mathStylesheet(): string {
-  const read = (name: string): Buffer => fs.readFileSync(createRequire(import.meta.url).resolve(`temml/dist/${name}`));
-  const font = `data:font/woff2;base64,${read("Temml.woff2").toString("base64")}`;
-  return read("Temml-Local.css")
-    .toString()
-    .replace(/\/\*[^]*?\*\//g, "")
+  const { STYLESHEET, FONT } = loadVendor<typeof import("../../vendor/temml-style.js")>("temml-style");
+  const font = `data:font/woff2;base64,${Buffer.from(FONT).toString("base64")}`;
+  return STYLESHEET.replace(/\/\*[^]*?\*\//g, "")
     .replace("Temml.woff2", font)
     .replaceAll("<", "%3C")
     .replace(/\s+/g, " ");
