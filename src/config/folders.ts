@@ -47,9 +47,9 @@ export class Folder {
     return entries;
   }
 
-  /** A file's text; nothing if there is no plain file of that name. */
+  /** A file's text; nothing if there is no plain file of that name, which may be a path from here. */
   read(name: string): string | undefined {
-    if (!this.has(name.split("/", 1)[0]!)) return undefined;
+    if (!/[\\/]/.test(name) && !this.has(name)) return undefined;
     const file = this.prefix + name;
     try {
       return fs.statSync(file).isFile() ? decodeSettings(fs.readFileSync(file)) : undefined;

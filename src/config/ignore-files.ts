@@ -8,7 +8,7 @@ const GIT_FILES = [".gitignore", ".git/info/exclude"];
 
 function readAll(folder: Folder, names: string[]): GitPatterns[] {
   return names.flatMap((name) => {
-    const text = folder.read(name);
+    const text = folder.has(name.split("/", 1)[0]!) && folder.read(name);
     return text ? [new GitPatterns(folder, text)] : [];
   });
 }

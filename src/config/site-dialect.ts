@@ -1,4 +1,5 @@
 import { type Folder, memoised } from "./folders.js";
+import { hasMkdocsExtension, mkdocsSettings } from "./mkdocs-settings.js";
 
 export interface SiteDialect {
   dialect: "mkdocs" | "jekyll";
@@ -8,14 +9,13 @@ export interface SiteDialect {
   showsLineBreaks: boolean;
 }
 
-// As an item, a key or a part of a [list], and not in a comment.
-const SHOWS_LINE_BREAKS = {
-  mkdocs: /^[ \t]*(?:-|markdown_extensions:[^#\n]*[[,])?[ \t]*["']?(?:markdown\.extensions\.)?nl2br\b/m,
-  jekyll: /^[^#\n]*\b(?:hard_wrap["']?[ \t]*:[ \t]*(?:true|yes)|HARDBREAKS)\b/m,
-};
+const HARD_WRAP = /^[^#\n]*\b(?:hard_wrap["']?[ \t]*:[ \t]*(?:true|yes)|HARDBREAKS)\b/m;
 
 function siteOf(dialect: SiteDialect["dialect"], folder: Folder, name: string): SiteDialect {
-  const showsLineBreaks = SHOWS_LINE_BREAKS[dialect].test(folder.read(name) ?? "");
+  const showsLineBreaks =
+    dialect === "mkdocs"
+      ? hasMkdocsExtension(mkdocsSettings(folder, name), /\bnl2br\b/)
+      : HARD_WRAP.test(folder.read(name) ?? "");
   return { dialect, path: folder.prefix + name, showsLineBreaks };
 }
 

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { extensionOf, formatOfExtension } from "../config/file-types.js";
 import { type Folder, memoised } from "../config/folders.js";
+import { mkdocsSettings } from "../config/mkdocs-settings.js";
 import type { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
 import { brokenLinks, type Site } from "../document/lint/links.js";
@@ -29,10 +30,10 @@ export class LintSite implements Site {
   readonly #facts = memoised((file: string) => this.#read(file, file));
 
   readonly #sharesDefinitions: (folder: Folder | undefined) => boolean = memoised((folder) => {
-    const settings = folder?.read("mkdocs.yml") ?? folder?.read("mkdocs.yaml");
-    return settings === undefined
-      ? !!folder && this.#sharesDefinitions(folder.parent)
-      : SHARES_DEFINITIONS.test(settings);
+    if (!folder) return false;
+    const name = ["mkdocs.yml", "mkdocs.yaml"].find((candidate) => folder.has(candidate));
+    if (!name) return this.#sharesDefinitions(folder.parent);
+    return mkdocsSettings(folder, name).some((text) => SHARES_DEFINITIONS.test(text));
   });
 
   constructor(private readonly project: Project) {}
