@@ -7,7 +7,7 @@ import { isTable } from "./tables.js";
 /** These are resolved into other options. */
 const OTHER_SPELLINGS = ["width", "maxWidth", "extensions"];
 /** Here flags add to the config's list. */
-const ADDED_UP = ["extendInclude", "extendExclude"];
+const ADDED_UP = ["extendInclude", "extendExclude", "ignorePath"];
 const COMMENT_COLUMN = 32;
 
 function valueIn({ values }: Layer, name: string): unknown {

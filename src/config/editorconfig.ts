@@ -1,48 +1,21 @@
 import { type Folder, memoised } from "./folders.js";
+import { compileGlob } from "./glob.js";
 import type { Values } from "./keys.js";
+import type { Matcher } from "./patterns.js";
 
 const PROPERTIES = ["end_of_line", "charset", "max_line_length"];
 
 /** A section of an .editorconfig that sets something of use to mdfmt. */
 export interface Section {
   folder: Folder;
-  pattern: RegExp;
+  matches: Matcher;
   properties: Record<string, string>;
 }
 
-const GLOB_TOKEN = /\\.|(?<=^|\/)\*\*\/|\*+|\[[^\]/]+\]|\{[-+]?\d+\.\.[-+]?\d+\}|\{[^{},]*\}|./gs;
-const LONGEST_RANGE = 10_000;
-
-function literal(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-}
-
-function numbersBetween(first: number, last: number): string {
-  if (last - first > LONGEST_RANGE) return "-?\\d+";
-  return `(?:${Array.from({ length: last - first + 1 }, (_, index) => first + index).join("|")})`;
-}
-
-/** EditorConfig's globs are their own kind: `**` crosses folders even inside a name, and `{1..3}` is a range. */
-function patternOf(glob: string): RegExp | undefined {
-  let depth = 0;
-  const source = glob.replace(/^\//, "").replace(GLOB_TOKEN, (token) => {
-    const range = /^\{([-+]?\d+)\.\.([-+]?\d+)\}$/.exec(token);
-    if (range) return numbersBetween(Number(range[1]), Number(range[2]));
-    if (token.startsWith("*")) return token === "*" ? "[^/]*" : token === "**/" ? "(?:.*/)?" : ".*";
-    if (token === "?") return "[^/]";
-    if (token.startsWith("[") && token.length > 1) return token.replace(/^\[!/, "[^");
-    if (token === "{" || (token === "}" && depth > 0)) {
-      depth += token === "{" ? 1 : -1;
-      return token === "{" ? "(?:" : ")";
-    }
-    return token === "," && depth > 0 ? "|" : literal(token.replace(/^\\(?=.)/, ""));
-  });
-  try {
-    return new RegExp(`${glob.includes("/") ? "^" : "(?:^|/)"}${source}$`);
-  } catch {
-    // Editors pass over a section whose glob is broken, and the file is theirs.
-    return undefined;
-  }
+/** A glob with no slash fits at any depth. */
+function matcherOf(glob: string): Matcher {
+  const anchored = glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`;
+  return compileGlob(anchored, { crossing: "double", braces: true });
 }
 
 function parse(folder: Folder, text: string): { isRoot: boolean; sections: Section[] } {
@@ -53,10 +26,10 @@ function parse(folder: Folder, text: string): { isRoot: boolean; sections: Secti
     if (header) blocks.push({ glob: header[1]!, properties: {} });
     else if (pair) blocks.at(-1)!.properties[pair[1]!] = pair[2]!;
   }
-  const sections = blocks.slice(1).flatMap(({ glob, properties }) => {
-    const pattern = PROPERTIES.some((name) => name in properties) && patternOf(glob);
-    return pattern ? [{ folder, pattern, properties }] : [];
-  });
+  const sections = blocks
+    .slice(1)
+    .filter(({ properties }) => PROPERTIES.some((name) => name in properties))
+    .map(({ glob, properties }) => ({ folder, matches: matcherOf(glob), properties }));
   return { isRoot: blocks[0]!.properties.root === "true", sections };
 }
 

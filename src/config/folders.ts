@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
-import { decodeSettings } from "../files/encoding.js";
+import { readSettingsIfAny } from "../files/read-settings.js";
 import { cannot, codeOf } from "../files/system-errors.js";
 
 const NOT_A_PLAIN_NAME = /^\.{0,2}$|[/:]/;
@@ -52,7 +52,7 @@ export class Folder {
     if (!/[\\/]/.test(name) && !this.has(name)) return undefined;
     const file = this.prefix + name;
     try {
-      return fs.statSync(file).isFile() ? decodeSettings(fs.readFileSync(file)) : undefined;
+      return readSettingsIfAny(file);
     } catch (error) {
       if (["ENOENT", "ENOTDIR"].includes(codeOf(error))) return undefined;
       throw new MdfmtError(cannot("read", error).message, { path: file });

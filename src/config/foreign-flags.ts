@@ -28,7 +28,6 @@ const ADVICE: Record<string, Record<string, string>> = {
     "prose-wrap": "use --wrap keep for preserve, --wrap no for never, and --wrap 80 for always",
     "print-width": "use --width",
     "tab-width use-tabs": "the content of a list item is indented by the width of its marker; remove it",
-    "ignore-path": "list the patterns in .mdfmtignore, or use --extend-exclude",
     "with-node-modules": "use --exclude, which replaces the default list of skipped folders",
     "ignore-unknown u": "walks take only Markdown; name a folder, or only the Markdown files",
     "no-error-on-unmatched-pattern": "a glob that fits no file is no error; remove it",

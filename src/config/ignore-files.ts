@@ -1,5 +1,10 @@
+import fs from "node:fs";
 import os from "node:os";
-import { type Folder, memoised } from "./folders.js";
+import path from "node:path";
+import { MdfmtError } from "../diagnostics.js";
+import { checkSettingsFile, isStream, readSettingsPipe } from "../files/read-settings.js";
+import { cannot } from "../files/system-errors.js";
+import { type Folder, type Folders, memoised } from "./folders.js";
 import { GitPatterns } from "./patterns.js";
 
 /** Strongest first. */
@@ -22,6 +27,12 @@ export class IgnoreFiles {
   readonly own: (folder: Folder) => readonly GitPatterns[] = this.#stacked(OWN_FILES);
   readonly git: (folder: Folder) => readonly GitPatterns[] = this.#stacked(GIT_FILES);
 
+  /** The files of `ignore-path`. Only one that the user names may be a pipe. */
+  readonly flagged: (file: string) => GitPatterns = memoised((file) => this.#readNamed(file, true));
+  readonly configured: (file: string) => GitPatterns = memoised((file) => this.#readNamed(file, false));
+
+  constructor(private readonly folders: Folders) {}
+
   /**
    * The next folder up whose ignore files count. They end at a repository's root. Outside a repository they end
    * below the home folder, whose .gitignore often lists everything.
@@ -34,6 +45,18 @@ export class IgnoreFiles {
 
   holdsAny(folder: Folder): boolean {
     return [...OWN_FILES, ".gitignore"].some((name) => folder.has(name));
+  }
+
+  #readNamed(file: string, mayBePipe: boolean): GitPatterns {
+    try {
+      const stats = fs.statSync(file);
+      if (mayBePipe && isStream(stats)) return new GitPatterns(this.folders.cwd, readSettingsPipe(file));
+      checkSettingsFile(stats);
+      const folder = this.folders.holding(file);
+      return new GitPatterns(folder, folder.read(path.basename(file)) ?? "");
+    } catch (error) {
+      throw new MdfmtError(cannot("read this ignore file", error).message, { path: this.folders.shown(file) });
+    }
   }
 
   #stacked(names: string[]): (folder: Folder) => readonly GitPatterns[] {

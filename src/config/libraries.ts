@@ -2,8 +2,6 @@
  * Most projects need one of these, so they belong in the bundle and its code cache. But none should start before it
  * is needed, and the look-up is synchronous: only `require` is both lazy and that. */
 import type { OptionsSync, PublicExplorerSync } from "cosmiconfig";
-import type ignore from "ignore";
-import type picomatch from "picomatch";
 import type * as toml from "smol-toml";
 
 type ExplorerClass = new (options: Partial<OptionsSync> & { moduleName: string }) => PublicExplorerSync;
@@ -14,14 +12,6 @@ type ExplorerClass = new (options: Partial<OptionsSync> & { moduleName: string }
  */
 export function loadExplorer(): ExplorerClass {
   return (require("cosmiconfig/dist/ExplorerSync.js") as { ExplorerSync: ExplorerClass }).ExplorerSync;
-}
-
-export function loadIgnore(): typeof ignore {
-  return require("ignore") as typeof ignore;
-}
-
-export function loadPicomatch(): typeof picomatch {
-  return require("picomatch") as typeof picomatch;
 }
 
 export function loadToml(): typeof toml {

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { MdfmtError, messageOf, type Place, placeAt } from "../diagnostics.js";
 import { decodeSettings } from "../files/encoding.js";
+import { checkSettingsFile, isStream, readSettingsIfAny, readSettingsPipe } from "../files/read-settings.js";
 import { cannot } from "../files/system-errors.js";
 import type { ConfigContent } from "./config.js";
 import { readFlowmarkConfig, readMdformatConfig, readSnapperConfig } from "./foreign-configs.js";
@@ -14,16 +15,20 @@ export interface ConfigKind {
   read(table: Table): ConfigContent;
   /** In a file that is shared with other tools, the keys that lead to the settings. */
   section?: readonly string[];
+  /** Finds that section in a text that does not parse, such as a template. Without one, the fault is not ours. */
+  opening?: RegExp;
 }
+
+const TOOL_FLOWMARK = /^[ \t[]*["']?tool["' \t]*\.["' \t]*flowmark["' \t]*[\].=]|^\[tool\][^[]*^flowmark[ \t]*[.=]/m;
 
 /** In one folder, the first of these wins. */
 export const CONFIG_KINDS: readonly ConfigKind[] = [
   { name: ".flowmarkrc.toml", read: readOwnConfig },
   { name: ".mdfmt.toml", read: readOwnConfig },
-  { name: "package.json", read: readOwnConfig, section: ["mdfmt"] },
+  { name: "package.json", read: readOwnConfig, section: ["mdfmt"], opening: /"mdfmt"\s*:\s*\{(?![{%])/ },
   { name: ".flowmark.toml", read: readFlowmarkConfig },
   { name: "flowmark.toml", read: readFlowmarkConfig },
-  { name: "pyproject.toml", read: readFlowmarkConfig, section: ["tool", "flowmark"] },
+  { name: "pyproject.toml", read: readFlowmarkConfig, section: ["tool", "flowmark"], opening: TOOL_FLOWMARK },
   { name: ".mdformat.toml", read: readMdformatConfig },
   { name: ".snapperrc.toml", read: readSnapperConfig },
 ];
@@ -45,7 +50,11 @@ function parse(file: string, text: string): unknown {
 }
 
 /** The only loader takes data, and boxes it so that cosmiconfig follows no `$import`. No config can run code. */
-function loadDocument(file: string): unknown {
+function loadDocument(file: string, mayBePipe: boolean): unknown {
+  const stats = fs.statSync(file);
+  if (mayBePipe && isStream(stats)) return parse(file, readSettingsPipe(file));
+  checkSettingsFile(stats);
+  if (stats.size === 0) return {};
   const explorer = new (loadExplorer())({
     moduleName: "mdfmt",
     searchPlaces: [],
@@ -64,6 +73,15 @@ function loadDocument(file: string): unknown {
   return result?.isEmpty ? {} : (result?.config as { document: unknown }).document;
 }
 
+function loadSharedDocument(file: string, opening: RegExp): unknown {
+  try {
+    return loadDocument(file, false);
+  } catch (error) {
+    if (opening.test(readSettingsIfAny(file) ?? "")) throw error;
+    return undefined;
+  }
+}
+
 /** Parsers keep no positions, so a key has a place only where the file spells it just once. */
 function placeOfKey(file: string, key: string): Partial<Place> {
   if (!/^[\w-]+$/.test(key) || !fs.statSync(file).isFile()) return {};
@@ -73,12 +91,13 @@ function placeOfKey(file: string, key: string): Partial<Place> {
 }
 
 /** Nothing when a shared file has no section for us. Errors name the file as `shownPath`. */
-export function loadConfig(file: string, shownPath: string): ConfigContent | undefined {
+export function loadConfig(file: string, shownPath: string, isNamed = false): ConfigContent | undefined {
   const kind = CONFIG_KINDS.find(({ name }) => name === path.basename(file));
   try {
     if (NOT_DATA.test(file)) throw new MdfmtError("a config file must be TOML or JSON");
     const section = kind?.section ?? [];
-    const table = section.reduce((outer, key) => (isTable(outer) ? outer[key] : undefined), loadDocument(file));
+    const document = kind?.opening && !isNamed ? loadSharedDocument(file, kind.opening) : loadDocument(file, isNamed);
+    const table = section.reduce((outer, key) => (isTable(outer) ? outer[key] : undefined), document);
     return table === undefined ? undefined : (kind?.read ?? readOwnConfig)(tableAt(section.at(-1) ?? "config", table));
   } catch (error) {
     if (error instanceof MdfmtError) {

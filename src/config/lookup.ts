@@ -28,7 +28,7 @@ export function configLookup(
   draft?: Values,
 ): (folder: Folder) => Config | undefined {
   const load = (file: string, origin: ConfigOrigin): Config | undefined => {
-    const content = loadConfig(file, folders.shown(file));
+    const content = loadConfig(file, folders.shown(file), origin === "flag");
     return content && { ...content, path: file, folder: folders.holding(file), origin };
   };
 

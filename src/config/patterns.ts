@@ -1,64 +1,68 @@
-import type { Ignore } from "ignore";
-import { type Folder, memoised } from "./folders.js";
-import { loadIgnore, loadPicomatch } from "./libraries.js";
+import type { Folder } from "./folders.js";
+import { compileGlob, type GlobSyntax } from "./glob.js";
 
 export type Matcher = (relativePath: string) => boolean;
 
-function newIgnore(): Ignore {
-  return loadIgnore()({ ignorecase: false, allowRelativePaths: true });
+interface GitPattern {
+  fits: Matcher;
+  isNegated: boolean;
+  isForFolders: boolean;
+  /** It is matched against the whole path, and not only the name. */
+  isAnchored: boolean;
 }
 
-/** "a/b/" for both "a/b/c.md" and "a/b/c/". */
-function parentOf(relativePath: string): string {
-  return relativePath.slice(0, relativePath.lastIndexOf("/", relativePath.length - 2) + 1);
+/** A backslash keeps the space after it. */
+function withoutTrailingSpaces(line: string): string {
+  let end = 0;
+  for (let at = 0; at < line.length; at += 1) if (line[at] !== " ") end = (line[at] === "\\" ? ++at : at) + 1;
+  return line.slice(0, end);
+}
+
+function gitPatternOf(line: string): GitPattern {
+  const glob = withoutTrailingSpaces(line).replace(/^!/, "");
+  const unmarked = glob.replace(/\/$/, "");
+  return {
+    fits: compileGlob(unmarked.replace(/^\//, ""), { crossing: "whole-name" }),
+    isNegated: line.startsWith("!"),
+    isForFolders: unmarked !== glob,
+    isAnchored: unmarked.includes("/"),
+  };
 }
 
 /** Patterns in the syntax of .gitignore, anchored at a folder. */
 export class GitPatterns {
-  /**
-   * `ignore` holds that all is ignored below an ignored folder. But a deeper ignore file can take the folder back,
-   * and a user can name it, so each entry is judged by rules in which its own folders are let in.
-   */
-  readonly #rulesInside: (relativeFolder: string) => Ignore = memoised((relativeFolder) => {
-    if (relativeFolder === "") return newIgnore().add(this.patterns);
-    const rules = this.#rulesInside(parentOf(relativeFolder));
-    if (!rules.ignores(relativeFolder)) return rules;
-    const letIn = `!/${relativeFolder.replace(/[\\*?[]/g, "\\$&")}`;
-    return newIgnore().add(rules).add([letIn]);
-  });
+  readonly #patterns: GitPattern[];
 
   constructor(
     private readonly base: Folder,
-    private readonly patterns: string | readonly string[],
-  ) {}
+    patterns: string | readonly string[],
+    private readonly ignoresCase = false,
+  ) {
+    const lines = typeof patterns === "string" ? patterns.split(/\r?\n/) : patterns;
+    this.#patterns = lines.filter((line) => line && line[0] !== "#").map((line) => gitPatternOf(this.#folded(line)));
+  }
 
   /** True if the last pattern that fits lists the entry, false if it starts with `!`, nothing if none fits. */
   verdict(absolutePath: string, isFolder: boolean): boolean | undefined {
-    const relativePath = this.base.relative(absolutePath) + (isFolder ? "/" : "");
-    const { ignored, unignored } = this.#rulesInside(parentOf(relativePath)).test(relativePath);
-    return ignored || (unignored ? false : undefined);
+    const relativePath = this.#folded(this.base.relative(absolutePath));
+    const name = relativePath.slice(relativePath.lastIndexOf("/") + 1);
+    const last = this.#patterns.findLast(
+      ({ fits, isForFolders, isAnchored }) => (isFolder || !isForFolders) && fits(isAnchored ? relativePath : name),
+    );
+    return last && !last.isNegated;
+  }
+
+  #folded(text: string): string {
+    return this.ignoresCase ? text.toLowerCase() : text;
   }
 }
 
-/** picomatch would read the folder `(docs)` as a group of a regular expression. */
-function withPlainParens(glob: string): string {
-  return glob.replace(/(?<!\\)[()|]/g, "\\$&");
-}
-
-/** Compiled on first use, since many runs never ask. */
-export function globMatcher(globs: readonly string[], options: { nobrace?: boolean } = {}): Matcher {
-  let matcher: Matcher | undefined;
-  return (relativePath) => {
-    if (globs.length === 0) return false;
-    matcher ??= loadPicomatch()(globs.filter(Boolean).map(withPlainParens), {
-      dot: true,
-      posix: true,
-      nonegate: true,
-      noextglob: true,
-      ...options,
-    });
-    return matcher(relativePath);
-  };
+/** Globs as a shell reads them, unless `syntax` says otherwise. */
+export function globMatcher(globs: readonly string[], syntax: Partial<GlobSyntax> = {}): Matcher {
+  const matchers = globs.map((glob) =>
+    compileGlob(glob.replace(/^\.\//, ""), { crossing: "whole-name", braces: true, plainBrackets: true, ...syntax }),
+  );
+  return (relativePath) => matchers.some((fits) => fits(relativePath));
 }
 
 /** The `files` of an override. A glob with no slash fits at any depth, a folder stands for its files, `!` excepts. */

@@ -111,7 +111,7 @@ export class Project {
     return {
       config,
       overrides: overrides ?? [],
-      sections: this.#sectionsAt(folder).filter(({ folder, pattern }) => pattern.test(folder.relative(absolutePath))),
+      sections: this.#sectionsAt(folder).filter(({ folder, matches }) => matches(folder.relative(absolutePath))),
       site: this.#siteAt(folder),
       extension,
       isPresumedMarkdown:

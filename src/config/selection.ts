@@ -1,3 +1,4 @@
+import path from "node:path";
 import { baseOf, type Config } from "./config.js";
 import { extensionOf, formatOfExtension, isWalkedExtension } from "./file-types.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
@@ -17,6 +18,8 @@ const DEFAULT_EXCLUDED_FOLDERS: ReadonlySet<string> = new Set(
 /** The discovery options in force in one folder. In each list of patterns, the first that has a verdict decides. */
 interface Rules {
   excludes: GitPatterns[];
+  /** The files of `ignore-path`. */
+  ignoreFiles: GitPatterns[];
   includes: GitPatterns[];
   /** The includes that spell out an extension or a name, unlike `docs/**`. */
   pointedIncludes: GitPatterns[];
@@ -32,10 +35,19 @@ function firstVerdict(lists: readonly GitPatterns[], absolutePath: string, isFol
   return verdict;
 }
 
-function rulesOf(flags: Values, cwd: Folder, config: Config | undefined, base: Folder): Rules {
+function rulesOf(
+  flags: Values,
+  folders: Folders,
+  ignoreFiles: IgnoreFiles,
+  config: Config | undefined,
+  base: Folder,
+): Rules {
+  const { cwd } = folders;
   const values = { ...config?.values };
   // A flag's list adds to the config's, but its `--no-` form, which gives an empty list, clears it.
-  for (const name of ["extendInclude", "extendExclude"] as const) if (flags[name]?.length === 0) values[name] = [];
+  for (const name of ["extendInclude", "extendExclude", "ignorePath"] as const) {
+    if (flags[name]?.length === 0) values[name] = [];
+  }
   const anchored = (ofFlags: readonly string[], ofConfig: readonly string[]): GitPatterns[] => [
     ...(ofFlags.length > 0 ? [new GitPatterns(cwd, ofFlags)] : []),
     ...(ofConfig.length > 0 ? [new GitPatterns(base, ofConfig)] : []),
@@ -49,6 +61,10 @@ function rulesOf(flags: Values, cwd: Folder, config: Config | undefined, base: F
       [...(flags.exclude ?? []), ...(flags.extendExclude ?? [])],
       [...(flags.exclude ? [] : (values.exclude ?? [])), ...(values.extendExclude ?? [])],
     ),
+    ignoreFiles: [
+      ...(values.ignorePath ?? []).map((file) => ignoreFiles.configured(path.resolve(config!.folder.path, file))),
+      ...(flags.ignorePath ?? []).map((file) => ignoreFiles.flagged(folders.resolve(file))),
+    ].reverse(),
     includes: anchored(flagIncludes, configIncludes),
     pointedIncludes: anchored(flagIncludes.filter(isPointed), configIncludes.filter(isPointed)),
     skips: (absolutePath, isFolder) => skips?.(base.relative(absolutePath) + (isFolder ? "/" : "")) ?? false,
@@ -60,7 +76,7 @@ function rulesOf(flags: Values, cwd: Folder, config: Config | undefined, base: F
 
 /** Decides which files and folders are taken. Paths are absolute, and `folder` is the one that holds the entry. */
 export class Selection {
-  readonly #ignoreFiles = new IgnoreFiles();
+  readonly #ignoreFiles: IgnoreFiles;
   readonly #rulesAt: (folder: Folder) => Rules;
 
   constructor(
@@ -69,8 +85,9 @@ export class Selection {
     private readonly configAt: (folder: Folder) => Config | undefined,
   ) {
     const { cwd } = folders;
+    this.#ignoreFiles = new IgnoreFiles(folders);
     const rulesFor = memoised((config: Config | undefined) =>
-      memoised((base: Folder) => rulesOf(flags, cwd, config, base)),
+      memoised((base: Folder) => rulesOf(flags, folders, this.#ignoreFiles, config, base)),
     );
     this.#rulesAt = memoised((folder) => {
       const config = configAt(folder);
@@ -87,6 +104,7 @@ export class Selection {
     if (byOption || rules.skips(entry, isFolder)) return true;
     const byOwnFile = firstVerdict(this.#ignoreFiles.own(folder), entry, isFolder);
     if (byOwnFile !== undefined) return byOwnFile;
+    if (firstVerdict(rules.ignoreFiles, entry, isFolder)) return true;
     if (rules.respectsGitignore && firstVerdict(this.#ignoreFiles.git(folder), entry, isFolder)) return true;
     if (!isFolder || !rules.hasDefaultExcludes || byOption === false) return false;
     return DEFAULT_EXCLUDED_FOLDERS.has(name) || name.endsWith(".egg-info");

@@ -62,14 +62,30 @@ function unknownKey(key: string, value: unknown, { keys, otherKeys = [], where =
   return new KeyError(key, `unknown ${named} (did you mean "${meant}"?)`);
 }
 
+/** A number or a switch that was typed in quotes can mean only one thing. */
+function unquoted(name: string, value: unknown): unknown {
+  if (name === "codeFormatters" && isTable(value)) {
+    const withTimeout = (entry: unknown): unknown =>
+      isTable(entry) && Number(entry.timeout) > 0 && typeof entry.timeout === "string"
+        ? { ...entry, timeout: Number(entry.timeout) }
+        : entry;
+    return Object.fromEntries(Object.entries(value).map(([language, entry]) => [language, withTimeout(entry)]));
+  }
+  const { type } = ALL_OPTIONS[name]!;
+  const word = typeof value === "string" ? value.trim().toLowerCase() : "";
+  if (type.accepts(value)) return value;
+  const meant = /^[-+]?\d+$/.test(word) ? Number(word) : word === "true" || word === "false" ? word === "true" : value;
+  return type.accepts(meant) ? meant : value;
+}
+
 /** Checks each key and value of a table, and gives the values by option name. */
 export function readValues(table: Table, shape: TableShape): Values {
   const values: Table = {};
   for (const [key, value] of Object.entries(table)) {
     if (!Object.hasOwn(shape.keys, key)) throw unknownKey(key, value, shape);
     const name = shape.keys[key]!;
-    atKey(key, () => checkValue(key + (shape.where ?? ""), ALL_OPTIONS[name]!, value));
-    values[name] = value;
+    values[name] = unquoted(name, value);
+    atKey(key, () => checkValue(key + (shape.where ?? ""), ALL_OPTIONS[name]!, values[name]));
   }
   return atKey("extensions", () => withoutAliases(values));
 }

@@ -33,7 +33,7 @@ function readSome(descriptor: number, into: Buffer, offset: number): number {
 }
 
 /** A pipe has no size and a file can grow, so the limit also applies while reading. */
-function readToEnd(descriptor: number, limit: number): Buffer {
+export function readToEnd(descriptor: number, limit: number): Buffer {
   const { size } = fs.fstatSync(descriptor);
   checkSize(size, limit);
   let buffer = Buffer.allocUnsafe(size === 0 ? CHUNK_SIZE : size + 1);

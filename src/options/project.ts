@@ -35,6 +35,12 @@ export const PROJECT_OPTIONS = {
     help: "what walks skip, instead of node_modules, build and the like",
   },
   extendExclude: { group: "Discovery", type: textList("pattern"), default: [], help: "more for walks to skip" },
+  ignorePath: {
+    group: "Discovery",
+    type: textList("file"),
+    default: [],
+    help: "one more ignore file, such as .prettierignore",
+  },
   forceExclude: {
     group: "Discovery",
     type: boolean,

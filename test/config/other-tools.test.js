@@ -132,3 +132,61 @@ test.each([
 test("a flag of no known tool gets none", () => {
   expect(["--wirte", "--constructor", "--"].map(adviceForFlag)).toEqual([undefined, undefined, undefined]);
 });
+
+test.each([
+  ["md", "markdown"],
+  ["tex", "latex"],
+  ["cls", "latex"],
+  ["txt", "plaintext"],
+])("snapper's format %s is %s", (name, format) => {
+  expect(sandbox({ ".snapperrc.toml": `format = "${name}"` }).options("notes").format).toBe(format);
+});
+
+test("snapper's * crosses folders, wherever it stands", () => {
+  const files = ["drafts/a.md", "x/old/y/a.md", "x/b.md", "gen/z/c.md", "x/c.md"];
+  const box = sandbox({ ".snapperrc.toml": 'ignore = ["draft*", "*/old/*.md", "gen*c.md"]' }, files);
+  expect(box.files()).toEqual(["x/b.md", "x/c.md"]);
+});
+
+test("snapper's keys that ask for nothing pass, and the others are named", () => {
+  const idle =
+    'long_threshold = 99\nclause_breaks = false\n[code.rust]\nline_comment = "//"\n[latex]\nverbatim_envs = []';
+  expect(sandbox({ ".snapperrc.toml": idle }).options("a.md").sentences).toBe(true);
+  expect(sandbox({ ".snapperrc.toml": "clause_breaks = true" }).error().message).toContain("is not supported");
+});
+
+test.each(["cache", "incremental"])("flowmark-rs's %s is read, and its cache folder is not", (key) => {
+  const box = sandbox({
+    "flowmark.toml": `[performance]\n${key} = false\ncache-dir = "a"\nincremental_cache_dir = "b"`,
+  });
+  expect(box.project().runOptions()).toEqual({ cache: false });
+});
+
+test("a shared file that does not parse is an error only if it has our section", () => {
+  const box = sandbox({
+    "../.mdfmt.toml": 'bullet = "+"',
+    "pyproject.toml": '[project]\nname = {{ name }}\n[tool.poetry.dependencies]\nflowmark = "1"\n[tool.flowmark-x]',
+    "package.json": '{ "devDependencies": { "mdfmt": {{ version }} } }',
+  });
+  expect(box.options("a.md").bullet).toBe("+");
+  for (const section of ["[tool.flowmark]", "[tool.flowmark.formatting]", "[tool]\nflowmark.width = 1"]) {
+    box.write("pyproject.toml", `name = {{ name }}\n${section}`);
+    expect(box.error()).toMatchObject({ path: "pyproject.toml", line: 1 });
+  }
+});
+
+test("a number or a switch may be typed in quotes, in any config", () => {
+  const own = 'wrap = "40"\nsemantic = "true"\njobs = "1"\n[code-formatters]\nsh = { command = "x", timeout = "2" }';
+  const box = sandbox({
+    ".mdfmt.toml": `${own}\n[[overrides]]\nfiles = "b.md"\nwidth = " 50"`,
+    "m/.mdformat.toml": 'wrap = "60"',
+    "s/.snapperrc.toml": 'max_width = "70"',
+    "f/flowmark.toml": 'width = "80"',
+    "p/package.json": '{ "mdfmt": { "wrap": "90" } }',
+  });
+  const files = ["a.md", "b.md", "m/a.md", "s/a.md", "f/a.md", "p/a.md"];
+  expect(files.map((file) => box.options(file).wrap)).toEqual([40, 50, 60, 70, 80, 90]);
+  expect(box.options("a.md").semantic).toBe(true);
+  expect(box.project().settingsFor("a.md").addons.codeFormatters).toEqual([["sh", { command: "x", timeout: 2 }]]);
+  expect(sandbox({ ".mdfmt.toml": 'wrap = "40px"' }).error().message).toContain('got "40px"');
+});

@@ -39,7 +39,7 @@ interface Input {
 function projectFolderOf({ folders }: Project, { path, settings }: Input): string {
   const folder = path === undefined ? folders.cwd : folders.locate(path).folder;
   const configFolder = settings.configOrigin === "project" ? folders.at(settings.configFolder!) : undefined;
-  const candidates = [new IgnoreFiles().repositoryOf(folder), configFolder, folders.cwd];
+  const candidates = [new IgnoreFiles(folders).repositoryOf(folder), configFolder, folders.cwd];
   return (candidates.find((candidate) => candidate?.contains(folder.path)) ?? folder).path;
 }
 

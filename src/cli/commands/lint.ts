@@ -15,7 +15,7 @@ import { addReadingFlags } from "../markdown-input.js";
 import { projectFor } from "../project-flags.js";
 import { counted, stderr, stdout } from "../terminal.js";
 
-const { extendInclude, exclude, extendExclude, forceExclude, respectGitignore } = PROJECT_OPTIONS;
+const { extendInclude, exclude, extendExclude, ignorePath, forceExclude, respectGitignore } = PROJECT_OPTIONS;
 const { stdinFilepath, outputFormat, quiet, color } = RUN_OPTIONS;
 const LINT_OPTIONS = {
   disable: {
@@ -70,7 +70,15 @@ export async function run(args: string[]): Promise<ExitCode> {
   const command = newCommand("mdfmt lint", "Find broken links, anchors and references. It uses no network.")
     .argument("[paths...]", "files, folders or globs, or - for stdin (default: this folder)")
     .addHelpText("after", "\nExit codes: 0 no problems, 1 problems, 2 any error.");
-  addFlags(command, { ...LINT_OPTIONS, extendInclude, exclude, extendExclude, forceExclude, respectGitignore });
+  addFlags(command, {
+    ...LINT_OPTIONS,
+    extendInclude,
+    exclude,
+    extendExclude,
+    ignorePath,
+    forceExclude,
+    respectGitignore,
+  });
   await parseArguments(addReadingFlags(command), args);
   const flags = withDefaults(givenFlags(command, LINT_OPTIONS), LINT_OPTIONS);
   stdout.colorFlag = stderr.colorFlag = flags.color;
