@@ -15,6 +15,6 @@ export { createFormatter, type Formatter, type FormatterOptions } from "./librar
 export { type HtmlOptions, toHtml } from "./library/html.js";
 export { splitSentences, type SplitSentencesOptions, wrap, type WrapOptions } from "./library/prose.js";
 export { parse, type ParseOptions, stringify } from "./library/tree.js";
-export type { Verbatim } from "./markdown/editing/verbatim.js";
+export type { Verbatim } from "./editing/verbatim.js";
 export type { FormatOptions } from "./options/formatting.js";
 export { blockSyntax, inlineSyntax, type SyntaxDefinition } from "./plugins/syntax.js";

@@ -5,7 +5,7 @@ import type { Root } from "mdast";
 import type { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
 import { type Document, readDocument, STDIN } from "../files/read.js";
-import { parseTree } from "../markdown/editing/parse-tree.js";
+import { parseTree } from "../editing/parse-tree.js";
 import { FORMAT_OPTIONS, type Options } from "../options/formatting.js";
 import { PROJECT_OPTIONS } from "../options/project.js";
 import { addFlags } from "./flags.js";

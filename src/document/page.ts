@@ -1,9 +1,9 @@
 // A document read as deeply as its own renderer reads it, for work that needs places in the text.
 import type { Nodes, Root } from "mdast";
 import type { Point } from "unist";
-import type { Dialect } from "../markdown/dialects/dialect.js";
-import { originOf } from "../markdown/editing/origin.js";
-import { parseTree, type ReadingOptions } from "../markdown/editing/parse-tree.js";
+import type { Dialect } from "../markdown/ast/dialect.js";
+import { originOf } from "../editing/origin.js";
+import { parseTree, type ReadingOptions } from "../editing/parse-tree.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { endOf, lineStartAt, startOf } from "../markdown/source/positions.js";
 import { type HeadingEntry, headingsOf } from "./headings.js";

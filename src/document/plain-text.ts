@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { plainReadingOf } from "../markdown/editing/parse-tree.js";
+import { plainReadingOf } from "../editing/parse-tree.js";
 
 const UNSEEN = new Set(["attributes", "attributeLine", "mdxComment", "templateComment", "comment", "templateTag"]);
 

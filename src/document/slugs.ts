@@ -1,6 +1,6 @@
 // Each renderer has its own way to make an id of a heading's text.
 import GithubSlugger from "github-slugger";
-import type { Dialect } from "../markdown/dialects/dialect.js";
+import type { Dialect } from "../markdown/ast/dialect.js";
 
 /** Starts on a document in which some ids are taken. The result gives each heading, in order, an id of its own. */
 export type Slugs = (taken: readonly string[]) => (text: string) => string;

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { markdownBlocksOf } from "../markdown/editing/parse-tree.js";
+import { markdownBlocksOf } from "../editing/parse-tree.js";
 
 export type Visitor = (node: Nodes, next: Nodes | undefined, ancestors: readonly Nodes[]) => void;
 

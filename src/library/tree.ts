@@ -1,10 +1,10 @@
 import type { Nodes, Root } from "mdast";
-import { originOf } from "../markdown/editing/origin.js";
-import { parseTree } from "../markdown/editing/parse-tree.js";
-import { stringifyTree } from "../markdown/editing/stringify-tree.js";
+import { originOf } from "../editing/origin.js";
+import { parseTree } from "../editing/parse-tree.js";
+import { stringifyTree } from "../editing/stringify-tree.js";
 import type { FormatOptions } from "../options/formatting.js";
 // Its node types are a part of the published ones.
-import "../markdown/parse/front-matter.js";
+import "../markdown/syntax/front-matter.js";
 import { checkText, checkTree, optionsFrom } from "./arguments.js";
 
 export type ParseOptions = Pick<FormatOptions, "dialect" | "parser">;

@@ -5,12 +5,12 @@ import type { FormatContext, Formatted, Stage } from "../formats/formatter.js";
 import type { Options } from "../options/formatting.js";
 import { lineRangeOf } from "../options/resolve.js";
 import { formatBoxBodies } from "./dialects/box-bodies.js";
-import { dialectNamed, dialectOfPage } from "./dialects/choose.js";
+import { dialectNamed, dialectOfPage } from "./dialects/index.js";
 import { type Parser, referenceParser, workingParserNamed } from "./parse/parsers.js";
 import { type Extensions, pipelineFor } from "./pipeline.js";
-import { prepareTree } from "./read/document.js";
-import { type Keep, wholeBlock } from "./read/keep.js";
-import { recognise } from "./syntax/recognise.js";
+import { prepareTree } from "./keep/index.js";
+import { type Keep, wholeBlock } from "./keep/apply.js";
+import { recognise } from "./parse/scan/recognise.js";
 import { type Reading, verifierFor } from "./verify/verify.js";
 
 const NO_EXTENSIONS: Extensions = {};

@@ -2,7 +2,7 @@ import type { Root } from "mdast";
 import { type Processor, unified } from "unified";
 import type { Options } from "../options/formatting.js";
 import { layoutOf } from "../options/prose-settings.js";
-import type { Dialect } from "./dialects/dialect.js";
+import type { Dialect } from "./ast/dialect.js";
 import { PASSES } from "./passes/index.js";
 import { combinePasses, type Pass } from "./passes/pass.js";
 import { parseMarkdown } from "./parse/parse.js";
@@ -10,13 +10,13 @@ import type { Parser } from "./parse/parsers.js";
 import { printBlock } from "./print/blocks.js";
 import { printRoot } from "./print/flow.js";
 import { type Grammar, grammarOf } from "./syntax/grammar.js";
-import { type Tolerances, tolerancesOf } from "./verify/tolerances.js";
+import { type Tolerances, tolerancesOf } from "./ast/tolerances.js";
 
 /** What plugins and tests may put in the place of the built-in parts. */
 export interface Extensions {
   parser?: Parser;
   passes?: readonly Pass[];
-  /** The names of the constructs that a plugin added. Each is a node type of its own. */
+  /** The names of the pieces of syntax that a plugin added. Each is a node type of its own. */
   ownTypes?: ReadonlySet<string>;
   grammarOf?(dialect: Dialect): Grammar;
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, MdfmtError } from "../diagnostics.js";
 import type { Formatter } from "../formats/formatter.js";
-import { isIgnoredFile } from "../markdown/editing/parse-tree.js";
-import { firstUnlikeBlock } from "../markdown/editing/same-tree.js";
+import { isIgnoredFile } from "../editing/parse-tree.js";
+import { firstUnlikeBlock } from "../editing/same-tree.js";
 import type { MarkdownFormatter } from "../markdown/format.js";
 import type { Options } from "../options/formatting.js";
 import { formatCodeBlocks } from "./code-formatters.js";

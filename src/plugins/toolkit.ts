@@ -4,9 +4,9 @@ import type { Handle, Options as ToMarkdownOptions } from "mdast-util-to-markdow
 import { type PluggableList, type Processor, unified } from "unified";
 import { VFile } from "vfile";
 import { type Diagnostic, MdfmtError, messageOf } from "../diagnostics.js";
-import type { Dialect } from "../markdown/dialects/dialect.js";
-import { parseTree, type ReadingOptions } from "../markdown/editing/parse-tree.js";
-import { stringifyTree } from "../markdown/editing/stringify-tree.js";
+import type { Dialect } from "../markdown/ast/dialect.js";
+import { parseTree, type ReadingOptions } from "../editing/parse-tree.js";
+import { stringifyTree } from "../editing/stringify-tree.js";
 import { createRemarkParser } from "../markdown/parse/parsers.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { ANY_CHARACTER, Grammar } from "../markdown/syntax/grammar.js";

@@ -1,10 +1,10 @@
 import type { Definition, Heading, Nodes, Paragraph } from "mdast";
-import { dialectNamed } from "../markdown/dialects/choose.js";
+import { dialectNamed } from "../markdown/dialects/index.js";
 import { parseMarkdown } from "../markdown/parse/parse.js";
 import { parserNamed } from "../markdown/parse/parsers.js";
-import { slicerOf } from "../markdown/print/wrap.js";
-import { inlineLayoutOf } from "../markdown/read/spans.js";
-import type { Container } from "../markdown/source/container.js";
+import { slicerOf } from "../markdown/passes/wrap/wrap.js";
+import { inlineLayoutOf } from "../markdown/parse/spans.js";
+import type { Prefix } from "../markdown/source/prefix.js";
 import { Excerpt } from "../markdown/source/excerpt.js";
 import {
   endOf,
@@ -16,8 +16,8 @@ import {
 } from "../markdown/source/positions.js";
 import { grammarOf } from "../markdown/syntax/grammar.js";
 import { LINE_SYNTAX } from "../markdown/syntax/line-table.js";
-import { recognise } from "../markdown/syntax/recognise.js";
-import type { Construct, Range } from "../markdown/tree.js";
+import { recognise } from "../markdown/parse/scan/recognise.js";
+import type { ExtensionSyntax, Range } from "../markdown/ast/nodes.js";
 import type { Options } from "../options/formatting.js";
 import type { Passage } from "./passage.js";
 
@@ -46,16 +46,16 @@ class PassageFinder {
     this.isTaken = new Uint8Array(this.lines.length);
   }
 
-  visit(node: Nodes, container: Container | undefined): void {
-    for (const construct of node.constructs ?? []) this.takeLinesOf(construct);
+  visit(node: Nodes, prefix: Prefix | undefined): void {
+    for (const piece of node.syntax ?? []) this.takeLinesOf(piece);
     if (node.type === "paragraph" || node.type === "definition") {
-      this.addText(node, { start: startOf(node), end: endOf(node) }, container);
+      this.addText(node, { start: startOf(node), end: endOf(node) }, prefix);
     } else if (node.type === "heading") {
       // Only a setext heading can be wrapped. Its last line is the underline.
       const end = this.lineStarts[this.lineAt(endOf(node) - 1)]! - 1;
-      if (end > startOf(node)) this.addText(node, { start: startOf(node), end }, container);
+      if (end > startOf(node)) this.addText(node, { start: startOf(node), end }, prefix);
     } else if (node.type !== "table" && "children" in node) {
-      for (const child of node.children) this.visit(child, node.container ?? container);
+      for (const child of node.children) this.visit(child, node.prefix ?? prefix);
     }
   }
 
@@ -63,8 +63,8 @@ class PassageFinder {
     return firstIndexWhere(this.lineStarts, (start) => start > offset) - 1;
   }
 
-  private takeLinesOf(construct: Construct): void {
-    const { name, role, start, end, value } = construct;
+  private takeLinesOf(piece: ExtensionSyntax): void {
+    const { name, role, start, end, value } = piece;
     if (OPENS_PROSE.has(name) || name.startsWith("ignored")) return;
     // Wrapping can leave a tag alone on its line, so that is no sign. A block such as math opens and closes on its own.
     const isBlock =
@@ -87,15 +87,13 @@ class PassageFinder {
   }
 
   /** Cuts a block into passages at its hard breaks and its lines of syntax. */
-  private addText(node: Paragraph | Heading | Definition, range: Range, container: Container | undefined): void {
-    const excerpt = new Excerpt(this.source, range.start, range.end, container);
+  private addText(node: Paragraph | Heading | Definition, range: Range, prefix: Prefix | undefined): void {
+    const excerpt = new Excerpt(this.source, range.start, range.end, prefix);
     const { text } = excerpt;
     const { spans, hardBreaks } =
       node.type === "definition" ? { spans: [], hardBreaks: undefined } : inlineLayoutOf(node, excerpt);
     const slice = slicerOf({ text, spans });
-    const terms = new Set(
-      node.constructs?.flatMap(({ name, start }) => (name === "definition" ? this.lineAt(start) : [])),
-    );
+    const terms = new Set(node.syntax?.flatMap(({ name, start }) => (name === "definition" ? this.lineAt(start) : [])));
     let open: { line: number; index: number } | undefined;
 
     for (let [line, index] = [this.lineAt(range.start), 0]; index < text.length; line += 1) {

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { arenaOf, nativeParser, parserNamed, workingParserNamed } from "../../src/markdown/parse/parsers.ts";
 import { IGNORE_COMMENTS, LINE_SYNTAX, startsWithPlainWord } from "../../src/markdown/syntax/line-table.ts";
 import { areSameArenas } from "../../src/markdown/verify/same-arena.ts";
-import { tolerancesOf } from "../../src/markdown/verify/tolerances.ts";
+import { tolerancesOf } from "../../src/markdown/ast/tolerances.ts";
 import { resolveOptions } from "../../src/options/resolve.ts";
 import { documents } from "./documents.js";
 

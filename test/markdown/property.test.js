@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { dialectNamed } from "../../src/markdown/dialects/choose.ts";
+import { dialectNamed } from "../../src/markdown/dialects/index.ts";
 import { parseMarkdown } from "../../src/markdown/parse/parse.ts";
 import { nativeParser } from "../../src/markdown/parse/parsers.ts";
 import { documents } from "./documents.js";

@@ -11,7 +11,7 @@ const SORTED = { definitions: "sorted" };
 
 /** Runs a pass that replaces text in every kind of block. */
 function formatWith(from, to, source, options) {
-  const inline = (node) => (node.phrasing = { ...node.phrasing, text: node.phrasing.text.replace(from, to) });
+  const inline = (node) => (node.inline = { ...node.inline, text: node.inline.text.replace(from, to) });
   const faulty = () => ({
     paragraph: inline,
     heading: inline,

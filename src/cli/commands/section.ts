@@ -7,7 +7,7 @@ import { rebaseLinks } from "../../document/sections/rebase.js";
 import { encode } from "../../files/encoding.js";
 import { writeDocument } from "../../files/write.js";
 import { denormalise, normalise } from "../../line-endings.js";
-import { stringifyTree } from "../../markdown/editing/stringify-tree.js";
+import { stringifyTree } from "../../editing/stringify-tree.js";
 import { RUN_OPTIONS } from "../../options/running.js";
 import { diffHunks } from "../../run/diff-hunks.js";
 import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics.js";
-import { isIgnoredFile } from "../../markdown/editing/parse-tree.js";
+import { isIgnoredFile } from "../../editing/parse-tree.js";
 import type { MarkdownFormatter } from "../../markdown/format.js";
 import type { Options } from "../../options/formatting.js";
 import { lineRangeOf } from "../../options/resolve.js";

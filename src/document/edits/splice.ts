@@ -1,9 +1,9 @@
 // Edits are made in the text, so that all around them stays as written, even within verbatim blocks.
 import type { Nodes } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
-import { haveSameShape } from "../../markdown/editing/same-tree.js";
+import { haveSameShape } from "../../editing/same-tree.js";
 import { endOf, startOf } from "../../markdown/source/positions.js";
-import type { Range } from "../../markdown/tree.js";
+import type { Range } from "../../markdown/ast/nodes.js";
 import type { Page } from "../page.js";
 import { nodesIn } from "../walk.js";
 

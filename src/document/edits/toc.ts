@@ -1,8 +1,8 @@
 import type { List, Nodes } from "mdast";
 import { type Diagnostic, MdfmtError, type Place, placeAt } from "../../diagnostics.js";
-import { stringifyTree } from "../../markdown/editing/stringify-tree.js";
+import { stringifyTree } from "../../editing/stringify-tree.js";
 import { endOf, skipSpacesBack, startOf } from "../../markdown/source/positions.js";
-import type { Range } from "../../markdown/tree.js";
+import type { Range } from "../../markdown/ast/nodes.js";
 import type { Options } from "../../options/formatting.js";
 import { contentsOf } from "../contents.js";
 import { type HeadingEntry, isSectionHeading } from "../headings.js";

@@ -1,6 +1,6 @@
 // A verbatim block is the text of all the blocks that some syntax touches. This finds the syntax in it.
-import { markdownBlocksOf } from "../../markdown/editing/parse-tree.js";
-import type { Verbatim } from "../../markdown/editing/verbatim.js";
+import { markdownBlocksOf } from "../../editing/parse-tree.js";
+import type { Verbatim } from "../../editing/verbatim.js";
 import { lineEndAt, skipSpaces } from "../../markdown/source/positions.js";
 import { htmlOf, type OwnSyntax, stickyPatternOf } from "../../plugins/syntax.js";
 import { BLOCK_RULES, type BlockRule, type Found, type Site, withoutTabs } from "./block-rules.js";

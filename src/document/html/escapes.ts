@@ -1,6 +1,6 @@
 import type { Text } from "mdast";
 import { decodeString } from "micromark-util-decode-string";
-import { originOf } from "../../markdown/editing/origin.js";
+import { originOf } from "../../editing/origin.js";
 import { Excerpt } from "../../markdown/source/excerpt.js";
 import { literal, text } from "./nodes.js";
 
@@ -12,18 +12,18 @@ const WRITTEN_SIGN = new RegExp(String.raw`\\[^\w\s]|&#?\w{1,31};|${SIGN.source}
 export function splitAtEscapes(node: Text): Text[] {
   const origin = originOf(node);
   if (!origin || node.data) return [node];
-  const written = new Excerpt(origin.source.body, origin.start, origin.end, origin.container).text;
+  const written = new Excerpt(origin.source.body, origin.start, origin.end, origin.prefix).text;
   if (!/[\\&]/.test(written)) return [node];
   const tokens = [...written.matchAll(WRITTEN_SIGN)]
-    .map(([token]) => ({ sign: decodeString(token), isEscaped: token.length > 1 }))
-    .filter(({ sign }) => sign.length === 1 && sign.search(SIGN) === 0);
-  const signs = [...node.value.matchAll(SIGN)];
+    .map(([token]) => ({ pattern: decodeString(token), isEscaped: token.length > 1 }))
+    .filter(({ pattern }) => pattern.length === 1 && pattern.search(SIGN) === 0);
+  const candidates = [...node.value.matchAll(SIGN)];
   // It has been edited since it was parsed.
-  if (signs.length !== tokens.length) return [node];
+  if (candidates.length !== tokens.length) return [node];
 
   const pieces: Text[] = [];
   let from = 0;
-  for (const [at, { index }] of signs.entries()) {
+  for (const [at, { index }] of candidates.entries()) {
     if (!tokens[at]!.isEscaped) continue;
     if (index > from) pieces.push(text(node.value.slice(from, index)));
     pieces.push(literal(node.value[index]!));

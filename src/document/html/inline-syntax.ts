@@ -1,5 +1,5 @@
 import type { Link, LinkReference, Nodes } from "mdast";
-import type { Verbatim } from "../../markdown/editing/verbatim.js";
+import type { Verbatim } from "../../editing/verbatim.js";
 import { htmlOf } from "../../plugins/syntax.js";
 import { textOf } from "../plain-text.js";
 import { slugsOf } from "../slugs.js";

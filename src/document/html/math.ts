@@ -1,6 +1,6 @@
 // TeX becomes MathML, which browsers show with no script or web font.
 import { messageOf } from "../../diagnostics.js";
-import type { Verbatim } from "../../markdown/editing/verbatim.js";
+import type { Verbatim } from "../../editing/verbatim.js";
 import { loadVendor } from "../../package-files.js";
 import { type Content, element, literal, madeHtml } from "./nodes.js";
 import type { Reader } from "./reader.js";

@@ -1,8 +1,8 @@
 import type { Properties } from "hast";
 import type { Heading, Nodes, Parents } from "mdast";
 import type { Diagnostic } from "../../diagnostics.js";
-import type { Dialect } from "../../markdown/dialects/dialect.js";
-import { originOf } from "../../markdown/editing/origin.js";
+import type { Dialect } from "../../markdown/ast/dialect.js";
+import { originOf } from "../../editing/origin.js";
 import type { Options } from "../../options/formatting.js";
 import type { Toolkit } from "../../plugins/toolkit.js";
 import { type HeadingEntry, headingsOf } from "../headings.js";

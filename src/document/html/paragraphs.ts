@@ -1,6 +1,6 @@
 // CommonMark reads some lines as part of a paragraph that are blocks of their own.
 import type { Paragraph } from "mdast";
-import type { Verbatim } from "../../markdown/editing/verbatim.js";
+import type { Verbatim } from "../../editing/verbatim.js";
 import { type Fence, fenceOf } from "./containers.js";
 import { contentsList } from "./directives.js";
 import { readInline } from "./inline-syntax.js";

@@ -1,10 +1,10 @@
 // Copies a tree, with nodes that remark-rehype can render in the place of the verbatim ones.
 import type { Heading, Nodes, Root } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
-import { dialectNamed } from "../../markdown/dialects/choose.js";
-import { fieldsOf, originOf } from "../../markdown/editing/origin.js";
-import { parseTree, plainReadingOf } from "../../markdown/editing/parse-tree.js";
-import type { Verbatim } from "../../markdown/editing/verbatim.js";
+import { dialectNamed } from "../../markdown/dialects/index.js";
+import { fieldsOf, originOf } from "../../editing/origin.js";
+import { parseTree, plainReadingOf } from "../../editing/parse-tree.js";
+import type { Verbatim } from "../../editing/verbatim.js";
 import { MAX_NESTING } from "../../markdown/parse/nesting.js";
 import { parseMarkdown } from "../../markdown/parse/parse.js";
 import { type Parser, parserNamed } from "../../markdown/parse/parsers.js";

@@ -1,7 +1,7 @@
 // All that lint learns from one page alone. The tree is dropped, so a site of any size fits in memory.
 import type { Nodes } from "mdast";
 import type { Place } from "../../diagnostics.js";
-import { isIgnoredFile } from "../../markdown/editing/parse-tree.js";
+import { isIgnoredFile } from "../../editing/parse-tree.js";
 import { type Destination, parseDestination } from "../destinations.js";
 import { isTemplated } from "../edits/headings.js";
 import { keyOf, keysUsedIn } from "../labels.js";

@@ -1,6 +1,6 @@
 // A section leans on definitions and footnotes that may stand anywhere in its document.
 import type { Nodes, Root, RootContent } from "mdast";
-import { haveSameShape } from "../../markdown/editing/same-tree.js";
+import { haveSameShape } from "../../editing/same-tree.js";
 import { endOf, startOf } from "../../markdown/source/positions.js";
 import { type Splice, spliced } from "../edits/splice.js";
 import { type AnyDefinition, isDefinition, keyOf, keyOfLabel, keysMentionedIn, keysUsedIn } from "../labels.js";

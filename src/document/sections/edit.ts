@@ -1,8 +1,8 @@
 import type { Heading, Root, RootContent } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import { normalise } from "../../line-endings.js";
-import { originOf, type Reading } from "../../markdown/editing/origin.js";
-import { stringifyTree } from "../../markdown/editing/stringify-tree.js";
+import { originOf, type Reading } from "../../editing/origin.js";
+import { stringifyTree } from "../../editing/stringify-tree.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { shiftHeadings } from "../edits/headings.js";
 import { isSectionHeading } from "../headings.js";

@@ -1,5 +1,5 @@
 import type { Heading, Root } from "mdast";
-import { originOf } from "../../markdown/editing/origin.js";
+import { originOf } from "../../editing/origin.js";
 import { headingsOf, isSectionHeading } from "../headings.js";
 import { slugsOf } from "../slugs.js";
 import { nodesIn } from "../walk.js";

@@ -1,9 +1,9 @@
 import type { Root, RootContent } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
-import { originOf } from "../../markdown/editing/origin.js";
-import { parseTree } from "../../markdown/editing/parse-tree.js";
-import { haveSameShape } from "../../markdown/editing/same-tree.js";
-import { stringifyTree } from "../../markdown/editing/stringify-tree.js";
+import { originOf } from "../../editing/origin.js";
+import { parseTree } from "../../editing/parse-tree.js";
+import { haveSameShape } from "../../editing/same-tree.js";
+import { stringifyTree } from "../../editing/stringify-tree.js";
 import { sideEffect } from "../edits/splice.js";
 
 /** Prints a parsed tree whose sections were edited, and checks that the blocks which it kept still say the same. */

@@ -7,10 +7,10 @@ import type { Options } from "../../options/formatting.js";
 import { layoutOf } from "../../options/prose-settings.js";
 import { prefixLines } from "../print/printer.js";
 import { lineStartAt } from "../source/positions.js";
-import type { Construct } from "../tree.js";
-import { alikeFor } from "./outline.js";
-import { dedented, INDENT } from "./python-markdown/element.js";
-import { pythonMarkdownReader } from "./python-markdown/read.js";
+import type { ExtensionSyntax } from "../ast/nodes.js";
+import { alikeFor } from "../renderers/model.js";
+import { dedented, INDENT } from "../renderers/python-markdown/element.js";
+import { pythonMarkdownModel } from "../renderers/python-markdown/read.js";
 
 type Format = (source: string, options: Options) => Formatted;
 
@@ -57,22 +57,22 @@ function formatBox(box: string, options: Options, format: Format): Formatted | u
   }
 }
 
-function isBox({ name }: Construct): boolean {
+function isBox({ name }: ExtensionSyntax): boolean {
   return name === "admonition" || name === "contentTab";
 }
 
 /** `tree` is the recognised tree of `source`. Boxes within lists and quotes stay as they are. */
 export function formatBoxBodies(tree: Root, source: string, options: Options, format: Format): Formatted {
-  const blocks = tree.children.filter(({ constructs }) => constructs?.some(isBox));
+  const blocks = tree.children.filter(({ syntax }) => syntax?.some(isBox));
   if (blocks.length === 0 || depths.get(options) === DEEPEST_BOX) return { text: source, warnings: [] };
-  const read = pythonMarkdownReader(source);
+  const read = pythonMarkdownModel(source);
   const alike = alikeFor(read, options);
   const { freshLines } = read(source);
   const lines = source.split("\n");
   const warnings: Diagnostic[] = [];
   let [text, copied] = ["", 0];
-  for (const { constructs, position } of blocks) {
-    const { start, end } = constructs!.find(isBox)!;
+  for (const { syntax, position } of blocks) {
+    const { start, end } = syntax!.find(isBox)!;
     const { line, offset } = position!.start;
     if (start !== offset || start !== lineStartAt(source, start) || !freshLines.has(line - 1)) continue;
     const box = source.slice(start, end);

@@ -1,6 +1,6 @@
 import type { Parents } from "mdast";
 import { MdfmtError, type Place, placeAt } from "../../diagnostics.js";
-import { offsetOfFatalEmphasis } from "./emphasis-depth.js";
+import { offsetOfFatalEmphasis } from "./native/emphasis-depth.js";
 
 export const MAX_NESTING = 100;
 

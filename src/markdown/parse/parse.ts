@@ -1,8 +1,8 @@
 import type { Root } from "mdast";
 import { placeAt } from "../../diagnostics.js";
-import type { Dialect } from "../dialects/dialect.js";
-import type { Arena } from "./arena.js";
-import { type FrontMatter, frontMatterOf } from "./front-matter.js";
+import type { Dialect } from "../ast/dialect.js";
+import type { Arena } from "./native/arena.js";
+import { type FrontMatter, frontMatterOf } from "../syntax/front-matter.js";
 import { checkEmphasis, checkNesting, nestingProbeOf } from "./nesting.js";
 import { arenaOf, type Parser } from "./parsers.js";
 

@@ -1,9 +1,9 @@
 import type { Root } from "mdast";
 import { type PluggableList, unified } from "unified";
 import { loadVendor } from "../../package-files.js";
-import { Arena } from "./arena.js";
-import { lazyTreeOf } from "./lazy-tree.js";
-import { checkFitsInMemory } from "./memory.js";
+import { Arena } from "./native/arena.js";
+import { lazyTreeOf } from "./native/lazy-tree.js";
+import { checkFitsInMemory } from "./native/memory.js";
 import { MAX_NESTING, withinStack } from "./nesting.js";
 
 /** Reads CommonMark, with or without GFM. Front matter is not its concern. */

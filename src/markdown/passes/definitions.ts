@@ -1,8 +1,8 @@
 import type { Definition, Parents, RootContent } from "mdast";
 import type { Pass } from "./pass.js";
 import { isComment, planDefinitions } from "./plan-definitions.js";
-import { minimalDestination } from "./respell/destinations.js";
-import { allowsRespelling } from "./respell/rules.js";
+import { minimalDestination } from "./inline/destinations.js";
+import { allowsNormalising } from "./inline/rules.js";
 
 const LABEL = /^\[(?:[^\]\\]|\\[^])*\]:/;
 const DIGITS = /^\d+$/;
@@ -18,7 +18,7 @@ function removeBlocks(parent: Parents, isRemoved: (block: RootContent) => boolea
   const blocks = parent.children as RootContent[];
   blocks.forEach((block, index) => {
     if (index > 0 && isRemoved(blocks[index - 1]!)) block.gap = undefined;
-    if (block.type === "list" || block.container) removeBlocks(block as Parents, isRemoved);
+    if (block.type === "list" || block.prefix) removeBlocks(block as Parents, isRemoved);
   });
   const rest = blocks.filter((block) => !isRemoved(block));
   // The blank lines of a loose item may have gone with its definitions.
@@ -47,7 +47,7 @@ export const sortDefinitions: Pass = (options, dialect) =>
 
 /** A definition's label follows `--references`, and the rest `--link-destinations`. */
 export const respellDefinitions: Pass = ({ references, linkDestinations }, dialect) =>
-  (references === "keep" && linkDestinations === "keep") || !allowsRespelling(dialect)
+  (references === "keep" && linkDestinations === "keep") || !allowsNormalising(dialect)
     ? undefined
     : {
         definition(definition) {

@@ -1,10 +1,10 @@
-import { hasOpenPreformatted } from "./nodes.js";
+import { hasOpenPreformatted } from "../ast/walk.js";
 import type { Pass } from "./pass.js";
-import { allowsRespelling } from "./respell/rules.js";
+import { allowsNormalising } from "./inline/rules.js";
 
 /** The spaces before an HTML block's first tag. Those of its later lines are its content. */
 export const unindentHtml: Pass = ({ collapseSpaces }, dialect) => {
-  if (!collapseSpaces || !allowsRespelling(dialect)) return undefined;
+  if (!collapseSpaces || !allowsNormalising(dialect)) return undefined;
   let isSafe = false;
   return {
     root(root) {

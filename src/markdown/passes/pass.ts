@@ -1,6 +1,6 @@
 import type { Nodes, Parents, Root } from "mdast";
 import type { Options } from "../../options/formatting.js";
-import type { Dialect } from "../dialects/dialect.js";
+import type { Dialect } from "../ast/dialect.js";
 
 /** Each function is called for the blocks of its type, parents first. Inline content is edited through `phrasing`. */
 export type Visitor = { [Type in Nodes["type"]]?: (node: Extract<Nodes, { type: Type }>) => void };

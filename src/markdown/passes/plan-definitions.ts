@@ -1,12 +1,12 @@
 // Which link definitions `--definitions sorted` moves to the end, and which it drops. The others stay.
 import type { Definition, List, Nodes, Parents, Root, RootContent } from "mdast";
 import type { Options } from "../../options/formatting.js";
-import type { Dialect } from "../dialects/dialect.js";
-import { NEXT_LINE_COMMENT } from "../read/spelling.js";
+import type { Dialect } from "../ast/dialect.js";
+import { NEXT_LINE_COMMENT } from "../source/spelling.js";
 import { endOf } from "../source/positions.js";
-import type { Construct } from "../tree.js";
-import { nodesOf } from "./nodes.js";
-import { allowsRespelling } from "./respell/rules.js";
+import type { ExtensionSyntax } from "../ast/nodes.js";
+import { nodesOf } from "../ast/walk.js";
+import { allowsNormalising } from "./inline/rules.js";
 
 export interface DefinitionPlan {
   moved: Set<Definition>;
@@ -35,7 +35,7 @@ export function isComment({ url }: Definition): boolean {
 export function hiddenLabelsIn(nodes: readonly Nodes[]): Set<string> {
   const labels = new Set<string>();
   for (const node of nodes) {
-    const texts = node.constructs?.map(({ value }) => value) ?? [];
+    const texts = node.syntax?.map(({ value }) => value) ?? [];
     if (node.type === "html" || (node.type === "code" && (!node.lang || node.lang[0] === "{"))) texts.push(node.value);
     for (const [, label] of texts.join("\n").matchAll(/\[((?:[^[\]\\]|\\[^]){1,999})\]/g))
       labels.add(identifierOf(label!));
@@ -44,7 +44,7 @@ export function hiddenLabelsIn(nodes: readonly Nodes[]): Set<string> {
 }
 
 /** What is included may hold references, and a template may choose between definitions. */
-function changesThePage({ name, value }: Construct): boolean {
+function changesThePage({ name, value }: ExtensionSyntax): boolean {
   return /^(?:templateTag|include|snippets?)$/.test(name) || /^(?:\{\{|<!--)\W*include\b/.test(value);
 }
 
@@ -53,9 +53,7 @@ function endsOpen(tree: Root, nodes: readonly Nodes[]): boolean {
   const last = tree.children.at(-1);
   if (tree.ending !== undefined) return true;
   if (last?.type !== "kept") return false;
-  return nodes.some((node) =>
-    node.constructs?.some(({ name, end }) => RUNS_TO_THE_END.has(name) && end >= endOf(last)),
-  );
+  return nodes.some((node) => node.syntax?.some(({ name, end }) => RUNS_TO_THE_END.has(name) && end >= endOf(last)));
 }
 
 /** A list is loose by its blank lines, and in a tight one a definition may be all that parts two blocks. */
@@ -76,7 +74,7 @@ function findRemovable(parent: Parents, mayLoseBlocks: boolean, found: Set<Nodes
     if (end === start) {
       const block = blocks[end++]!;
       if (block.type === "list") for (const item of block.children) findRemovable(item, staysLoose(block), found);
-      else if (block.container) findRemovable(block as Parents, true, found);
+      else if (block.prefix) findRemovable(block as Parents, true, found);
       continue;
     }
     const [before, after] = [blocks[start - 1], blocks[end]];
@@ -92,10 +90,10 @@ function findRemovable(parent: Parents, mayLoseBlocks: boolean, found: Set<Nodes
 }
 
 export function planDefinitions(tree: Root, options: Options, dialect: Dialect): DefinitionPlan | undefined {
-  if (options.definitions === "keep" || options.range !== undefined || !allowsRespelling(dialect)) return undefined;
+  if (options.definitions === "keep" || options.range !== undefined || !allowsNormalising(dialect)) return undefined;
   const nodes = nodesOf(tree);
   const definitions = nodes.filter((node) => node.type === "definition");
-  if (definitions.length === 0 || endsOpen(tree, nodes) || nodes.some((node) => node.constructs?.some(changesThePage)))
+  if (definitions.length === 0 || endsOpen(tree, nodes) || nodes.some((node) => node.syntax?.some(changesThePage)))
     return undefined;
 
   const used = dialect.extended ? hiddenLabelsIn(nodes) : new Set<string>();

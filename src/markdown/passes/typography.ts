@@ -4,7 +4,7 @@ import type { Edit, Typography } from "../../prose/types.js";
 import { typographyEdits } from "../../prose/typography.js";
 import { CONTINUATION_GUARD } from "../source/line-starts.js";
 import { isEscaped } from "../source/positions.js";
-import type { TextBlock } from "../tree.js";
+import type { TextBlock } from "../ast/nodes.js";
 import type { Pass } from "./pass.js";
 
 /** A backslash asks for the character as it is. */
@@ -19,12 +19,12 @@ function withoutGuard(text: string, change: Edit): Edit {
 }
 
 function edit(block: TextBlock, typography: Typography): void {
-  const phrasing = block.phrasing!;
-  const edits = typographyEdits(phrasing, typography).filter((change) => isWanted(phrasing.text, change));
+  const inline = block.inline!;
+  const edits = typographyEdits(inline, typography).filter((change) => isWanted(inline.text, change));
   if (edits.length === 0) return;
-  const unguarded = edits.map((change) => withoutGuard(phrasing.text, change));
-  const { text, spans } = editProse(phrasing, unguarded);
-  block.phrasing = { text, spans, lineEnds: phrasing.lineEnds };
+  const unguarded = edits.map((change) => withoutGuard(inline.text, change));
+  const { text, spans } = editProse(inline, unguarded);
+  block.inline = { text, spans, lineEnds: inline.lineEnds };
 }
 
 export const applyTypography: Pass = (options) => {

@@ -13,8 +13,8 @@ export function enclosingEmphasis(heading: Heading): Parents[] {
 }
 
 /** Without its markers, a line of a setext heading could start another block. */
-function canUnbold({ underline, constructs }: Heading): boolean {
-  return !underline && !constructs;
+function canUnbold({ underline, syntax }: Heading): boolean {
+  return !underline && !syntax;
 }
 
 /** How many pairs of `**` will go from the very edges of a heading's text. */
@@ -29,9 +29,9 @@ export const unboldHeadings: Pass = ({ cleanups, emphasis }) =>
     ? {
         heading(heading) {
           const chain = enclosingEmphasis(heading);
-          const phrasing = heading.phrasing!;
+          const inline = heading.inline!;
           if (!canUnbold(heading) || !chain.some(({ type }) => type === "strong")) return;
-          let { text } = phrasing;
+          let { text } = inline;
           let italic = "";
           for (const { type } of chain) {
             if (type === "emphasis") italic ||= emphasis === "keep" ? text[0]! : emphasis;
@@ -39,7 +39,7 @@ export const unboldHeadings: Pass = ({ cleanups, emphasis }) =>
           }
           // Markers inside could pair up anew with those that are left.
           if (italic && /[*_]/.test(text)) return;
-          heading.phrasing = { text: italic + text + italic, spans: [], lineEnds: [] };
+          heading.inline = { text: italic + text + italic, spans: [], lineEnds: [] };
         },
       }
     : undefined;

@@ -1,7 +1,7 @@
 // The blocks of a container, and the blank lines between them.
 import type { Blockquote, FootnoteDefinition, Nodes, Parents, Root } from "mdast";
-import { printChecked } from "../dialects/print-checked.js";
-import { frontMatterOf } from "../parse/front-matter.js";
+import { printChecked } from "../verify/renderer-check.js";
+import { frontMatterOf } from "../syntax/front-matter.js";
 import { indentedBy } from "./nesting.js";
 import { type Inside, Place, prefixLines, type Print, type Printer } from "./printer.js";
 

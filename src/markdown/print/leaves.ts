@@ -2,26 +2,26 @@ import type { Code, Heading, Paragraph, ThematicBreak } from "mdast";
 import type { Options } from "../../options/formatting.js";
 import { lastLeafOf } from "../source/block-ends.js";
 import { isEscaped, longestRunOf } from "../source/positions.js";
-import { withLineEscapes } from "./line-escapes.js";
+import { withLineEscapes } from "../passes/wrap/line-escapes.js";
 import type { Print } from "./printer.js";
-import { wrapParagraph } from "./wrap.js";
+import { wrapParagraph } from "../passes/wrap/wrap.js";
 
 export const printParagraph: Print<Paragraph> = (paragraph, place, printer) => {
-  const phrasing = paragraph.phrasing!;
-  const text = printer.layout ? wrapParagraph(paragraph, printer.layout, place, printer) : phrasing.text;
-  return paragraph.needsLineEscapes ? withLineEscapes(phrasing, text, printer.grammar) : text;
+  const inline = paragraph.inline!;
+  const text = printer.layout ? wrapParagraph(paragraph, printer.layout, place, printer) : inline.text;
+  return paragraph.needsLineEscapes ? withLineEscapes(inline, text, printer.grammar) : text;
 };
 
-export const printHeading: Print<Heading> = ({ depth, phrasing, underline, needsLineEscapes }, _place, { grammar }) => {
-  const { text } = phrasing!;
-  if (underline) return `${needsLineEscapes ? withLineEscapes(phrasing!, text, grammar) : text}\n${underline}`;
+export const printHeading: Print<Heading> = ({ depth, inline, underline, needsLineEscapes }, _place, { grammar }) => {
+  const { text } = inline!;
+  if (underline) return `${needsLineEscapes ? withLineEscapes(inline!, text, grammar) : text}\n${underline}`;
   const hashes = "#".repeat(depth);
   if (text === "") return hashes;
   if (
     needsLineEscapes &&
     text.endsWith("#") &&
     !isEscaped(text, text.length - 1) &&
-    phrasing!.spans.at(-1)?.end !== text.length
+    inline!.spans.at(-1)?.end !== text.length
   )
     return `${hashes} ${text.slice(0, -1)}\\#`;
   // Hashes at the end of the text would be taken for closing ones.

@@ -21,7 +21,7 @@ export function widthForKeptBlocks(list: List): number {
 export function indentedBy(columns: number, node: Nodes, text: string): string {
   if (keepsOwnIndent(node)) return text;
   const indent = " ".repeat(columns);
-  const lineEnds = node.phrasing?.lineEnds;
+  const lineEnds = node.inline?.lineEnds;
   if (node.type === "definition" || node.type === "footnoteDefinition" || lineEnds?.includes("inside"))
     return indent + text;
   return indent + text.replace(lineEnds ? /\n(?![ \t])/g : /\n(?!\n)/g, `\n${indent}`);

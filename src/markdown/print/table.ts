@@ -54,7 +54,7 @@ function alignedRows(rows: readonly string[][], align: readonly AlignType[]): st
 
 export const printTable: Print<Table> = (table, _place, { options }) => {
   const align = table.align ?? [];
-  const rows = table.children.map((row) => row.children.map((cell) => cell.phrasing!.text));
+  const rows = table.children.map((row) => row.children.map((cell) => cell.inline!.text));
   const aligned = options.tables === "aligned" ? alignedRows(rows, align) : undefined;
   const lines =
     aligned ??

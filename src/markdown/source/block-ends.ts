@@ -1,10 +1,10 @@
 import type { Blockquote, Nodes } from "mdast";
-import { contentAt } from "./container.js";
+import { contentAt } from "./prefix.js";
 import { endOf, lineEndAt, lineStartAt, skipSpaces, startOf } from "./positions.js";
 
 /** The innermost block that a block ends with. */
 export function lastLeafOf(node: Nodes): Nodes {
-  const isContainer = node.type === "list" || node.container !== undefined;
+  const isContainer = node.type === "list" || node.prefix !== undefined;
   const last = isContainer && "children" in node ? node.children.at(-1) : undefined;
   return last ? lastLeafOf(last) : node;
 }
@@ -19,7 +19,7 @@ export function contentEndOf(source: string, node: Nodes & { children: Nodes[] }
 function quoteEndOf(source: string, quote: Blockquote): number {
   let end = contentEndOf(source, quote);
   while (end + 1 < Math.min(endOf(quote), source.length)) {
-    const content = contentAt(source, quote.container, end + 1);
+    const content = contentAt(source, quote.prefix, end + 1);
     const lineEnd = lineEndAt(source, content.offset);
     if (content.lazy || skipSpaces(source, content.offset) !== lineEnd) break;
     end = lineEnd;

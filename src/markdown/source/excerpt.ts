@@ -1,4 +1,4 @@
-import { type Container, contentAt } from "./container.js";
+import { type Prefix, contentAt } from "./prefix.js";
 
 const NO_LINES: readonly number[] = [];
 
@@ -15,9 +15,9 @@ export class Excerpt {
     source: string,
     private readonly start: number,
     end: number,
-    container: Container | undefined,
+    prefix: Prefix | undefined,
   ) {
-    let newline = container ? source.indexOf("\n", start) : -1;
+    let newline = prefix ? source.indexOf("\n", start) : -1;
     if (newline === -1 || newline >= end) {
       this.text = source.slice(start, end);
       return;
@@ -29,7 +29,7 @@ export class Excerpt {
     let from = start;
     while (newline !== -1 && newline < end) {
       text += source.slice(from, newline + 1);
-      const content = contentAt(source, container, newline + 1);
+      const content = contentAt(source, prefix, newline + 1);
       if (content.lazy) lazyLines.push(text.length);
       if (content.spare > 0) text += " ".repeat(content.spare);
       from = Math.min(content.offset, end);

@@ -1,4 +1,4 @@
-import type { Dialect } from "../dialects/dialect.js";
+import type { Dialect } from "../ast/dialect.js";
 import { BLOCK_OPENING, FIELD_MARK } from "./block-table.js";
 import { INLINE_SYNTAX, type InlineRule } from "./inline-table.js";
 import { IGNORE_COMMENTS, LINE_SYNTAX, type LineRule, PLAIN_WORD, startsWithPlainWord } from "./line-table.js";
@@ -26,11 +26,11 @@ function triggerOf(rules: readonly InlineRule[]): RegExp {
 }
 
 const LIST_MARKER = String.raw`(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*`;
-/** A footnote's label, or a task's box. */
+/** A footnote's label, or a task's checkbox. */
 const RARE_PREFIX = String.raw`\[(?:\^|[^]\])`;
 
 /** Matches up to the first word of each line on which a line or block rule may match, or whose prefix is unusual. */
-function lineSignOf(anyLineRule: string): RegExp {
+function lineCandidateOf(anyLineRule: string): RegExp {
   const opening = String.raw`(?![ \t\n]|${PLAIN_WORD})(?=${BLOCK_OPENING}|${RARE_PREFIX}|${anyLineRule})`;
   return new RegExp(String.raw`\n[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`, "gm");
 }
@@ -40,7 +40,7 @@ export class Grammar {
   /** Finds the places where an inline rule may match. */
   readonly trigger: RegExp;
   /** See `signs.ts`. A plugin's rules may match anywhere. */
-  readonly signs: { line: RegExp; inline: RegExp } | undefined;
+  readonly candidates: { line: RegExp; inline: RegExp } | undefined;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
   private readonly lineRules: readonly { rule: LineRule; pattern: RegExp }[];
@@ -65,7 +65,10 @@ export class Grammar {
     const anyPattern = lineRules.map((rule) => rule.pattern.source).join("|");
     this.anyLineRule = new RegExp(this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPattern})`, "my");
     if (!this.hasPluginLines && extraInline.length === 0)
-      this.signs = { line: lineSignOf(anyPattern), inline: new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g") };
+      this.candidates = {
+        line: lineCandidateOf(anyPattern),
+        inline: new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g"),
+      };
   }
 
   inlineRulesFor(triggerText: string): readonly InlineRule[] {

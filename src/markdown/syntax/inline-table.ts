@@ -1,9 +1,9 @@
 // Syntax beyond CommonMark that may start anywhere in a line. To add some, add a row.
 //
 // A pattern must take a line ending wherever it takes a space, or joining two lines would make a
-// construct that was not there. It must also fail in bounded time, or stop at its own opening mark.
-import type { Dialect } from "../dialects/dialect.js";
-import type { Construct } from "../tree.js";
+// syntax that was not there. It must also fail in bounded time, or stop at its own opening mark.
+import type { Dialect } from "../ast/dialect.js";
+import type { ExtensionSyntax } from "../ast/nodes.js";
 import { endOfExpression, endOfJsxTag } from "./javascript.js";
 
 export interface InlineRule {
@@ -12,12 +12,12 @@ export interface InlineRule {
   trigger: string;
   /** Where the trigger is common in plain Markdown: what must follow it, even with a `>` after each newline. */
   ahead?: string;
-  /** The whole construct, or its opening where `closing` or `end` finds the rest. */
+  /** The whole syntax, or its opening where `closing` or `end` finds the rest. */
   pattern: RegExp;
   closing?: string | ((opening: RegExpExecArray) => RegExp);
-  /** Returns the offset past the construct, or -1. */
+  /** Returns the offset past the syntax, or -1. */
   end?(text: string, start: number): number;
-  role: Extract<Construct["role"], "opaque" | "silent" | "unbroken">;
+  role: Extract<ExtensionSyntax["role"], "opaque" | "silent" | "unbroken">;
   /** When it may run on into later blocks, which then stay as written. */
   reach?: "always" | "fromLineEdge" | "nearby";
   /** Its content is code, so the indentation of a list or quote around it is a part of it. */

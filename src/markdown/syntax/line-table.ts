@@ -1,6 +1,6 @@
 // Syntax beyond CommonMark that is known by how a line starts. To add some, add a row.
 // Wrapping never makes a line that matches one.
-import type { Dialect } from "../dialects/dialect.js";
+import type { Dialect } from "../ast/dialect.js";
 import { endOfStatement } from "./javascript.js";
 
 export interface LineRule {

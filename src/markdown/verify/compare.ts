@@ -1,7 +1,7 @@
 import type { RootContent } from "mdast";
-import type { BlockMeaning, Fact } from "./meaning.js";
+import type { BlockTokens, Token } from "./tokens.js";
 
-function sameFacts(before: readonly Fact[], after: readonly Fact[]): boolean {
+function sameTokens(before: readonly Token[], after: readonly Token[]): boolean {
   if (before.length !== after.length) return false;
   for (let index = 0; index < before.length; index += 1) {
     const was = before[index];
@@ -15,9 +15,9 @@ function sameFacts(before: readonly Fact[], after: readonly Fact[]): boolean {
 }
 
 /** The top-level blocks of the input that the output does not preserve. */
-export function changedBlocks(before: readonly BlockMeaning[], after: readonly BlockMeaning[]): RootContent[] {
-  const differs = ({ facts }: BlockMeaning, index: number): boolean =>
-    !after[index] || !sameFacts(facts, after[index].facts);
+export function changedBlocks(before: readonly BlockTokens[], after: readonly BlockTokens[]): RootContent[] {
+  const differs = ({ tokens }: BlockTokens, index: number): boolean =>
+    !after[index] || !sameTokens(tokens, after[index].tokens);
   if (before.length === after.length) return before.filter(differs).map(({ node }) => node);
   // Blocks have split or merged, so those after the first difference cannot be paired up.
   const first = before.find(differs) ?? before.at(-1);

@@ -1,8 +1,8 @@
 // The quick half of the safety check: it compares two trees where the native parser left them, without
 // making their nodes. It knows few tolerances, so a "no" only sends the trees on to `meaning.ts`.
-import { type Arena, TypeNumber, Word } from "../parse/arena.js";
-import { fieldsOf } from "../parse/lazy-tree.js";
-import type { Tolerances } from "./tolerances.js";
+import { type Arena, TypeNumber, Word } from "../parse/native/arena.js";
+import { fieldsOf } from "../parse/native/lazy-tree.js";
+import type { Tolerances } from "../ast/tolerances.js";
 
 function isLoose(arena: Arena, list: number): boolean {
   const items = arena.childListOf(list);

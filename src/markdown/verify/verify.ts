@@ -1,12 +1,12 @@
 import type { Root, RootContent } from "mdast";
-import type { Arena } from "../parse/arena.js";
+import type { Arena } from "../parse/native/arena.js";
 import { frontMatterIn, parseToArena } from "../parse/parse.js";
-import type { Scan } from "../syntax/scan.js";
+import type { Scan } from "../parse/scan/scan.js";
 import { changedBlocks } from "./compare.js";
-import { meaningOf } from "./meaning.js";
-import { factsOfOutput } from "./output-syntax.js";
+import { comparisonTokensOf } from "./tokens.js";
+import { syntaxTokensOfOutput } from "./output-syntax.js";
 import { areSameArenas } from "./same-arena.js";
-import type { Tolerances } from "./tolerances.js";
+import type { Tolerances } from "../ast/tolerances.js";
 
 /** A parsed and recognised text. */
 export interface Reading {
@@ -16,13 +16,13 @@ export interface Reading {
 
 /** Settles most outputs where the native parser left both trees. A "no" is not final. */
 function isPlainlySame(arena: Arena, input: Scan, output: string, tolerances: Tolerances): boolean {
-  const { source, facts } = input;
+  const { source, tokens } = input;
   const { dialect } = input.grammar;
   if (frontMatterIn(source, dialect)?.written !== frontMatterIn(output, dialect)?.written) return false;
   const after = parseToArena(output, dialect);
   if (!areSameArenas(arena, after, tolerances)) return false;
-  const found = factsOfOutput(after, output, input);
-  return found.length === facts.length && found.every((fact, at) => fact === facts[at]);
+  const found = syntaxTokensOfOutput(after, output, input);
+  return found.length === tokens.length && found.every((token, at) => token === tokens[at]);
 }
 
 /**
@@ -39,13 +39,13 @@ export function verifierFor(
     scan,
   } = input;
   // An arena is out of the passes' reach, and the input is quick to read again.
-  const meaning = arena ? undefined : meaningOf(input.tree, tolerances);
+  const meaning = arena ? undefined : comparisonTokensOf(input.tree, tolerances);
 
   return (output) => {
     if (arena && isPlainlySame(arena, scan, output, tolerances)) return [];
     return changedBlocks(
-      meaning ?? meaningOf(read(scan.source).tree, tolerances),
-      meaningOf(read(output).tree, tolerances),
+      meaning ?? comparisonTokensOf(read(scan.source).tree, tolerances),
+      comparisonTokensOf(read(output).tree, tolerances),
     );
   };
 }

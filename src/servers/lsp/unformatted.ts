@@ -1,5 +1,5 @@
 import { commonestLineEnding, normalise } from "../../line-endings.js";
-import { dialectNamed } from "../../markdown/dialects/choose.js";
+import { dialectNamed } from "../../markdown/dialects/index.js";
 import { parseMarkdown } from "../../markdown/parse/parse.js";
 import { parserNamed } from "../../markdown/parse/parsers.js";
 import type { Options } from "../../options/formatting.js";

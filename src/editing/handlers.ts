@@ -1,0 +1,77 @@
+// Prints edited blocks in the manner of their neighbours. remark-stringify's own handlers do the rest.
+import type { Code, FootnoteDefinition, Heading, Literal, Parents } from "mdast";
+import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
+import { fenceAround } from "../markdown/print/leaves.js";
+import { prefixLines } from "../markdown/print/printer.js";
+import { type Layout, printBlocks, writtenGap } from "./flow.js";
+import { createListHandler } from "./list.js";
+import { keepsField, originOf } from "./origin.js";
+
+/** With `keepsLayout`, blocks that touched still do, and items keep their markers. */
+export function createEditHandlers(
+  keepsLayout: boolean,
+  markerAbove: () => string | undefined,
+): Record<string, Handle> {
+  const layout: Layout = { keepsLayout, gapOf: keepsLayout ? writtenGap : () => undefined };
+  const list = createListHandler(layout, markerAbove);
+
+  const footnoteDefinition: Handle = (node: FootnoteDefinition, _parent, state, info) => {
+    const exitLabel = state.enter("label");
+    const label = state.safe(state.associationId(node), { before: "[^", after: "]" });
+    exitLabel();
+    const exit = state.enter("footnoteDefinition");
+    const content = printBlocks(node, state, info, layout);
+    exit();
+    const origin = originOf(node);
+    const head = origin?.source.body.slice(origin.start, origin.children[0]?.start ?? origin.start);
+    const startsBelow = keepsLayout && head?.includes("\n") === true && content !== "";
+    return startsBelow
+      ? `[^${label}]:\n${prefixLines(content, "    ", "    ")}`
+      : prefixLines(content, `[^${label}]: `, "    ");
+  };
+
+  const heading: Handle = (node: Heading, parent, state, info) => {
+    const origin = originOf(node);
+    const wasSetext = origin?.source.body.slice(origin.start, origin.end).includes("\n") === true;
+    state.options.setext = keepsLayout && wasSetext && keepsField(node, "depth");
+    return defaultHandlers.heading(node, parent, state, info);
+  };
+
+  const blockquote: Handle = (node: Parents, _parent, state, info) => {
+    const exit = state.enter("blockquote");
+    const content = printBlocks(node, state, info, layout);
+    exit();
+    return prefixLines(content, "> ", "> ");
+  };
+
+  /** Where only the content changed, the fence and the info string stay. */
+  const code: Handle = (node: Code, parent, state, info) => {
+    const origin = originOf(node);
+    const [, fence, infoString] = /^(`+|~+)(.*)/s.exec(origin?.opening ?? "") ?? [];
+    const hasSameInfo = keepsField(node, "lang") && keepsField(node, "meta");
+    if (!fence || !hasSameInfo) return defaultHandlers.code(node, parent, state, info);
+    const needed = fenceAround(node.value, fence[0] as "`" | "~");
+    const longest = needed.length > fence.length ? needed : fence;
+    return [longest + infoString!, ...(node.value === "" ? [] : [node.value]), longest].join("\n");
+  };
+
+  const asItIs: Handle = (node: Literal) => node.value;
+  const fenced =
+    (fence: string): Handle =>
+    (node: Literal) =>
+      [fence, ...(node.value ? [node.value] : []), fence].join("\n");
+  const json: Handle = (node: Literal, ...rest) =>
+    node.value.startsWith("{") ? node.value : fenced(";;;")(node, ...rest);
+  return {
+    list,
+    blockquote,
+    footnoteDefinition,
+    heading,
+    code,
+    written: asItIs,
+    verbatim: asItIs,
+    yaml: fenced("---"),
+    toml: fenced("+++"),
+    json,
+  };
+}

@@ -1,0 +1,175 @@
+import type { Code, List, ListItem, Nodes, Root, Table } from "mdast";
+import { repairEmptyFence, repairHeading, repairIndentedCode, repairSpread, repairTask } from "./repairs.js";
+import { wholeBlock } from "../../keep/apply.js";
+import { type Prefix, openPrefix, openItem } from "../../source/prefix.js";
+import { Excerpt } from "../../source/excerpt.js";
+import { endOf, firstIndexWhere, lineEndAt, lineStartAt, startOf } from "../../source/positions.js";
+import type { ExtensionSyntax } from "../../ast/nodes.js";
+import { BLOCK_SYNTAX } from "../../syntax/block-table.js";
+import { isFenced } from "./finder.js";
+import type { Grammar } from "../../syntax/grammar.js";
+import { scanInline } from "./scan-inline.js";
+import { scanLines, type Site } from "./scan-lines.js";
+import { Scan } from "./scan.js";
+import { CandidateLines } from "./candidate-lines.js";
+
+export function isWholeLine({ role }: ExtensionSyntax): boolean {
+  return role === "line" || role === "loneLine";
+}
+
+function keep(scan: Scan, node: Nodes, outermost = false): void {
+  scan.keeps.push({ ...wholeBlock(scan.source, node), outermost });
+}
+
+function scanText(scan: Scan, site: Site): void {
+  // Lines first where they can hide inline syntax, as `<!-- mdfmt-off -->` does; but a line within
+  // a piece of syntax that opened earlier in the block is then found too, which only keeps more.
+  const coveredUntil = scan.coveredUntil;
+  scanLines(scan, site);
+  const coveredByLines = scan.coveredUntil;
+  if (site.range.end > coveredByLines) scan.coveredUntil = coveredUntil;
+  scanInline(scan, site.node, site.range.start, site.range.end, site.prefix);
+  scan.coveredUntil = Math.max(scan.coveredUntil, coveredByLines);
+}
+
+/** To its own renderer a `:::` or `{: .note }` after a list is outside it, so it must not be indented into it. */
+function hasLazySyntax({ source }: Scan, node: Nodes, prefix: Prefix | undefined): boolean {
+  if (!prefix || !node.syntax) return false;
+  const excerpt = new Excerpt(source, startOf(node), endOf(node), prefix);
+  const lazyLines = excerpt.lazyLines.map((index) => excerpt.offsetOf(index));
+  return node.syntax.some((piece) => {
+    const from = isWholeLine(piece) ? source.lastIndexOf("\n", piece.start) : piece.start;
+    const line = lazyLines[firstIndexWhere(lazyLines, (offset) => offset > from)];
+    return piece.role !== "unbroken" && line !== undefined && line < piece.end;
+  });
+}
+
+/** A line of syntax below a table reads as one more row, and the pipe of `{{ a | b }}` as a border. */
+function scanTable(scan: Scan, table: Table, prefix: Prefix | undefined): void {
+  let isPlain = true;
+  for (const row of table.children) {
+    const range = { start: startOf(row), end: endOf(row) };
+    if (!scan.candidates.touch(range.start, range.end)) continue;
+    scanText(scan, { node: row, range, prefix, previous: undefined, next: undefined });
+    for (const piece of row.syntax ?? []) {
+      const cell = row.children[firstIndexWhere(row.children, (child) => endOf(child) > piece.start)];
+      if (!cell || isWholeLine(piece) || piece.end > endOf(cell)) isPlain = false;
+      else (cell.syntax ??= []).push(piece);
+    }
+  }
+  if (!isPlain) keep(scan, table);
+}
+
+/** Many renderers have no indented code below their own syntax: it is the body. */
+function scanIndentedCode(scan: Scan, code: Code, previous: Nodes | undefined, prefix: Prefix | undefined): void {
+  repairIndentedCode(code);
+  const isBelowSyntax = previous?.type === "paragraph" && previous.syntax?.some(isWholeLine);
+  if (isBelowSyntax || scan.grammar.dialect.name === "mdx") keep(scan, code, true);
+  if (/\{[{%]/.test(code.value)) scanInline(scan, code, startOf(code), endOf(code), prefix);
+}
+
+function scanBlockStart(scan: Scan, node: Nodes, previous: Nodes | undefined, prefix: Prefix | undefined): void {
+  const { source } = scan;
+  const start = startOf(node);
+  if (start < scan.coveredUntil || !scan.grammar.dialect.extended) return;
+  for (const { name, type, pattern, withAbove } of BLOCK_SYNTAX) {
+    if (type !== node.type) continue;
+    pattern.lastIndex = start;
+    if (!pattern.test(source)) continue;
+    const end = Math.max(pattern.lastIndex, lineEndAt(source, start));
+    scan.cover(node, prefix, name, { start, end }, prefix !== undefined && end > endOf(node));
+    if (withAbove && previous && lineEndAt(source, endOf(previous)) + 1 === lineStartAt(source, start))
+      keep(scan, previous);
+    return;
+  }
+}
+
+function scanTextBlock(scan: Scan, siblings: readonly Nodes[], index: number, prefix: Prefix | undefined): void {
+  const node = siblings[index]!;
+  const previous = index > 0 ? siblings[index - 1] : undefined;
+  scanBlockStart(scan, node, previous, prefix);
+  const isHeading = node.type === "heading";
+  if (isHeading) repairHeading(scan.source, node, previous, prefix);
+  const range = { start: startOf(node), end: endOf(node) };
+  scanText(scan, { node, range, prefix, previous, next: siblings[index + 1] });
+  if (!node.syntax) return;
+  if (hasLazySyntax(scan, node, prefix)) keep(scan, node, true);
+  else if (isHeading && node.syntax.some(isWholeLine)) keep(scan, node);
+}
+
+function isOneParagraph({ children }: ListItem): boolean {
+  return children.length === 1 && children[0]!.type === "paragraph";
+}
+
+function scanList(scan: Scan, list: List, prefix: Prefix | undefined): void {
+  const { source } = scan;
+  const needsRepairs = !scan.arena;
+  const isQuiet = !scan.candidates.touch(startOf(list), endOf(list));
+  const items = list.children;
+  for (let index = 0; index < items.length; index += 1) {
+    const item = items[index]!;
+    const inner = (item.prefix = openItem(source, item, prefix));
+    if (needsRepairs) repairTask(item);
+    if (isQuiet && isOneParagraph(item)) continue;
+    scanBlocks(scan, item.children, inner);
+  }
+  if (needsRepairs && prefix) repairSpread(source, list);
+}
+
+function scanCode(scan: Scan, code: Code, previous: Nodes | undefined, prefix: Prefix | undefined): void {
+  if (!isFenced(scan.source, code)) scanIndentedCode(scan, code, previous, prefix);
+  else if (code.value === "") repairEmptyFence(scan.source, code, prefix);
+}
+
+export function scanBlocks(
+  scan: Scan,
+  siblings: readonly Nodes[],
+  prefix: Prefix | undefined,
+  first = 0,
+  end = siblings.length,
+): void {
+  const { candidates } = scan;
+  for (let index = first; index < end; index += 1) {
+    const node = siblings[index]!;
+    switch (node.type) {
+      case "paragraph":
+      case "heading":
+      case "html":
+        if (candidates.touch(startOf(node), endOf(node))) scanTextBlock(scan, siblings, index, prefix);
+        else if (index > 0 && node.type === "heading") repairHeading(scan.source, node, siblings[index - 1], prefix);
+        break;
+      case "definition":
+        break;
+      case "list":
+        scanList(scan, node, prefix);
+        break;
+      case "code":
+        scanCode(scan, node, siblings[index - 1], prefix);
+        break;
+      case "blockquote":
+      case "footnoteDefinition":
+        scanBlockStart(scan, node, siblings[index - 1], prefix);
+        node.prefix = openPrefix(scan.source, node, prefix);
+        scanBlocks(scan, node.children, node.prefix);
+        break;
+      case "thematicBreak":
+        scanBlockStart(scan, node, siblings[index - 1], prefix);
+        break;
+      case "table":
+        scanTable(scan, node, prefix);
+        break;
+      default:
+        // A syntax plugin's container.
+        if ("children" in node && node.children.some(({ type }) => type === "list" || type === "blockquote")) {
+          scanBlocks(scan, node.children, prefix);
+        }
+    }
+  }
+}
+
+/** Notes each block's pieces of syntax on it, and each container's prefix. */
+export function recognise(tree: Root, source: string, grammar: Grammar): Scan {
+  const scan = new Scan(source, grammar, tree.arena, new CandidateLines(source, grammar, tree.arena), () => tree);
+  scanBlocks(scan, tree.children, undefined);
+  return scan;
+}

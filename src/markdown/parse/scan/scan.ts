@@ -1,0 +1,56 @@
+import type { Nodes, Root } from "mdast";
+import type { Arena } from "../native/arena.js";
+import type { Keep } from "../../keep/apply.js";
+import type { Prefix } from "../../source/prefix.js";
+import { Excerpt } from "../../source/excerpt.js";
+import type { ExtensionSyntax, Range } from "../../ast/nodes.js";
+import { codeRangesOf, Finder, rangeAround } from "./finder.js";
+import type { Grammar } from "../../syntax/grammar.js";
+import type { CandidateLines } from "./candidate-lines.js";
+
+/** The state of one reading of a document for syntax beyond CommonMark. */
+export class Scan {
+  readonly keeps: Keep[] = [];
+  /** The names of the pieces of syntax that were found. */
+  readonly names = new Set<string>();
+  /** All that it found beyond the parser's tree, in order, for the safety check. */
+  readonly tokens: string[] = [];
+  readonly finder: Finder;
+  /** Nothing is looked for before this offset, as it is inside a piece of syntax of several blocks. */
+  coveredUntil = 0;
+  /** How many lines opened something whose end was not found. */
+  unclosed = 0;
+  private codeRanges: Range[] | undefined;
+
+  constructor(
+    readonly source: string,
+    readonly grammar: Grammar,
+    readonly arena: Arena | undefined,
+    readonly candidates: CandidateLines,
+    wholeTree: () => Root,
+  ) {
+    this.finder = new Finder(
+      source,
+      (offset) => rangeAround((this.codeRanges ??= codeRangesOf(source, wholeTree())), offset) !== undefined,
+    );
+  }
+
+  add(node: Nodes, piece: ExtensionSyntax): void {
+    (node.syntax ??= []).push(piece);
+    this.names.add(piece.name);
+    this.tokens.push(piece.name, piece.role, piece.role === "unbroken" ? "" : piece.value);
+  }
+
+  /** Records a piece of syntax that opens in `node`, and keeps every block that it touches as written. */
+  cover(node: Nodes, prefix: Prefix | undefined, name: string, { start, end }: Range, outermost: boolean): void {
+    this.add(node, {
+      name,
+      start,
+      end,
+      role: "block",
+      value: new Excerpt(this.source, start, end, prefix).text.trimEnd(),
+    });
+    this.keeps.push({ start, end, outermost, touching: true });
+    this.coveredUntil = Math.max(this.coveredUntil, end);
+  }
+}

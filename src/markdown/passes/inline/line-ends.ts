@@ -1,0 +1,188 @@
+// Copies a block's inline source. Only the white space at the ends of its lines is tidied, so no
+// escape, entity or marker is rewritten unless an option asks for it.
+import { codePointBefore, isCjk } from "../../../prose/characters.js";
+import { editProse } from "../../../prose/edit-prose.js";
+import { hasBreakInSpan } from "../../../prose/spans.js";
+import type { Edit, Prose } from "../../../prose/types.js";
+import type { Respell } from "../inline-markup.js";
+import type { Prefix } from "../../source/prefix.js";
+import { type BlockText, editedExcerpt } from "../../source/edited-excerpt.js";
+import { Excerpt } from "../../source/excerpt.js";
+import { CONTINUATION_GUARD, interruptsParagraph } from "../../source/line-starts.js";
+import { isEscaped, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import { isWholeLine } from "../../parse/scan/recognise.js";
+import type { LineEnd, InlineSource, TextBlock } from "../../ast/nodes.js";
+import { type InlineSpan, inlineLayoutOf } from "../../parse/spans.js";
+
+export interface InlineReader {
+  source: string;
+  /** A pass will edit the prose of every kind of block. */
+  editsProse: boolean;
+  /** Paragraphs will be broken into new lines. */
+  rewraps: boolean;
+  backslashBreaks: boolean;
+  /** The renderer minds the blank lines and the indent within a list or quote. */
+  keepsTouching: boolean;
+  respell?: Respell;
+}
+
+const NONE: readonly never[] = [];
+/** Newlines are rarer than spaces, so the search is quicker if it starts from them. */
+const SPACE_AT_LINE_EDGE = /\n(?:(?<=[ \t]\n)|[ \t])/;
+/** The same, or the last character of what `endsByDesign` looks for. */
+const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*]\n)|[ \t])/;
+
+/** Whether a backslash here would be a hard break and nothing more. */
+function takesBackslash(text: string, index: number, span: InlineSpan | undefined): boolean {
+  if (isEscaped(text, index)) return false;
+  // Anything but white space after it would let a stray `*` or `$` open emphasis or math.
+  if ("*_~$^=".includes(text[index - 1]!) && span?.end !== index) return false;
+  // A bare URL would take it in.
+  let wordStart = index;
+  while (wordStart > 0 && text.charCodeAt(wordStart - 1) > 32) wordStart -= 1;
+  const lastWord = text.slice(wordStart, index);
+  return (
+    !/:\/\/|www\./i.test(lastWord) ||
+    (span?.end === index && /[)\]>]$/.test(lastWord) && (span.kind === "silent" || text[span.start] === "<"))
+  );
+}
+
+function canJoin(text: string, span: InlineSpan, newline: number, before: number, after: number): boolean {
+  if (isCjk(codePointBefore(text, before)) && isCjk(text.codePointAt(after)!)) return false;
+  if (span.joins === "code")
+    return before === newline && after === newline + 1 && text[before - 1] !== "`" && text[after] !== "`";
+  return (span.joins === "label" || span.kind === "unbroken") && !isEscaped(text, before);
+}
+
+const LONGEST_OLD_ALERT = "**Warning**".length;
+
+/** A line that ends in `<br>`, and a first line that is GitHub's earlier spelling of an alert. */
+function endsByDesign(text: string, end: number): boolean {
+  if (end <= LONGEST_OLD_ALERT && /^\*\*(?:Note|Warning)\*\*$/.test(text.slice(0, end))) return true;
+  return text[end - 1] === ">" && /<br ?\/?>$/i.test(text.slice(Math.max(0, end - "<br />".length), end));
+}
+
+/** Where the lines that carry syntax start and end. */
+function syntaxEdgesOf(block: TextBlock, excerpt: BlockText): Set<number> {
+  const lines = block.syntax?.filter(isWholeLine) ?? [];
+  return new Set(lines.flatMap(({ start, end }) => [excerpt.indexOf(start), excerpt.indexOf(end)]));
+}
+
+/** What ends a line that is not within a span. `start` is where its trailing white space begins. */
+function spellLineEnd(text: string, start: number, newline: number, isHard: boolean, withBackslash: boolean): string {
+  if (start === newline) return "\n";
+  if (isHard) return withBackslash ? "\\\n" : "  \n";
+  // Without its space, a backslash would be a hard break.
+  return isEscaped(text, start) ? " \n" : "\n";
+}
+
+/** A line that was indented or lazy may look like another block once it is neither. */
+function withGuards(prose: Prose, lineEnds: readonly LineEnd[]): Prose {
+  const { text } = prose;
+  const guards: Edit[] = [];
+  let start = 0;
+  for (const lineEnd of lineEnds) {
+    start = text.indexOf("\n", start) + 1;
+    const end = skipSpaces(text, start);
+    if (lineEnd !== "inside" && interruptsParagraph(text, end))
+      guards.push({ start, end, replacement: CONTINUATION_GUARD });
+  }
+  return editProse(prose, guards);
+}
+
+function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText, rewraps: boolean): InlineSource {
+  const { text } = excerpt;
+  const { spans, hardBreaks } = inlineLayoutOf(block, excerpt);
+  const isUsual = !hardBreaks && !block.syntax && excerpt.lazyLines.length === 0 && !NOTABLE_LINE_EDGE.test(text);
+  const allSoft = { text, spans, lineEnds: NONE };
+  if (isUsual && !hasBreakInSpan(allSoft)) return allSoft;
+  const syntaxEdges = block.syntax && syntaxEdgesOf(block, excerpt);
+  const edits: Edit[] = [];
+  const lineEnds: LineEnd[] = [];
+  let spanIndex = 0;
+
+  for (let newline = text.indexOf("\n"); newline !== -1; newline = text.indexOf("\n", newline + 1)) {
+    const start = skipSpacesBack(text, newline);
+    const end = skipSpaces(text, newline + 1);
+    while (spanIndex < spans.length && spans[spanIndex]!.end <= newline) spanIndex += 1;
+    const span = spanIndex < spans.length && spans[spanIndex]!.start <= newline ? spans[spanIndex] : undefined;
+    const isHard = hardBreaks?.has(newline) === true;
+    const endsSyntax = syntaxEdges?.has(start);
+    const startsSyntax = syntaxEdges?.has(end);
+
+    if (span && rewraps && !isHard && !endsSyntax && !startsSyntax && canJoin(text, span, newline, start, end)) {
+      edits.push({ start, end, replacement: " " });
+    } else if (span && span.kind !== "unbroken" && span.joins !== "label") {
+      lineEnds.push("inside");
+    } else {
+      if (end - start > 1) {
+        const isPlainBreak = isHard && reader.backslashBreaks && !endsSyntax && !startsSyntax && !span?.joins;
+        const withBackslash = isPlainBreak && start < newline && takesBackslash(text, start, spans[spanIndex - 1]);
+        edits.push({
+          start,
+          end: startsSyntax ? newline + 1 : end,
+          replacement: spellLineEnd(text, start, newline, isHard, withBackslash),
+        });
+      }
+      const isKept = endsSyntax || startsSyntax || span || (rewraps && endsByDesign(text, start));
+      lineEnds.push(isHard ? "hard" : isKept ? "kept" : "soft");
+    }
+  }
+  if (edits.length === 0 && excerpt.lazyLines.length === 0) return { text, spans, lineEnds };
+  const guarded = withGuards(editProse({ text, spans }, edits), lineEnds);
+  return { text: guarded.text, spans: guarded.spans, lineEnds };
+}
+
+/** By the width of the margin. */
+const untidyLineEnds: RegExp[] = [];
+
+/** The text without its margin, if each later line has just that, and no line ends in white space. */
+function alreadyTidy(text: string, margin: string | undefined): string | undefined {
+  if (!text.includes("\n")) return text;
+  if (margin === undefined) return undefined;
+  const untidy = (untidyLineEnds[margin.length] ??= new RegExp(String.raw`\n(?:(?<=[ \t]\n)|(?!${margin}[^ \t]))`));
+  if (untidy.test(text)) return undefined;
+  return margin === "" ? text : text.replaceAll(`\n${margin}`, "\n");
+}
+
+/** With no line ends to tidy, the spans can wait, and most short paragraphs never need them. */
+class OneLine implements InlineSource {
+  readonly text: string;
+  readonly lineEnds = NONE;
+  private found: InlineSpan[] | undefined = undefined;
+
+  constructor(
+    private readonly block: TextBlock,
+    private readonly excerpt: BlockText,
+  ) {
+    this.text = excerpt.text;
+  }
+
+  get spans(): InlineSpan[] {
+    return (this.found ??= inlineLayoutOf(this.block, this.excerpt).spans);
+  }
+}
+
+export function readInline(
+  reader: InlineReader,
+  block: TextBlock,
+  start: number,
+  end: number,
+  prefix: Prefix | undefined,
+): InlineSource {
+  const { source } = reader;
+  const rewraps = reader.rewraps && block.type === "paragraph";
+  if (reader.respell) {
+    const written = new Excerpt(source, start, end, prefix);
+    return tidyLineEnds(reader, block, editedExcerpt(written, reader.respell(block, written)), rewraps);
+  }
+  const needsSpans = rewraps || reader.editsProse || (reader.keepsTouching && prefix !== undefined);
+  const text = needsSpans ? undefined : alreadyTidy(source.slice(start, end), prefix ? prefix.margin : "");
+  if (text !== undefined) return { text, spans: NONE, lineEnds: NONE };
+  const excerpt = new Excerpt(source, start, end, prefix);
+  if (!needsSpans && excerpt.lazyLines.length === 0 && !SPACE_AT_LINE_EDGE.test(excerpt.text)) {
+    return { text: excerpt.text, spans: NONE, lineEnds: NONE };
+  }
+  if (!excerpt.text.includes("\n")) return new OneLine(block, excerpt);
+  return tidyLineEnds(reader, block, excerpt, rewraps);
+}

@@ -1,0 +1,33 @@
+import type { Options } from "../../../options/formatting.js";
+import { layoutOf, typographyOf } from "../../../options/prose-settings.js";
+import type { Dialect } from "../../ast/dialect.js";
+
+/** What the options ask of inline text, and what a document allows. */
+export interface SpellingRules {
+  options: Options;
+  dialect: Dialect;
+  /** Line breaks will move, so no spelling may depend on where they are now. */
+  rewraps: boolean;
+  hasTypography: boolean;
+}
+
+/** Python-Markdown and kramdown have their own rules for escapes, emphasis, code spans and definitions. */
+export function allowsNormalising({ readerFor }: Dialect): boolean {
+  return readerFor === undefined;
+}
+
+export function spellingRulesOf(options: Options, dialect: Dialect): SpellingRules | undefined {
+  const { escapes, codeSpans, linkDestinations, references, emphasis, collapseSpaces } = options;
+  const isAsked = collapseSpaces || [escapes, codeSpans, linkDestinations, references, emphasis].some(isNotKeep);
+  if (!isAsked || !allowsNormalising(dialect)) return undefined;
+  return {
+    options,
+    dialect,
+    rewraps: layoutOf(options) !== undefined,
+    hasTypography: typographyOf(options) !== undefined,
+  };
+}
+
+function isNotKeep(value: string): boolean {
+  return value !== "keep";
+}

@@ -1,0 +1,77 @@
+// Where a paragraph may not be broken, because the break would be read as markup.
+import { HTML_BLOCK_START, interruptsParagraph } from "../../source/line-starts.js";
+import { isEscaped } from "../../source/positions.js";
+import type { Grammar } from "../../syntax/grammar.js";
+
+function wordsLike(pattern: string): RegExp {
+  return new RegExp(String.raw`${pattern}|\x60{3}|~~~|\\(?![^ \t\n])|\[[^\]\n]{1,200}\]:|${HTML_BLOCK_START}`, "iy");
+}
+
+/** The words that no line may start with. */
+const MARKUP_WORDS = {
+  /** Wider than CommonMark needs: Python-Markdown reads `#1` as a heading, and kramdown `7.` as an item. */
+  any: wordsLike(String.raw`[>#]|(?:\+|\d{1,9}[.)]|[-=_*:|]+)(?![^ \t\n])`),
+  commonmark: wordsLike(String.raw`>|(?:[-+*]|#{1,6}|\d{1,9}[.)])(?![^ \t\n])`),
+  /** The others get a backslash, which the next run takes off again before it measures the line. */
+  unescapable: wordsLike(String.raw`>[^ \t\n]`),
+};
+const ONLY_RULE_MARKS = /^[-_* \t\n]+$/;
+/** How much of the next line the syntax rules get to see. */
+const LOOK_AHEAD = 240;
+
+/** A tag that is alone on the first line of a paragraph starts an HTML block. */
+function isLoneTag(line: string): boolean {
+  return line[0] === "<" && /^<\/?[A-Za-z][\w-]*(?:[ \t].*|\/)?>$/.test(line) && !/>[^]*</.test(line);
+}
+
+function mayEndLine(text: string, end: number, opensParagraph: boolean): boolean {
+  const last = text[end - 1]!;
+  if (last === "\\") return !isEscaped(text, end);
+  if (end >= LOOK_AHEAD) return true;
+  if (last === ">") return !(opensParagraph && isLoneTag(text.slice(0, end)));
+  return !("-_*".includes(text[0]!) && ONLY_RULE_MARKS.test(text.slice(0, end)));
+}
+
+export function canBreakIn(
+  grammar: Grammar,
+  avoided: keyof typeof MARKUP_WORDS,
+  opensParagraph: boolean,
+): (text: string, wordEnd: number, nextWordStart: number) => boolean {
+  const markupWord = MARKUP_WORDS[avoided];
+  const { extended, neverStartsLine } = grammar.dialect;
+  return (text, wordEnd, nextWordStart) => {
+    if (grammar.isPlainGap(text, wordEnd)) return true;
+    if (neverStartsLine?.includes(text[nextWordStart]!)) return false;
+    if (!mayEndLine(text, wordEnd, opensParagraph)) return false;
+    if (grammar.startsPlainly(text, nextWordStart)) return true;
+    markupWord.lastIndex = nextWordStart;
+    // Display math that starts a line may run on into later blocks.
+    if (
+      markupWord.test(text) ||
+      (extended && /^\\\\?\[[^\]]*$/.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD)))
+    )
+      return false;
+    // The rules must see the same words however the input was broken.
+    return !grammar.lineRuleAt(
+      text.slice(nextWordStart, nextWordStart + LOOK_AHEAD).replace(/[ \t]*\n[ \t]*|[ \t]{2,}|\t/g, " "),
+      0,
+    );
+  };
+}
+
+/** Whether a line that wrapping made, known only once both its ends are, would be read as more than prose. */
+export function isMarkupLine(line: string, isFirst: boolean, grammar: Grammar): boolean {
+  const { extended, name } = grammar.dialect;
+  if (grammar.startsPlainly(line, 0)) return false;
+  if (isFirst && isLoneTag(line)) return true;
+  // Markdoc and MDX take a tag that is alone on its line for a block.
+  if (extended && line[0] === "{" && /(?:\}|\$\$)$/.test(line) && !line.startsWith("{{")) return true;
+  if (name === "mdx" && "<{".includes(line[0]!) && /(?:[>}]|\$\$)$/.test(line)) return true;
+  if (extended && line.startsWith("\\begin{")) return true;
+  return grammar.lineRuleAt(line, 0) !== undefined || interruptsParagraph(line, 0);
+}
+
+/** Paragraphs that are one line break away from being a definition or a fence. */
+export function hasFragileStart(text: string): boolean {
+  return /^(?:```|\[(?:[^[\]\\]|\\[^])*\]:)/.test(text);
+}

@@ -1,0 +1,109 @@
+import type { Paragraph } from "mdast";
+import { breakLines, staysOneLine } from "../../../prose/break-lines.js";
+import type { Layout, Prose, Span } from "../../../prose/types.js";
+import { allowsNormalising } from "../inline/rules.js";
+import { lineEndAt, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import type { Grammar } from "../../syntax/grammar.js";
+import type { InlineSource, Range } from "../../ast/nodes.js";
+import { canBreakIn, hasFragileStart, isMarkupLine } from "./break-rules.js";
+import { escapeLineEdges } from "./line-escapes.js";
+import type { Place, Printer } from "../../print/printer.js";
+import { wrappedLinesOf } from "./wrapped-lines.js";
+
+/** The stretches between the line ends that must stay. */
+function runsOf({ text, lineEnds }: InlineSource): Range[] {
+  const runs: Range[] = [];
+  let start = 0;
+  let newline = -1;
+  for (const lineEnd of lineEnds) {
+    newline = text.indexOf("\n", newline + 1);
+    if (lineEnd !== "hard" && lineEnd !== "kept") continue;
+    runs.push({ start, end: newline });
+    start = newline + 1;
+  }
+  runs.push({ start, end: text.length });
+  return runs;
+}
+
+/** Cuts stretches out of a paragraph, from left to right. */
+export function slicerOf({ text, spans }: Prose): (start: number, end: number) => Prose {
+  let first = 0;
+  return (start, end) => {
+    if (start === 0 && end === text.length) return { text, spans };
+    while (first < spans.length && spans[first]!.end <= start) first += 1;
+    const inside: Span[] = [];
+    for (let index = first; index < spans.length && spans[index]!.start < end; index += 1) {
+      const span = spans[index]!;
+      inside.push({
+        start: Math.max(span.start, start) - start,
+        end: Math.min(span.end, end) - start,
+        kind: span.kind,
+      });
+    }
+    return { text: text.slice(start, end), spans: inside };
+  };
+}
+
+type IsMarkup = (line: string, isFirst: boolean) => boolean;
+
+/** Only the few lines that do not start plainly need a look. */
+function hasMarkupLine(text: string, opensParagraph: boolean, grammar: Grammar, isMarkup: IsMarkup): boolean {
+  if (!grammar.startsPlainly(text, 0) && isMarkup(text.slice(0, lineEndAt(text, 0)), opensParagraph)) return true;
+  for (let start = 0; (start = grammar.nextUnusualLine(text, start)) > 0;) {
+    if (isMarkup(text.slice(start, lineEndAt(text, start)), false)) return true;
+  }
+  return false;
+}
+
+/** Joins each line that would read as markup to a neighbour. It is rare, and an overlong line does no harm. */
+function withoutMarkupLines(lines: readonly string[], opensParagraph: boolean, isMarkup: IsMarkup): string[] {
+  const result: string[] = [];
+  const endsInMarkup = (): boolean => isMarkup(result.at(-1)!, opensParagraph && result.length === 1);
+  for (const line of lines) result.push(result.length > 0 && endsInMarkup() ? `${result.pop()} ${line}` : line);
+  while (result.length > 1 && endsInMarkup()) result.push(result.splice(-2).join(" "));
+  return result;
+}
+
+export function wrapParagraph(
+  paragraph: Paragraph,
+  layout: Layout,
+  place: Place,
+  { grammar, options }: Printer,
+): string {
+  const inline = paragraph.inline!;
+  const { text, lineEnds } = inline;
+  const { firstIndent } = place;
+  if (staysOneLine(text, layout.width - firstIndent) || hasFragileStart(text)) return text;
+  const { indent } = place;
+  const { needsLineEscapes } = paragraph;
+  const readsAsCommonMark = options.escapes !== "keep" && allowsNormalising(grammar.dialect);
+  const avoided = needsLineEscapes ? "unescapable" : readsAsCommonMark ? "commonmark" : "any";
+  const isMarkup: IsMarkup = (line, isFirst) =>
+    isMarkupLine(needsLineEscapes ? escapeLineEdges(line, grammar) : line, isFirst, grammar);
+  const hasSpanOfLines = lineEnds.includes("inside");
+
+  const wrapRun = (prose: Prose, opensParagraph: boolean): string => {
+    const broken = breakLines(prose, layout, {
+      firstIndent: opensParagraph ? firstIndent : indent,
+      indent,
+      canBreak: canBreakIn(grammar, avoided, opensParagraph),
+    });
+    if (broken === prose.text) return broken;
+    if (!hasSpanOfLines && !hasMarkupLine(broken, opensParagraph, grammar, isMarkup)) return broken;
+    const made = hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n");
+    const lines = withoutMarkupLines(made, opensParagraph, isMarkup);
+    // Joining can make markup too, as of `1.` and `Go`; then the lines stay as they are.
+    return isMarkup(lines[0]!, opensParagraph) ? prose.text : lines.join("\n");
+  };
+  if (lineEnds.length === 0 && text.trim() === text) return wrapRun({ text, spans: inline.spans }, true);
+
+  const slice = slicerOf(inline);
+  const runs = runsOf(inline).map((run, index) => {
+    const start = skipSpaces(text, run.start);
+    const end = skipSpacesBack(text, run.end, start);
+    const prose = slice(start, end);
+    const wrapped = wrapRun(prose, index === 0);
+    return wrapped === prose.text ? text.slice(run.start, run.end) : wrapped + text.slice(end, run.end);
+  });
+  return runs.join("\n");
+}
