@@ -39,10 +39,10 @@ async function timeRounds(connection, folder, text, count) {
  * The median milliseconds from a formatting request to its edits, over stdio, once `mdfmt lsp` is warm.
  * The project has a config file, since the server reads that for each request. `args` are more flags.
  */
-export async function lspMedianMilliseconds(text, { args = [], env, warmUps = 50, rounds = 101 } = {}) {
+export async function lspMedianMilliseconds(text, { bin = BIN, args = [], env, warmUps = 50, rounds = 101 } = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "mdfmt-bench-lsp-"));
   fs.writeFileSync(path.join(folder, ".flowmarkrc.toml"), 'bullet = "-"\n');
-  const server = spawn(process.execPath, [BIN, "lsp", ...args], {
+  const server = spawn(bin, ["lsp", ...args], {
     cwd: folder,
     env,
     stdio: ["pipe", "pipe", "inherit"],

@@ -8,11 +8,9 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const installed = (...names) => path.join(here, "node_modules", ...names);
 const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-export const MDFMT_BIN = path.join(here, "..", "bin", "mdfmt.js");
-
-export function mdfmt(...flags) {
+export function mdfmt({ label, bin, env }, ...flags) {
   const args = ["--check", ...flags];
-  return { label: `\`mdfmt ${args.join(" ")}\``, bin: MDFMT_BIN, args, foundStatus: 1 };
+  return { label: `\`${label} ${args.join(" ")}\``, bin, env, args, foundStatus: 1 };
 }
 
 /** Install scripts run, as they do for users: dprint's puts its native program in the place of a Node launcher. */

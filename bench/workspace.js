@@ -1,9 +1,8 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { ROOT, run, withOnPath } from "../scripts/programs.js";
 import { size } from "./tables.js";
-import { MDFMT_BIN } from "./tools.js";
 
 /** Settings of the user's that would slow Node's start, or change what a tool does or prints. */
 const UNSET = /^(NODE_EXTRA_CA_CERTS|NODE_OPTIONS|NODE_COMPILE_CACHE|FORCE_COLOR|MDFMT_.*|DPRINT_.*)$/;
@@ -16,21 +15,40 @@ export class Workspace {
     XDG_CACHE_HOME: path.join(this.root, "cache"),
     XDG_CONFIG_HOME: path.join(this.root, "config"),
     DPRINT_CACHE_DIR: path.join(this.root, "cache", "dprint"),
+    TMPDIR: this.root,
     NO_COLOR: "1",
   };
+  #formatted = new Map();
 
-  constructor(source) {
+  constructor(source, site) {
     process.on("exit", () => fs.rmSync(this.root, { recursive: true, force: true }));
     // Ctrl-C also ends the tool that is running, and that failure ends the benchmark by the usual way.
     process.on("SIGINT", () => process.exit(130));
-    if (!fs.statSync(source, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${source} is not a folder`);
-    const names = this.mdfmt(["--list-files", "--no-config"], source).split("\n");
-    /** Pairs of a name and its bytes. Only `.md` is taken by every tool. */
-    this.documents = names
-      .filter((name) => name.endsWith(".md"))
-      .map((name) => [name, fs.readFileSync(path.join(source, name))]);
-    if (this.documents.length === 0) throw new Error(`${source} holds no .md file`);
+    this.documents = this.#documentsIn(source);
+    this.site = site && this.#documentsIn(site);
     this.corpus = this.folderOf(this.documents);
+  }
+
+  /** Pairs of a name and its bytes. Only `.md` is taken by every tool. */
+  #documentsIn(folder) {
+    if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${folder} is not a folder`);
+    const args = [path.join(ROOT, "bin", "mdfmt.js"), "--list-files", "--no-config"];
+    const listed = run(process.execPath, args, { cwd: folder, env: this.env });
+    const names = listed.split("\n").filter((name) => name.endsWith(".md"));
+    if (names.length === 0) throw new Error(`${folder} holds no .md file`);
+    return names.map((name) => [name, fs.readFileSync(path.join(folder, name))]);
+  }
+
+  /** From now on, this Node runs every tool that needs one, oxfmt's launcher too. */
+  useNode(program) {
+    this.env.PATH = withOnPath(program).PATH;
+    const [version, hasSnapshot] = JSON.parse(
+      run("node", ["-p", "JSON.stringify([process.versions.node, process.config.variables.node_use_node_snapshot])"], {
+        env: this.env,
+      }),
+    );
+    // conda-forge builds Node without its start-up snapshot, so it starts several times slower than the official build.
+    this.node = { label: `Node ${version}${hasSnapshot ? "" : " (no snapshot)"}` };
   }
 
   /** Writes pairs of a name and its content to a new folder. */
@@ -46,11 +64,18 @@ export class Workspace {
     return { path: folder, names, description: `${names.length} file${names.length === 1 ? "" : "s"}, ${size(bytes)}` };
   }
 
-  /** Runs mdfmt untimed, and returns its output. */
-  mdfmt(args, cwd) {
-    const options = { cwd, env: this.env, encoding: "utf8", maxBuffer: Infinity };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [MDFMT_BIN, ...args], options);
-    if (status !== 0) throw new Error(`mdfmt ${args.join(" ")} failed:\n${stderr}`);
-    return stdout;
+  /** A folder of the documents as a subject formats them, with any config files. It is made once. */
+  formatted(subject, documents, configs = {}) {
+    const folders = this.#formatted.get(subject) ?? this.#formatted.set(subject, new Map()).get(subject);
+    if (folders.has(documents)) return folders.get(documents);
+    const folder = this.folderOf(documents);
+    for (const [name, text] of Object.entries(configs)) fs.writeFileSync(path.join(folder.path, name), text);
+    this.mdfmt(subject, ["-i", "--no-cache"], folder.path);
+    return folders.set(documents, folder).get(documents);
+  }
+
+  /** Runs a subject untimed. */
+  mdfmt({ bin, env }, args, cwd = this.root) {
+    run(bin, args, { cwd, env: { ...this.env, ...env } });
   }
 }

@@ -32,7 +32,11 @@ function faultOf({ isTimedOut, status, signal, stdout, stderr }) {
 
 /** A fault is shown in its row, so that one input does not hide the figures of the rest. */
 function measureTexts(workspace, texts, flags, runs) {
-  const job = { tool: mdfmt("--no-cache", ...flags), probesMemory: true, timeout: TIMEOUT_SECONDS * 1000 };
+  const job = {
+    tool: mdfmt(workspace.subjects[0], "--no-cache", ...flags),
+    probesMemory: true,
+    timeout: TIMEOUT_SECONDS * 1000,
+  };
   const folders = texts.map((text) => workspace.folderOf([["page.md", OPENING + text]]));
   const samples = folders.map(() => []);
   for (let round = 0; round < Math.min(runs, MOST_RUNS); round += 1) {
@@ -61,7 +65,7 @@ export function linearity(workspace, runs) {
   const [{ time, peak }] = idle.results;
   const columns = (what) => [...SIZES.map((bytes) => `${what}, ${size(bytes)}`), "Ratio"];
   return section(
-    "One file at two sizes",
+    `One file at two sizes, on ${workspace.node.label}`,
     ["Input", "Mode", ...columns("Time"), ...columns("Memory")],
     rows,
     "Linear growth gives a ratio of 10 or less, and quadratic growth one near 100.",

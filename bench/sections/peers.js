@@ -4,7 +4,7 @@ import { dprint, mdfmt, oxfmt, prettier } from "../tools.js";
 
 export function peers(workspace, runs) {
   const jobs = [
-    { tool: mdfmt("--no-cache") },
+    { tool: mdfmt(workspace.subjects[0], "--no-cache") },
     { tool: oxfmt() },
     { tool: dprint(workspace) },
     { tool: prettier(), once: true },
@@ -12,7 +12,7 @@ export function peers(workspace, runs) {
   const times = measure(workspace, jobs, runs).map(({ time }) => time);
   const [ofMdfmt, ofOxfmt, ofDprint] = times;
   return section(
-    "Beside other formatters",
+    `Beside other formatters, on ${workspace.node.label}`,
     ["Command", "Time", "Ratio to oxfmt"],
     jobs.map(({ tool, once }, index) => [
       tool.label + (once ? " (one run)" : ""),

@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { measure, median } from "../../bench/measure.js";
-import { mdfmt } from "../../bench/tools.js";
+import * as tools from "../../bench/tools.js";
 import { Workspace } from "../../bench/workspace.js";
-import { isWindows, MESSY, sandbox } from "../cli/sandbox.js";
+import { BIN, isWindows, MESSY, sandbox } from "../cli/sandbox.js";
+
+const mdfmt = (...flags) => tools.mdfmt({ label: "mdfmt", bin: BIN }, ...flags);
 
 function measureOnce(job) {
   const workspace = new Workspace(sandbox({ "a.md": MESSY, "docs/b.md": MESSY }).at("."));
