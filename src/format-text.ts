@@ -5,7 +5,6 @@ import { formatPlaintext } from "./formats/plaintext.js";
 import { denormalise, normalise } from "./line-endings.js";
 import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
-import { withToolkit } from "./plugins/format.js";
 import type { Toolkit } from "./plugins/toolkit.js";
 
 const LINE_ENDINGS = { lf: "\n", crlf: "\r\n" } as const;
@@ -19,7 +18,7 @@ const FORMATTERS: Record<Exclude<Options["format"], "markdown">, Formatter> = {
 
 function markdownFormatter(options: Options, toolkit: Toolkit | undefined): Formatter {
   const format = withEditsFor(options, formatMarkdown);
-  return toolkit ? withToolkit(format, toolkit) : format;
+  return toolkit ? toolkit.around(format) : format;
 }
 
 /** Formats a document of any supported language, without I/O. Every front end goes through here. */

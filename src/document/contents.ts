@@ -27,7 +27,7 @@ function labelOf(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   });
 }
 
-function trimmed(nodes: readonly PhrasingContent[]): PhrasingContent[] {
+function withTextJoined(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   const result: PhrasingContent[] = [];
   for (const node of nodes) {
     const previous = result.at(-1);
@@ -50,7 +50,7 @@ export function contentsOf(headings: readonly HeadingEntry[]): List {
   const open: { depth: number; item: ListItem }[] = [];
   for (const { depth, content, text, slug } of headings) {
     if (text === "") continue;
-    const link: PhrasingContent = { type: "link", url: `#${slug}`, children: trimmed(labelOf(content)) };
+    const link: PhrasingContent = { type: "link", url: `#${slug}`, children: withTextJoined(labelOf(content)) };
     const item: ListItem = { type: "listItem", spread: false, children: [{ type: "paragraph", children: [link] }] };
     while (open.length > 0 && open.at(-1)!.depth >= depth) open.pop();
     const parent = open.at(-1)?.item;

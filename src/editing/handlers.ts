@@ -56,12 +56,9 @@ export function createEditHandlers(
   };
 
   const asItIs: Handle = (node: Literal) => node.value;
-  const fenced =
-    (fence: string): Handle =>
-    (node: Literal) =>
-      [fence, ...(node.value ? [node.value] : []), fence].join("\n");
-  const json: Handle = (node: Literal, ...rest) =>
-    node.value.startsWith("{") ? node.value : fenced(";;;")(node, ...rest);
+  /** remark-frontmatter knows no form that has no fence, as Hugo's bare object has none. */
+  const json: Handle = ({ value }: Literal) =>
+    value.startsWith("{") ? value : [";;;", ...(value ? [value] : []), ";;;"].join("\n");
   return {
     list,
     blockquote,
@@ -70,8 +67,6 @@ export function createEditHandlers(
     code,
     written: asItIs,
     verbatim: asItIs,
-    yaml: fenced("---"),
-    toml: fenced("+++"),
     json,
   };
 }

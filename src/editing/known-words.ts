@@ -1,7 +1,7 @@
 // An edit to a text seldom touches all of it. The words that were there before keep their escapes and entities.
 import { decodeString } from "micromark-util-decode-string";
 
-export interface Piece {
+export interface TextPiece {
   value: string;
   /** It is Markdown, and needs no escapes. */
   isWritten: boolean;
@@ -24,11 +24,11 @@ function spellingsIn(written: string): Map<string, string | undefined> {
   return spellings;
 }
 
-export function piecesOf(value: string, written: string): Piece[] {
+export function piecesOf(value: string, written: string): TextPiece[] {
   const spellings = spellingsIn(written);
   // Bare brackets are often a link to the site's generator: `[a]({{ b }})`, or a label that is defined elsewhere.
   const keepsBrackets = !/\\[[\](]/.test(written) && written.split(BRACKET).length === value.split(BRACKET).length;
-  const pieces: Piece[] = [];
+  const pieces: TextPiece[] = [];
   const add = (part: string, spelling: string | undefined): void => {
     const last = pieces.at(-1);
     if (spelling !== undefined) pieces.push({ value: spelling, isWritten: true });

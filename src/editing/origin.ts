@@ -9,7 +9,7 @@ import type { Prefix } from "../markdown/source/prefix.js";
 import type { Range } from "../markdown/ast/nodes.js";
 
 /** How a text was parsed, so that another can be read alike. */
-export interface Reading {
+export interface ParseSetup {
   options: Pick<Options, "dialect" | "parser">;
   extensions: Extensions;
   /** Under `auto`, what the page's own syntax tells. */
@@ -17,7 +17,7 @@ export interface Reading {
 }
 
 export interface Source extends Normalised {
-  reading: Reading;
+  reading: ParseSetup;
   /** As it was given. */
   text: string;
 }

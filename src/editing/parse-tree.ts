@@ -15,12 +15,12 @@ import { grammarOf } from "../markdown/syntax/grammar.js";
 import { recognise } from "../markdown/parse/scan/recognise.js";
 import type { ExtensionSyntax, KeptBlocks } from "../markdown/ast/nodes.js";
 import { CONTAINERS } from "./flow.js";
-import { fieldsOf, type Origin, originOf, type Reading, setOrigin, type Source } from "./origin.js";
+import { fieldsOf, type Origin, originOf, type ParseSetup, setOrigin, type Source } from "./origin.js";
 import { placePieces } from "./place-pieces.js";
 import { spliceSyntax, type Splicing } from "./splice-syntax.js";
 import "./verbatim.js";
 
-export type ReadingOptions = Reading["options"];
+export type ReadingOptions = ParseSetup["options"];
 
 /** What lies within these is code, math or a comment, however much it looks like Markdown. */
 const LITERAL_BLOCKS = new Set(

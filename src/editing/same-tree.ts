@@ -8,7 +8,7 @@ function isLiteralText(node: Nodes, ownTypes: ReadonlySet<string>): node is Node
   return node.type === "text" || node.type === "verbatim" || ownTypes.has(node.type);
 }
 
-function fieldsOf(node: Nodes): unknown[] {
+function comparedFieldsOf(node: Nodes): unknown[] {
   const fields: Record<string, unknown> = { ...node };
   if (node.type === "list")
     Object.assign(fields, { ordered: node.ordered || null, start: node.ordered ? (node.start ?? 1) : null });
@@ -24,7 +24,7 @@ function shapeOf(nodes: readonly Nodes[], ownTypes: ReadonlySet<string>): unknow
   const shape: unknown[] = [];
   for (const node of nodes) {
     if (!isLiteralText(node, ownTypes))
-      shape.push([node.type, fieldsOf(node), "children" in node ? shapeOf(node.children, ownTypes) : []]);
+      shape.push([node.type, comparedFieldsOf(node), "children" in node ? shapeOf(node.children, ownTypes) : []]);
     else if (typeof shape.at(-1) === "string") shape.push(`${String(shape.pop())}${node.value}`);
     else if (node.value !== "") shape.push(node.value);
   }

@@ -1,8 +1,6 @@
 import type { Literal, Nodes, RootContent } from "mdast";
-import { gfmToMarkdown } from "mdast-util-gfm";
-import { type Handle, type Options as ToMarkdownOptions, toMarkdown } from "mdast-util-to-markdown";
+import type { Handle, Options as ToMarkdownOptions } from "mdast-util-to-markdown";
 import { MdfmtError, messageOf } from "../diagnostics.js";
-import { displayWidth } from "../prose/width.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { lineStartAt } from "../markdown/source/positions.js";
 import { INLINE_TYPES } from "../markdown/ast/nodes.js";
@@ -16,6 +14,7 @@ import { withOwnLines } from "./own-lines.js";
 import { parseTree, type ReadingOptions } from "./parse-tree.js";
 import { type Level, LEVELS, SourceReuse, writtenOf } from "./source-reuse.js";
 import { haveSameShape } from "./same-tree.js";
+import { createStringifier, type Stringifier } from "./stringifier.js";
 import { withTabsOf } from "./tabs.js";
 
 export interface Printing {
@@ -32,7 +31,7 @@ const LIST_MARKER = /^ *\d*([-+*.)])(?!\S)/;
 class BlockPrinter {
   readonly reuse: SourceReuse;
   private readonly ownTypes: ReadonlySet<string>;
-  private readonly settings = new Map<Level, ToMarkdownOptions>();
+  private readonly stringifiers = new Map<Level, Stringifier>();
   /** The marker of the list that was printed last, if the last block was one. */
   private markerAbove: string | undefined;
   private labels: Set<string> | undefined;
@@ -41,23 +40,8 @@ class BlockPrinter {
     private readonly tree: Nodes,
     private readonly printing: Printing,
   ) {
-    const { extensions, toMarkdownExtensions = [], handlers = {} } = printing;
-    this.reuse = new SourceReuse(new Set(Object.keys(handlers)));
-    this.ownTypes = extensions?.ownTypes ?? new Set();
-    const ownHandlers = Object.fromEntries([...this.ownTypes].map((type) => [type, (node: Literal) => node.value]));
-    for (const level of LEVELS) {
-      this.settings.set(level, {
-        bullet: "-",
-        rule: "-",
-        extensions: [gfmToMarkdown({ stringLength: displayWidth }), ...toMarkdownExtensions],
-        unsafe: unsafeIn(printing.options.dialect),
-        handlers: {
-          ...createEditHandlers(level === "everything", () => this.markerAbove),
-          ...ownHandlers,
-          ...handlers,
-        },
-      });
-    }
+    this.reuse = new SourceReuse(new Set(Object.keys(printing.handlers ?? {})));
+    this.ownTypes = printing.extensions?.ownTypes ?? new Set();
   }
 
   print(node: Nodes, previous: Nodes | undefined, next: Nodes | undefined): string {
@@ -101,10 +85,24 @@ class BlockPrinter {
     }
   }
 
+  private stringifierAt(level: Level): Stringifier {
+    if (!this.stringifiers.has(level)) {
+      const { options, toMarkdownExtensions = [] } = this.printing;
+      const handlers = {
+        ...createEditHandlers(level === "everything", () => this.markerAbove),
+        ...Object.fromEntries([...this.ownTypes].map((type) => [type, (node: Literal) => node.value])),
+        ...this.printing.handlers,
+      };
+      const unsafe = unsafeIn(options.dialect);
+      this.stringifiers.set(level, createStringifier({ handlers, unsafe }, toMarkdownExtensions));
+    }
+    return this.stringifiers.get(level)!;
+  }
+
   private printAt(level: Level, node: Nodes): string {
     const children = [this.reuse.copy(node, level) as RootContent];
     try {
-      return toMarkdown({ type: "root", children }, this.settings.get(level)).replace(/\n$/, "");
+      return this.stringifierAt(level).stringify({ type: "root", children }).replace(/\n$/, "");
     } catch (error) {
       const type = /^Cannot handle unknown node `(.*)`/.exec(messageOf(error))?.[1];
       if (type === undefined) throw error;

@@ -1,14 +1,26 @@
+import type { Root } from "mdast";
+import type { Handle } from "mdast-util-to-markdown";
 import { type Diagnostic, MdfmtError } from "../diagnostics.js";
 import type { Formatter } from "../formats/formatter.js";
 import { isIgnoredFile } from "../editing/parse-tree.js";
 import { firstUnlikeBlock } from "../editing/same-tree.js";
 import type { MarkdownFormatter } from "../markdown/format.js";
+import type { Extensions } from "../markdown/pipeline.js";
 import type { Options } from "../options/formatting.js";
-import { formatCodeBlocks } from "./code-formatters.js";
-import type { Toolkit } from "./toolkit.js";
+import { type CodeFormatter, formatCodeBlocks } from "./code-formatters.js";
 
-/** Prints with the user's handlers, which may respell a node but not change what it says. */
-function printedWithHandlers(text: string, options: Options, toolkit: Toolkit): string {
+/** What this needs of the user's plugins. */
+interface Plugins {
+  extensions: Extensions;
+  handlers: Record<string, Handle>;
+  codeFormatters: ReadonlyMap<string, CodeFormatter>;
+  parse(text: string, options: Options): Root;
+  stringify(tree: Root, options: Options, handlers?: Record<string, Handle>): string;
+  transform(tree: Root, text: string, path: string | undefined, warnings: Diagnostic[]): Root;
+}
+
+/** Prints with the user's handlers, which may spell a node another way, but not change what it says. */
+function printedWithHandlers(text: string, options: Options, toolkit: Plugins): string {
   if (Object.keys(toolkit.handlers).length === 0) return text;
   const tree = toolkit.parse(text, options);
   const printed = toolkit.stringify(tree, options);
@@ -26,7 +38,7 @@ function printedWithHandlers(text: string, options: Options, toolkit: Toolkit): 
  * Plugins and code formatters change the document on purpose, so they run first, on the tree that keeps its
  * spelling. Their result is then formatted and verified like any other input.
  */
-export function withToolkit(format: MarkdownFormatter, toolkit: Toolkit): Formatter {
+export function withToolkit(format: MarkdownFormatter, toolkit: Plugins): Formatter {
   return (source, options, context) => {
     const parsed = toolkit.parse(source, options);
     if (isIgnoredFile(parsed)) return { text: source, warnings: [], ignored: true };

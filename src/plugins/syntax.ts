@@ -4,7 +4,7 @@ import { MdfmtError } from "../diagnostics.js";
 export interface SyntaxDefinition {
   /** The `type` of its nodes, whose `value` is the text as written. */
   name: string;
-  /** Matches one whole construct. */
+  /** Matches one whole piece of the syntax. */
   pattern: RegExp;
   /** Its HTML. Pass what came from the document through `escape`. Without this, it shows as written. */
   html?: (match: RegExpExecArray, escape: (text: string) => string) => string;

@@ -4,6 +4,8 @@ import type { Handle, Options as ToMarkdownOptions } from "mdast-util-to-markdow
 import { type PluggableList, type Processor, unified } from "unified";
 import { VFile } from "vfile";
 import { type Diagnostic, MdfmtError, messageOf } from "../diagnostics.js";
+import type { Formatter } from "../formats/formatter.js";
+import type { MarkdownFormatter } from "../markdown/format.js";
 import type { Dialect } from "../markdown/ast/dialect.js";
 import { parseTree, type ReadingOptions } from "../editing/parse-tree.js";
 import { stringifyTree } from "../editing/stringify-tree.js";
@@ -13,6 +15,7 @@ import { ANY_CHARACTER, Grammar } from "../markdown/syntax/grammar.js";
 import type { InlineRule } from "../markdown/syntax/inline-table.js";
 import type { LineRule } from "../markdown/syntax/line-table.js";
 import type { CodeFormatter } from "./code-formatters.js";
+import { withToolkit } from "./format.js";
 import { type OwnSyntax, stickyPatternOf } from "./syntax.js";
 
 /** Where a remark plugin leaves what prints its nodes. */
@@ -80,6 +83,11 @@ export class Toolkit {
     this.toMarkdownExtensions = (data as PrintingData).toMarkdownExtensions?.flat() ?? [];
     this.handlers = { ...handlers };
     this.codeFormatters = new Map(Object.entries(codeFormatters));
+  }
+
+  /** A method, so that a run with no plugins need not load their code. */
+  around(format: MarkdownFormatter): Formatter {
+    return withToolkit(format, this);
   }
 
   parse(text: string, options: ReadingOptions): Root {

@@ -6,7 +6,7 @@ import { mkdocsSettings } from "../config/mkdocs-settings.js";
 import type { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
 import { brokenLinks, type Site } from "../document/lint/links.js";
-import { factsOf, type PageFacts } from "../document/lint/page-facts.js";
+import { summaryOf, type PageSummary } from "../document/lint/summary.js";
 import type { Problem } from "../document/lint/problem.js";
 import { readPage } from "../document/page.js";
 import { readDocument, STDIN } from "../files/read.js";
@@ -27,7 +27,7 @@ function entriesOf(folder: string): Set<string> {
 /** Lints pages against the files on disk, and reads each file once. */
 export class LintSite implements Site {
   readonly #entries = memoised(entriesOf);
-  readonly #facts = memoised((file: string) => this.#read(file, file));
+  readonly #summary = memoised((file: string) => this.#read(file, file));
 
   readonly #sharesDefinitions: (folder: Folder | undefined) => boolean = memoised((folder) => {
     if (!folder) return false;
@@ -56,12 +56,12 @@ export class LintSite implements Site {
     return path.dirname(folder) === folder ? undefined : this.folderWith(name, path.dirname(folder));
   }
 
-  factsOf(file: string): PageFacts | undefined {
+  summaryOf(file: string): PageSummary | undefined {
     // Reading a pipe or a device might never end.
     if (formatOfExtension(extensionOf(path.basename(file))) !== "markdown" || !fs.statSync(file).isFile())
       return undefined;
     try {
-      return this.#facts(file);
+      return this.#summary(file);
     } catch (error) {
       // It is reported if it is linted itself.
       if (error instanceof MdfmtError) return undefined;
@@ -72,17 +72,17 @@ export class LintSite implements Site {
   /** With `isStdin`, the text is read from there and `file` only says where it belongs. */
   lint(file: string, isStdin = false): Problem[] {
     const absolutePath = this.project.folders.resolve(file);
-    const page = isStdin ? this.#read(absolutePath, STDIN) : this.#facts(absolutePath);
+    const page = isStdin ? this.#read(absolutePath, STDIN) : this.#summary(absolutePath);
     const isShared = page.dialect === "mkdocs" && this.#sharesDefinitions(this.project.folders.holding(absolutePath));
     const own = page.problems.filter(({ rule }) => !isShared || rule !== "undefined-reference");
     const problems = [...own, ...brokenLinks(absolutePath, file, page, this)];
     return problems.sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
-  #read(file: string, source: string | typeof STDIN): PageFacts {
+  #read(file: string, source: string | typeof STDIN): PageSummary {
     const settings = this.project.settingsFor(file);
     const { options } = settings;
     if (options.format !== "markdown") throw new MdfmtError(`lint reads Markdown, not ${options.format}`);
-    return factsOf(readPage(normalise(readDocument(source, settings).text).body, options));
+    return summaryOf(readPage(normalise(readDocument(source, settings).text).body, options));
   }
 }

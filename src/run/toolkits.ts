@@ -1,14 +1,14 @@
 import type { Addons } from "../config/addons.js";
 import type { FileSettings } from "../config/project.js";
+import { loadVendor } from "../package-files.js";
 import type { Toolkit } from "../plugins/toolkit.js";
-import { engine } from "./engine.js";
 
 /** Loading is asynchronous and formatting is not, so a failure waits here for the files that it concerns. */
 const loaded = new WeakMap<Addons, { toolkit?: Toolkit; error?: unknown }>();
 
 export async function prepareToolkit({ addons }: FileSettings): Promise<void> {
   if (!addons || loaded.has(addons)) return;
-  const { loadToolkit } = engine();
+  const { loadToolkit } = loadVendor<typeof import("../vendor/edits.js")>("edits");
   loaded.set(
     addons,
     await loadToolkit(addons).then(

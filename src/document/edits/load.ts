@@ -1,5 +1,4 @@
 // The edits are in a bundle of their own, so that a run without them pays nothing.
-import { MdfmtError } from "../../diagnostics.js";
 import type { MarkdownFormatter } from "../../markdown/format.js";
 import type { Options } from "../../options/formatting.js";
 import { loadVendor } from "../../package-files.js";
@@ -7,15 +6,5 @@ import type * as Edits from "../../vendor/edits.js";
 
 export function withEditsFor(options: Options, format: MarkdownFormatter): MarkdownFormatter {
   if (!options.toc && !options.addIds && !options.shiftHeadings) return format;
-  const edit = loadVendor<typeof Edits>("edits").withEdits(format);
-  return (...args) => {
-    try {
-      return edit(...args);
-    } catch (error) {
-      // That bundle has its own copy of the class.
-      throw error instanceof Error && error.name === "MdfmtError"
-        ? new MdfmtError(error.message, error as MdfmtError)
-        : error;
-    }
-  };
+  return loadVendor<typeof Edits>("edits").withEdits(format);
 }

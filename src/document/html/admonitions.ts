@@ -12,7 +12,13 @@ export const ADMONITION_NAMES: ReadonlySet<string> = new Set(
 
 const ALERT = /^\[!([\w-]+)[^\]]*\](?![([])([+-]?)(.*)/;
 
-function box(type: string, className: string[], title: Content[], blocks: Content[], folding: Folding): Content {
+function titledBlock(
+  type: string,
+  className: string[],
+  title: Content[],
+  blocks: Content[],
+  folding: Folding,
+): Content {
   const heading = caption(folding ? "summary" : "p", { className: [`${className[0]}-title`] }, title);
   const children = title.length > 0 ? [heading, ...blocks] : blocks;
   return blockElement(type, folding ? "details" : "div", { className, open: folding === "open" }, children);
@@ -31,11 +37,11 @@ export function admonitionNode(
 ): Content {
   const classes = names.toLowerCase().split(/\s+/).filter(Boolean);
   const shown = title?.length === 0 ? titleFor(classes[0] ?? "note") : (title ?? []);
-  return box("admonition", [...new Set(["admonition", ...classes])], shown, blocks, folding);
+  return titledBlock("admonition", [...new Set(["admonition", ...classes])], shown, blocks, folding);
 }
 
 export function tabNode(title: Content[], blocks: Content[]): Content {
-  return box("contentTab", ["tab"], title, blocks, undefined);
+  return titledBlock("contentTab", ["tab"], title, blocks, undefined);
 }
 
 interface Alert {
@@ -62,7 +68,7 @@ export function alertOf(quote: Blockquote, reader: Reader): Content | undefined 
   const [, written, sign, title = ""] = ALERT.exec(alert?.marker ?? "") ?? [];
   if (!alert || !written) return undefined;
   const name = written.toLowerCase();
-  return box(
+  return titledBlock(
     "alert",
     ["markdown-alert", `markdown-alert-${name}`],
     title.trim() ? reader.inline(title.trim(), reader.lineOf(quote)) : titleFor(name),

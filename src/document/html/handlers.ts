@@ -6,7 +6,7 @@ import { githubSlugs } from "../slugs.js";
 import { highlight } from "./highlight.js";
 import { FLOW_PARENTS } from "./nodes.js";
 import type { HtmlSettings } from "./options.js";
-import type { Page } from "./page.js";
+import type { HtmlPage } from "./page.js";
 import { rehype } from "./rehype.js";
 
 export type HtmlHandlers = Record<string, Handler>;
@@ -26,23 +26,23 @@ const highlightedCode: Handler = (state, node: Code) => {
   return pre;
 };
 
-function checkboxOf({ children }: Element): Element {
+function inputIn({ children }: Element): Element {
   const first = children.find((child) => child.type === "element")!;
-  return first.tagName === "input" ? first : checkboxOf(first);
+  return first.tagName === "input" ? first : inputIn(first);
 }
 
-function numberedTasks(page: Page): Handler {
+function numberedTasks(page: HtmlPage): Handler {
   const nextId = githubSlugs(page.headings.map(({ slug }) => slug));
   let count = 0;
   return (state, node: ListItem, parent) => {
     const id = typeof node.checked === "boolean" && nextId(`task-${++count}`);
     const item = rehype().defaultHandlers.listItem(state, node, parent);
-    if (id && !node.data?.hChildren) checkboxOf(item).properties.id = id;
+    if (id && !node.data?.hChildren) inputIn(item).properties.id = id;
     return item;
   };
 }
 
-export function handlersFor(page: Page, { rawHtml }: HtmlSettings): HtmlHandlers {
+export function handlersFor(page: HtmlPage, { rawHtml }: HtmlSettings): HtmlHandlers {
   return {
     madeHtml: (_state, { value }: Literal) => ({ type: "raw", value }),
     ...(rawHtml === "escape" && { html: escapedHtml }),

@@ -27,7 +27,7 @@ export interface PageSetup {
 }
 
 /** What the parts of a document, each parsed on its own, share. */
-export class Page {
+export class HtmlPage {
   readonly warnings: Warning[] = [];
   readonly labels = new Set<string>();
   readonly abbreviations = new Map<string, string>();

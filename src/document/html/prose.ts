@@ -4,7 +4,7 @@ import { typographyOf } from "../../options/prose-settings.js";
 import type { Span, Typography } from "../../prose/types.js";
 import { applyEdits, typographyEdits } from "../../prose/typography.js";
 import { childrenOf, type Content, element, isProse, literal, text, visitParents } from "./nodes.js";
-import type { Page } from "./page.js";
+import type { HtmlPage } from "./page.js";
 import { withPairedMarks } from "./paired-marks.js";
 
 const HOLDS_PROSE = new Set(["paragraph", "heading", "tableCell", "caption"]);
@@ -59,7 +59,7 @@ function patternOfTerms(terms: string[]): RegExp {
   return new RegExp(`(?<!${letter})(${choices.join("|")})(?!${letter})`, "u");
 }
 
-export function proseFinisher(page: Page, hardWrap: boolean): (parent: Parents) => void {
+export function proseFinisher(page: HtmlPage, hardWrap: boolean): (parent: Parents) => void {
   const { abbreviations } = page;
   const typography = typographyOf(page.setup.options);
   const terms = abbreviations.size > 0 && patternOfTerms([...abbreviations.keys()]);

@@ -16,7 +16,7 @@ import { readFencedCode } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
 import { labelKeyOf, withLabels } from "./labels.js";
 import { childrenOf, type Content, FLOW_PARENTS, text, trimmed, withChildren } from "./nodes.js";
-import type { Page, PageSetup } from "./page.js";
+import type { HtmlPage, PageSetup } from "./page.js";
 import { readParagraph } from "./paragraphs.js";
 
 /** Put before inline text, so that nothing in it can open a block. */
@@ -42,7 +42,7 @@ export class Reader {
    * @param isAside Other commands see no headings here.
    */
   constructor(
-    readonly page: Page,
+    readonly page: HtmlPage,
     readonly files: readonly string[] = [],
     private readonly linesAbove = 0,
     private readonly depth = 0,

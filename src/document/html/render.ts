@@ -12,7 +12,7 @@ import { Includes } from "./includes.js";
 import { readInline } from "./inline-syntax.js";
 import { visitParents } from "./nodes.js";
 import type { HtmlSettings } from "./options.js";
-import { Page, type PageSetup, type Warning } from "./page.js";
+import { HtmlPage, type PageSetup, type Warning } from "./page.js";
 import { proseFinisher } from "./prose.js";
 import { parsePage, Reader } from "./reader.js";
 import { rehype } from "./rehype.js";
@@ -27,8 +27,8 @@ export interface Rendering extends HtmlSettings {
   htmlHandlers?: HtmlHandlers;
 }
 
-interface Reading {
-  page: Page;
+interface PreparedPage {
+  page: HtmlPage;
   parsed: Root;
   tree: Root;
 }
@@ -46,20 +46,25 @@ function copyOf<Node extends Nodes>(node: Node): Node {
   return { ...node, ...data, ...("children" in node && { children: node.children.map(copyOf) }) };
 }
 
-function read(input: string | Nodes, rendering: Rendering, labels: ReadonlySet<string>, transforms: boolean): Reading {
+function read(
+  input: string | Nodes,
+  rendering: Rendering,
+  labels: ReadonlySet<string>,
+  transforms: boolean,
+): PreparedPage {
   const { options, toolkit, path, root, htmlHandlers = {} } = rendering;
   const includes = (path ?? root) === undefined ? undefined : new Includes(path, root);
   const setup: PageSetup = { options, toolkit, includes, labels, handled: new Set(Object.keys(htmlHandlers)) };
   const warnings: Warning[] = [];
   let parsed = typeof input === "string" ? parsePage(input, setup) : asRoot(input);
   if (transforms) parsed = toolkit!.transform(copyOf(parsed), typeof input === "string" ? input : "", path, warnings);
-  const page = new Page(setup, parsed);
+  const page = new HtmlPage(setup, parsed);
   for (const warning of warnings) page.warnings.push(warning);
   return { page, parsed, tree: new Reader(page).parent(parsed) };
 }
 
 /** A part may use a label that another defines, so a page of several parts is read again once all are known. */
-function readWhole(input: string | Nodes, rendering: Rendering): Reading {
+function readWhole(input: string | Nodes, rendering: Rendering): PreparedPage {
   const first = read(input, rendering, new Set(), false);
   const { hasParts, labels } = first.page;
   const sharesLabels = hasParts && labels.size > 0;
@@ -67,7 +72,7 @@ function readWhole(input: string | Nodes, rendering: Rendering): Reading {
   return read(input, rendering, sharesLabels ? labels : new Set(), rendering.toolkit !== undefined);
 }
 
-function finish({ page, tree }: Reading, hardWrap: boolean): void {
+function finish({ page, tree }: PreparedPage, hardWrap: boolean): void {
   page.assignIds();
   if (page.contents.length > MOST_CONTENTS)
     page.warnings.push({
@@ -82,7 +87,7 @@ function finish({ page, tree }: Reading, hardWrap: boolean): void {
   visitParents(tree, proseFinisher(page, hardWrap));
 }
 
-function toHast({ page, tree }: Reading, rendering: Rendering): HastRoot {
+function toHast({ page, tree }: PreparedPage, rendering: Rendering): HastRoot {
   const handlers = { ...handlersFor(page, rendering), ...rendering.htmlHandlers };
   const hast = unified().use(rehype().remarkRehype, { allowDangerousHtml: true, handlers }).runSync(tree);
   return rendering.rawHtml === "allow" ? hast : sanitised(hast);

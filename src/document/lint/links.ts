@@ -1,6 +1,6 @@
 import path from "node:path";
 import { hasAnchor } from "./anchors.js";
-import type { Link, PageFacts } from "./page-facts.js";
+import type { Link, PageSummary } from "./summary.js";
 import { type Problem, problemAt } from "./problem.js";
 
 /** The files around the pages. Paths are absolute. */
@@ -8,7 +8,7 @@ export interface Site {
   /** Spelled in this case exactly, as a server would need. */
   kindOf(file: string): "file" | "folder" | undefined;
   /** Nothing for a file that is not Markdown, or cannot be read. */
-  factsOf(file: string): PageFacts | undefined;
+  summaryOf(file: string): PageSummary | undefined;
   /** The nearest folder at or above this one that holds the name. */
   folderWith(name: string, folder: string): string | undefined;
 }
@@ -42,7 +42,7 @@ function resolve({ file }: Link, from: string, isOnSite: boolean, site: Site): s
 }
 
 /** Whether the files alone cannot tell that the link is broken. */
-function mayBeServed({ file }: Link, from: string, page: PageFacts, site: Site): boolean {
+function mayBeServed({ file }: Link, from: string, page: PageSummary, site: Site): boolean {
   const target = path.resolve(from, "..", file);
   const repository = site.folderWith(".git", path.dirname(from));
   if (FORGE_PAGE.test(file) || (repository && path.relative(repository, target).split(path.sep)[0] === ".."))
@@ -53,7 +53,7 @@ function mayBeServed({ file }: Link, from: string, page: PageFacts, site: Site):
   return HTML.test(file) && !site.kindOf(path.dirname(target));
 }
 
-export function brokenLinks(from: string, shownPath: string, page: PageFacts, site: Site): Problem[] {
+export function brokenLinks(from: string, shownPath: string, page: PageSummary, site: Site): Problem[] {
   if (PARTIALS.test(shownPath.replaceAll(path.sep, "/")) && page.isOnSite) return [];
   const isOnSite =
     page.isOnSite || [".vitepress", ".vuepress"].some((name) => site.folderWith(name, path.dirname(from)));
@@ -62,8 +62,8 @@ export function brokenLinks(from: string, shownPath: string, page: PageFacts, si
     const target = file === "" ? from : resolve(link, from, isOnSite, site);
     if (!target)
       return mayBeServed(link, from, page, site) ? [] : [problemAt(place, "broken-link", `"${file}" does not exist`)];
-    const facts = anchor === "" ? undefined : file === "" ? page : site.factsOf(target);
-    if (!facts?.anchors || hasAnchor(facts.anchors, anchor, isOnSite || facts.isOnSite)) return [];
+    const summary = anchor === "" ? undefined : file === "" ? page : site.summaryOf(target);
+    if (!summary?.anchors || hasAnchor(summary.anchors, anchor, isOnSite || summary.isOnSite)) return [];
     return [problemAt(place, "broken-anchor", `${file === "" ? "this page" : `"${file}"`} has no anchor "#${anchor}"`)];
   });
 }

@@ -1,7 +1,7 @@
 import type { Heading, Root, RootContent } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import { normalise } from "../../line-endings.js";
-import { originOf, type Reading } from "../../editing/origin.js";
+import { originOf, type ParseSetup } from "../../editing/origin.js";
 import { stringifyTree } from "../../editing/stringify-tree.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { shiftHeadings } from "../edits/headings.js";
@@ -15,11 +15,11 @@ import { type Located, locateSections } from "./outline.js";
 
 const FRONT_MATTER = new Set(["yaml", "toml", "json"]);
 
-function readingOf(tree: Root): Omit<Reading, "dialect"> {
+function readingOf(tree: Root): Omit<ParseSetup, "dialect"> {
   return originOf(tree)?.source.reading ?? { options: resolveOptions(), extensions: {} };
 }
 
-function textOf(blocks: RootContent[], tree: Root): string {
+function markdownOf(blocks: RootContent[], tree: Root): string {
   return stringifyTree({ type: "root", children: blocks }, readingOf(tree));
 }
 
@@ -82,7 +82,7 @@ function atDepth(fragment: Page, depth: number): Page {
 
 function blocksToInsert(tree: Root, text: string, depth: number): RootContent[] {
   const fragment = atDepth(pageFor(tree, text), depth);
-  const { children } = pageFor(tree, withOwnLabels(fragment, tree, textOf(tree.children, tree))).tree;
+  const { children } = pageFor(tree, withOwnLabels(fragment, tree, markdownOf(tree.children, tree))).tree;
   return withoutKnownDefinitions(
     children.filter(({ type }) => !FRONT_MATTER.has(type)),
     tree,
@@ -112,5 +112,5 @@ export function addSection(tree: Root, path: string, content: string): void {
 /** Puts a copy of `section` at the end of the one at `path`, a level below it. */
 export function attachSection(tree: Root, path: string, section: Root): void {
   const { index, depth } = slotIn(tree, path);
-  insert(tree, index, blocksToInsert(tree, textOf(section.children, section), depth));
+  insert(tree, index, blocksToInsert(tree, markdownOf(section.children, section), depth));
 }

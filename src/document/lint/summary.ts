@@ -17,7 +17,7 @@ export interface Link extends Destination {
   place: Place;
 }
 
-export interface PageFacts {
+export interface PageSummary {
   dialect: Page["dialect"];
   /** It is written for a site generator, so its address need not be its path. */
   isOnSite: boolean;
@@ -49,7 +49,7 @@ function addressesOn(node: Nodes, text: string): { value: string; place: Place }
   return [...attributesIn(node, text)].filter(({ tag, name }) => LINK_ATTRIBUTES.has(`${tag} ${name}`));
 }
 
-export function factsOf(page: Page): PageFacts {
+export function summaryOf(page: Page): PageSummary {
   const { tree, text, dialect } = page;
   const links: Link[] = [];
   const used = keysUsedIn([tree]);
@@ -72,8 +72,8 @@ export function factsOf(page: Page): PageFacts {
   });
   isOnSite ||= page.headings.some(({ id }) => id !== undefined);
   const hasUnknownAnchors = hasIncludes || page.headings.some((heading) => !heading.id && isTemplated(heading));
-  const facts = { dialect, isOnSite, hasPermalink, anchors: hasUnknownAnchors ? undefined : anchorsOf(page) };
-  if (isIgnoredFile(tree)) return { ...facts, links: [], problems: [] };
+  const summary = { dialect, isOnSite, hasPermalink, anchors: hasUnknownAnchors ? undefined : anchorsOf(page) };
+  if (isIgnoredFile(tree)) return { ...summary, links: [], problems: [] };
   const problems = [...(hasIncludes ? [] : undefinedReferences(page)), ...skippedLevels(page), ...duplicateIds(page)];
-  return { ...facts, links, problems };
+  return { ...summary, links, problems };
 }
