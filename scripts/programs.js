@@ -36,6 +36,18 @@ export function fromConda(spec, ...flags) {
   return prefix;
 }
 
+/** The folder of an npm package that holds a program, which may be for another platform. */
+export function fromNpm(name, version) {
+  const prefix = path.join(TOOLS, `${name}-${version}`.replace(/[^\w.]+/g, "-").replace(/^-/, ""));
+  if (!fs.existsSync(path.join(prefix, "node_modules", ".package-lock.json"))) {
+    console.error(`Installing ${name}@${version} into ${prefix}...`);
+    fs.mkdirSync(prefix, { recursive: true });
+    const flags = ["--force", "--ignore-scripts", "--no-audit", "--no-fund"];
+    run("npm", ["install", "--prefix", prefix, ...flags, `${name}@${version}`]);
+  }
+  return path.join(prefix, "node_modules", name);
+}
+
 /** The program for a major version from conda-forge, for `current`, or at a path. */
 export function nodeProgram(name) {
   if (name === "current") return process.execPath;

@@ -1,0 +1,7 @@
+// mdfmt starts `process.execPath` with the path of bin/probe.js, and here that program is mdfmt itself.
+const path = require("node:path");
+
+if (process.argv[2] === path.join(__filename, "../../bin/probe.js")) {
+  process.argv.splice(1, 1);
+  require("./probe.js");
+} else require("./mdfmt.js");
