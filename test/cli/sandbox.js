@@ -2,10 +2,10 @@ import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { commandLine } from "../command-line.js";
 
-export const BIN = fileURLToPath(new URL("../../bin/mdfmt.js", import.meta.url));
+export { BIN } from "../command-line.js";
 export const MESSY = "Title\n=====\n\n* item\n";
 export const TIDY = "# Title\n\n- item\n";
 export const isWindows = process.platform === "win32";
@@ -38,7 +38,7 @@ export function sandbox(files = {}) {
   /** `preload` is code that each thread runs first, with `fs` at hand, to make the system misbehave. */
   function run(args, { input = "", cwd = ".", preload, shell, env: extra } = {}) {
     if (preload) write("../preload.cjs", `const fs = require("node:fs");\n${preload}`);
-    const node = [process.execPath, ...(preload ? ["--require", at("../preload.cjs")] : []), BIN, ...args];
+    const node = commandLine(args, preload && at("../preload.cjs")).flat();
     const [command, ...rest] = shell ? ["sh", "-c", shell, "sh", ...node] : node;
     const limits = { maxBuffer: 1 << 28, timeout: 100_000 };
     const result = spawnSync(command, rest, { cwd: at(cwd), input, env: { ...env, ...extra }, ...limits });
@@ -51,7 +51,7 @@ export function sandbox(files = {}) {
     at,
     write,
     run,
-    start: (args) => spawn(process.execPath, [BIN, ...args], { cwd: root, env }),
+    start: (args) => spawn(...commandLine(args), { cwd: root, env }),
     git: (args, { input, cwd = "." } = {}) => spawnSync("git", args, { cwd: at(cwd), input, env }),
     read: (name) => fs.readFileSync(at(name), "utf8"),
     bytes: (name) => fs.readFileSync(at(name)),

@@ -2,12 +2,10 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
 import { Project } from "../../src/config/project.ts";
 import { discover } from "../../src/discovery/discover.ts";
-
-const COMMAND = fileURLToPath(new URL("../../bin/mdfmt.js", import.meta.url));
+import { commandLine } from "../command-line.js";
 
 /** Writes files into a new folder: a list of Markdown files, or texts by name. A name that ends in / is a folder. */
 export function sandbox(...groups) {
@@ -38,8 +36,7 @@ export function sandbox(...groups) {
     write,
     project,
     read: (name) => fs.readFileSync(at(name), "utf8"),
-    run: (args, { cwd, input = "" } = {}) =>
-      spawnSync(process.execPath, [COMMAND, ...args], { cwd: at(cwd), input, encoding: "utf8" }),
+    run: (args, { cwd, input = "" } = {}) => spawnSync(...commandLine(args), { cwd: at(cwd), input, encoding: "utf8" }),
     options: (file, setup) => project(setup).settingsFor(file).options,
     discover: (paths, setup) => discover(paths, project(setup)),
     /** The files found, where no error is expected. */

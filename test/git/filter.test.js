@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { BIN, MESSY, TIDY } from "../cli/sandbox.js";
+import { MESSY, TIDY } from "../cli/sandbox.js";
+import { commandLine } from "../command-line.js";
 import { repository } from "./repository.js";
 
 /** Set up as docs/git.md says. */
 function filtered(files) {
   const repo = repository({ ".gitattributes": "*.md filter=mdfmt\n" });
-  repo.git("config", "filter.mdfmt.clean", `"${process.execPath}" "${BIN}" --stdin-filepath %f`);
+  repo.git("config", "filter.mdfmt.clean", `"${commandLine(["--stdin-filepath"]).flat().join('" "')}" %f`);
   repo.git("config", "filter.mdfmt.smudge", "cat");
   repo.git("config", "filter.mdfmt.required", "true");
   for (const [name, content] of Object.entries(files)) repo.write(name, content);

@@ -2,15 +2,15 @@ import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { expect, onTestFinished, test } from "vitest";
 import { detectFormat } from "../../src/servers/mcp/detect-format.ts";
-import { BIN, MESSY, sandbox, TIDY } from "../cli/sandbox.js";
+import { MESSY, sandbox, TIDY } from "../cli/sandbox.js";
+import { commandLine } from "../command-line.js";
 
 async function agent(files = {}, args = []) {
   const box = sandbox(files);
   const client = new Client({ name: "test", version: "1" });
   const env = { XDG_CONFIG_HOME: box.at("../config") };
-  await client.connect(
-    new StdioClientTransport({ command: process.execPath, args: [BIN, "mcp", ...args], cwd: box.at("."), env }),
-  );
+  const [command, words] = commandLine(["mcp", ...args]);
+  await client.connect(new StdioClientTransport({ command, args: words, cwd: box.at("."), env }));
   onTestFinished(() => client.close());
   // Listing makes the client check each result against its tool's schema.
   const { tools } = await client.listTools();
