@@ -14,5 +14,5 @@ export default typescript.config(
     files: ["src/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["**/*.cjs", "bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["**/*.cjs", "bin/*.js", "packaging/executable/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );
