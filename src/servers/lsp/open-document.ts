@@ -42,10 +42,15 @@ export class OpenDocument {
     return error ? this.#refuse(error) : editsBetween(source.text, text);
   }
 
+  /** Nothing for a document that is not to be formatted. */
+  source(ruling = this.#ruling()): Source | undefined {
+    return ruling.kind === "formatted" ? { ...ruling, text: this.#text() } : undefined;
+  }
+
   /** Editors ask for code actions at each move of the cursor, so the last review is kept while it holds. */
   async review(ruling = this.#ruling()): Promise<Review | undefined> {
-    if (ruling.kind !== "formatted") return undefined;
-    const source = { ...ruling, text: this.#text() };
+    const source = this.source(ruling);
+    if (!source) return undefined;
     const last = this.#reviewed?.source;
     if (last?.text !== source.text || last.settings !== source.settings) {
       this.#reviewed = { source, review: review(source) };

@@ -6,7 +6,9 @@ import type * as LanguageServer from "../../vendor/language-server.js";
 import type { ServerSetup } from "../setup.js";
 import { linesOf } from "../text-edits.js";
 import { CODE_ACTION_KINDS, codeActions } from "./code-actions.js";
+import { breakSentences } from "./on-type.js";
 import { OpenDocument } from "./open-document.js";
+import { TRIGGER_CHARACTERS } from "./protocol.js";
 import { Workspace } from "./workspace.js";
 
 const INCREMENTAL_SYNC = 2;
@@ -16,6 +18,10 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC, save: { includeText: false } },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
+  documentOnTypeFormattingProvider: {
+    firstTriggerCharacter: TRIGGER_CHARACTERS[0],
+    moreTriggerCharacter: TRIGGER_CHARACTERS.slice(1),
+  },
   codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
   executeCommandProvider: { commands: ["mdfmt.reloadConfig", "snapper.reloadConfig"] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -83,6 +89,10 @@ export function serveLsp(setup: ServerSetup): void {
 
   connection.onDocumentFormatting(({ textDocument }) => open.get(textDocument.uri)?.format());
   connection.onDocumentRangeFormatting(({ textDocument, range }) => open.get(textDocument.uri)?.format(linesOf(range)));
+  connection.onDocumentOnTypeFormatting(({ textDocument, position }) => {
+    const source = open.get(textDocument.uri)?.source();
+    return source ? breakSentences(source, position) : [];
+  });
   connection.onCodeAction(async (request) => {
     const asked = open.get(request.textDocument.uri);
     if (!asked) return [];
