@@ -1,4 +1,5 @@
-// Bundles the command, the library and the on-demand packages into dist/. `--no-types` skips the declarations.
+// Bundles the command, the library and the on-demand packages into dist/.
+// `--no-types` skips the declarations and the browser build.
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -114,6 +115,7 @@ fs.writeFileSync(
 if (!process.argv.includes("--no-types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--emitDeclarationOnly", "--noCheck"], { cwd: root, stdio: "inherit" });
+  await import("./hosts/build-browser.js");
   pruneDeclarations(root, manifest);
 }
 fs.writeFileSync(path.join(dist, "built"), `${manifest.version}+${hashOfBundles()}`);
