@@ -25,8 +25,16 @@ export function newCommand(name: string, description: string): Command {
     .configureHelp({ styleTitle: (title) => stdout.paint("bold", title) });
 }
 
+/** With this argument, which no shell can pass, a command stops as soon as it is defined, and throws `Described`. */
+export const DESCRIBE_ONLY = "--\0";
+
+export class Described {
+  constructor(readonly command: Command) {}
+}
+
 /** Reads the arguments into `command`. A wrong one is an `MdfmtError`, with advice if it is another tool's flag. */
 export async function parseArguments(command: Command, args: string[]): Promise<void> {
+  if (args.includes(DESCRIBE_ONLY)) throw new Described(command);
   try {
     command.parse(args, { from: "user" });
   } catch (error) {

@@ -1,12 +1,19 @@
 import { type Command, Option } from "commander";
 import { checkValue, kebabCase } from "../options/validate.js";
-import type { Declaration, Declarations, ValuesOf } from "../options/value-types.js";
+import type { Declaration, Declarations, ValuesOf, ValueType } from "../options/value-types.js";
 
 /** The values of the flags that were typed. The rest are absent, so that config and defaults can fill them. */
 export type Given<D extends Declarations> = { -readonly [Name in keyof D]?: ValuesOf<D>[Name] };
 
 /** A longer list of choices would push every description in `--help` to the right. */
 const LONGEST_PLACEHOLDER = 12;
+
+const valueTypes = new WeakMap<Option, ValueType<unknown>>();
+
+/** For completions. Commander's own list of choices would take over the checking of values, and its messages. */
+export function valueTypeOf(option: Option): ValueType<unknown> | undefined {
+  return valueTypes.get(option);
+}
 
 function valueOption(names: string, flag: string, declaration: Declaration): Option {
   const { type, help, default: fallback } = declaration;
@@ -31,6 +38,7 @@ export function addFlags(command: Command, declarations: Declarations): Command 
     const isSwitch = type.placeholder === undefined;
     const isOn = declaration.default === true;
     const option = isSwitch ? new Option(names, help).hideHelp(isOn) : valueOption(names, `--${long}`, declaration);
+    valueTypes.set(option, type);
     command.addOption(option.helpGroup(`${group}:`));
     if (isSwitch || type.repeatable) {
       command.addOption(new Option(`--no-${long}`, `do not ${help}`).hideHelp(!isOn).helpGroup(`${group}:`));

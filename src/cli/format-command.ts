@@ -3,10 +3,12 @@ import { MdfmtError } from "../diagnostics.js";
 import { STDIN } from "../files/read.js";
 import { writeOutputFile } from "../files/write.js";
 import type { RunOptions } from "../options/running.js";
+import { loadVendor } from "../package-files.js";
 import type { Outcome } from "../run/outcome.js";
 import type { Plan, Task } from "../run/process-file.js";
 import { type RunResult, runTasks } from "../run/run-tasks.js";
 import { addTime, now, type StageTimes, timed } from "../run/stage-times.js";
+import type * as Subcommands from "../vendor/subcommands.js";
 import { EXIT, type ExitCode, parseArguments } from "./command.js";
 import { reportFindings, shownPath } from "./findings.js";
 import { inputsOf } from "./inputs.js";
@@ -100,6 +102,7 @@ async function manageCache({ clearCache, showCache, cacheDir, quiet }: RunOption
 export async function run(args: string[]): Promise<ExitCode> {
   const command = rootCommand(args);
   await parseArguments(command, args);
+  if (command.getOptionValue("man")) return loadVendor<typeof Subcommands>("subcommands").printManPage();
   const request = requestOf(command);
   const { color, showCache, clearCache, showConfig, stdinFilepath } = request.run;
   stdout.colorFlag = stderr.colorFlag = color;

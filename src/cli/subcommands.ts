@@ -11,6 +11,7 @@ export const SUBCOMMANDS = [
   { name: "html", summary: "render a file as HTML" },
   { name: "lsp", summary: "serve an editor as a language server" },
   { name: "mcp", summary: "serve a coding agent as an MCP server" },
+  { name: "completions", summary: "print completions for bash, zsh or fish" },
 ] as const;
 
 export type SubcommandName = (typeof SUBCOMMANDS)[number]["name"];

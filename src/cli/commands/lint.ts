@@ -12,6 +12,7 @@ import { diagnosticLine, type Finding, reportFindings } from "../findings.js";
 import { addFlags, givenFlags, withDefaults } from "../flags.js";
 import { STDIN_NAME } from "../inputs.js";
 import { addReadingFlags } from "../markdown-input.js";
+import { Progress } from "../progress.js";
 import { projectFor } from "../project-flags.js";
 import { counted, stderr, stdout } from "../terminal.js";
 
@@ -46,14 +47,20 @@ function isOtherMarkup(file: string, paths: readonly string[], project: Project)
   return !paths.includes(file) && project.settingsFor(file).options.format !== "markdown";
 }
 
-function lintPaths(paths: readonly string[], stdinPath: string | undefined, project: Project): Report {
+function lintPaths(
+  paths: readonly string[],
+  stdinPath: string | undefined,
+  project: Project,
+  progress?: Progress,
+): Report {
   const isStdin = paths[0] === "-";
   const { files, errors } = !isStdin
     ? discover(paths, project)
     : { files: stdinPath !== undefined && project.isIgnored(stdinPath) ? [] : [stdinPath ?? STDIN_NAME], errors: [] };
   const report: Report = { files: 0, findings: [], errors: errors.map((error) => errorIn("mdfmt", error)) };
   const site = new LintSite(project);
-  for (const path of files) {
+  for (const [done, path] of files.entries()) {
+    progress?.update(done, files.length);
     try {
       if (!isStdin && isOtherMarkup(path, paths, project)) continue;
       const problems = site.lint(isStdin ? (stdinPath ?? "stdin.md") : path, isStdin);
@@ -63,6 +70,7 @@ function lintPaths(paths: readonly string[], stdinPath: string | undefined, proj
       report.errors.push(errorIn(path, error));
     }
   }
+  progress?.clear();
   return report;
 }
 
@@ -88,7 +96,8 @@ export async function run(args: string[]): Promise<ExitCode> {
   if ((paths.includes("-") || flags.stdinFilepath !== undefined) && paths.some((path) => path !== "-"))
     throw new MdfmtError("stdin cannot be mixed with other paths");
 
-  const { files, errors, ...report } = lintPaths(paths, flags.stdinFilepath, projectFor(command));
+  const progress = flags.quiet ? undefined : new Progress();
+  const { files, errors, ...report } = lintPaths(paths, flags.stdinFilepath, projectFor(command), progress);
   const findings = report.findings.filter(({ rule }) => !flags.disable.includes(rule));
   reportFindings(flags.outputFormat === "text" ? findings : [...findings, ...errors], flags.outputFormat);
   // A broken config fails many files, and is shown once.

@@ -71,6 +71,8 @@ const ACTIONS: Record<string, Action> = {
   },
 };
 
+export const ACTION_NAMES: readonly string[] = Object.keys(ACTIONS);
+
 const { inPlace, check, diff, backup } = RUN_OPTIONS;
 const WRITE_OPTIONS = {
   inPlace: { ...inPlace, help: "rewrite the file, and print nothing" },
