@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
+import { checkSettingsFile, readSettingsIfAny } from "../files/read-settings.js";
 import { cannot } from "../files/system-errors.js";
 import { writeOutputFile } from "../files/write.js";
 import type { RunOptions } from "../options/running.js";
@@ -39,7 +40,8 @@ async function installSkill(file: string, isQuiet: boolean): Promise<ExitCode> {
   let installed: string | undefined;
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    if (fs.existsSync(file)) installed = fs.readFileSync(file, "utf8");
+    if (fs.existsSync(file)) checkSettingsFile(fs.statSync(file));
+    installed = readSettingsIfAny(file);
   } catch (error) {
     throw cannot("install the skill", error);
   }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "../diagnostics.js";
 import type { RunOptions } from "../options/running.js";
+import { withoutCommands } from "./ci-commands.js";
 import { printable, stderr, stdout } from "./terminal.js";
 import { packageVersion } from "./version.js";
 
@@ -36,11 +37,15 @@ function asText(findings: Finding[]): string {
     .join("");
 }
 
+function json(value: unknown): string {
+  return `${withoutCommands(JSON.stringify(value, undefined, 2), "\\u005b")}\n`;
+}
+
 function asJson(findings: Finding[]): string {
   const entries = findings.map(({ path: file, line = 1, column = 1, severity, rule, message, details }) => {
     return { file, line, column, severity, rule, message, ...details };
   });
-  return `${JSON.stringify(entries, undefined, 2)}\n`;
+  return json(entries);
 }
 
 function uriOf(file: string): string {
@@ -64,7 +69,7 @@ function asSarif(findings: Finding[]): string {
   const driver = { name: "mdfmt", version: packageVersion(), rules: ruleIds.map((rule) => ({ id: `mdfmt/${rule}` })) };
   const runs = [{ tool: { driver }, columnKind: "utf16CodeUnits", results }];
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs };
-  return `${JSON.stringify(log, undefined, 2)}\n`;
+  return json(log);
 }
 
 function asGithub(findings: Finding[]): string {

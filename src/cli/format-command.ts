@@ -1,6 +1,8 @@
 import type { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
+import type { ChangedFiles } from "../discovery/changed-files.js";
 import { STDIN } from "../files/read.js";
+import { realPathOf } from "../files/real-path.js";
 import { writeOutputFile } from "../files/write.js";
 import type { RunOptions } from "../options/running.js";
 import { loadVendor } from "../package-files.js";
@@ -11,6 +13,7 @@ import { addTime, now, type StageTimes, timed } from "../run/stage-times.js";
 import type * as Subcommands from "../vendor/subcommands.js";
 import { EXIT, type ExitCode, parseArguments } from "./command.js";
 import { reportFindings, shownPath } from "./findings.js";
+import { chosenByGit } from "./git-flags.js";
 import { inputsOf } from "./inputs.js";
 import { Progress } from "./progress.js";
 import { projectFor } from "./project-flags.js";
@@ -18,6 +21,8 @@ import { findingsOf, reportOutcomes, reportTimes } from "./report.js";
 import { type Request, requestOf } from "./request.js";
 import { rootCommand } from "./root-command.js";
 import { isTerminal, stderr, stdout } from "./terminal.js";
+
+const PARTLY_STAGED = "it has changes that are not staged; mdfmt took the working copy, and left the staged text";
 
 function listPaths(items: { path: string }[]): void {
   stdout.write(items.map(({ path }) => `${shownPath(path)}\n`).join(""));
@@ -58,10 +63,10 @@ async function printResults(outcomes: Outcome[], { action, run }: Request): Prom
   }
 }
 
-async function formatInputs(request: Request, project: Project): Promise<ExitCode> {
+async function formatInputs(request: Request, project: Project, chosen?: ChangedFiles): Promise<ExitCode> {
   const { action, run } = request;
   const times: StageTimes | undefined = run.perfStats ? { start: now() } : undefined;
-  const { tasks, settled } = inputsOf(request, project, times);
+  const { tasks, settled } = inputsOf(request, project, chosen, times);
   let result: RunResult = { outcomes: [], threads: 1 };
   if (action === "list") listPaths(tasks);
   else {
@@ -70,6 +75,9 @@ async function formatInputs(request: Request, project: Project): Promise<ExitCod
   }
 
   const outcomes = [...settled, ...result.outcomes].sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
+  for (const { path, diagnostics } of chosen?.partlyStaged.size ? outcomes : []) {
+    if (chosen!.partlyStaged.has(realPathOf(path))) diagnostics.push({ severity: "warning", message: PARTLY_STAGED });
+  }
   await printResults(outcomes, request);
   reportOutcomes(outcomes, request);
   if (times) reportTimes(outcomes, times, result.threads);
@@ -103,6 +111,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   const command = rootCommand(args);
   await parseArguments(command, args);
   if (command.getOptionValue("man")) return loadVendor<typeof Subcommands>("subcommands").printManPage();
+  const chosen = chosenByGit(command);
   const request = requestOf(command);
   const { color, showCache, clearCache, showConfig, stdinFilepath } = request.run;
   stdout.colorFlag = stderr.colorFlag = color;
@@ -123,5 +132,5 @@ export async function run(args: string[]): Promise<ExitCode> {
     throw new MdfmtError("no input; try mdfmt FILE, mdfmt --check or mdfmt -i, or see mdfmt --help");
   }
   const configured = await configuredRunOptions(project);
-  return formatInputs(requestOf(command, configured), project);
+  return formatInputs(requestOf(command, configured), project, chosen);
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
+import type { ChangedFiles } from "../discovery/changed-files.js";
 import { discover } from "../discovery/discover.js";
 import { readBytes, STDIN } from "../files/read.js";
 import { failure, type Outcome } from "../run/outcome.js";
@@ -52,7 +53,7 @@ function stdinInputs({ run: { stdinFilepath }, action }: Request, project: Proje
   }
 }
 
-export function inputsOf(request: Request, project: Project, times?: StageTimes): Inputs {
+export function inputsOf(request: Request, project: Project, chosen?: ChangedFiles, times?: StageTimes): Inputs {
   const { paths, action, run } = request;
   if (paths.length === 0) return timed(times, "config", () => stdinInputs(request, project));
   const folder = action === "print" ? paths.find((path) => statOf(path)?.isDirectory()) : undefined;
@@ -63,9 +64,14 @@ export function inputsOf(request: Request, project: Project, times?: StageTimes)
   }
 
   const isPrinting = action === "print";
-  const { files, streams, errors } = timed(times, "discover", () => discover(paths, project, { isPrinting }));
+  const { files, streams, errors, skipped } = timed(times, "discover", () =>
+    discover(paths, project, { isPrinting, only: chosen?.only }),
+  );
   if (run.output !== undefined) checkOutputTarget(run.output, files);
   const settled = errors.map((error) => failure(error.path ?? "mdfmt", withCommandHint(error)));
+  for (const { path, message } of skipped) {
+    settled.push({ path, status: "skipped", diagnostics: [{ severity: "warning", message: `skipped: ${message}` }] });
+  }
   const inputs: Inputs = { tasks: [], settled };
   timed(times, "config", () => {
     for (const path of files) {

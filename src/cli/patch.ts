@@ -1,14 +1,10 @@
-import fs from "node:fs";
 import path from "node:path";
+import { realPathOf } from "../files/real-path.js";
 import type { Outcome } from "../run/outcome.js";
+import { pausingCommands, withoutCommands } from "./ci-commands.js";
 import { printable, stderr, stdout, type Style } from "./terminal.js";
 
 const LINE_STYLES: Record<string, Style> = { "+": "green", "-": "red", "@": "cyan", "\\": "dim" };
-
-/** Git patches no file through a symlink. */
-function realPathOf(file: string): string {
-  return fs.existsSync(file) ? fs.realpathSync.native(file) : path.resolve(file);
-}
 
 function isInside(folder: string, file: string): boolean {
   return path.relative(folder, file).split(path.sep)[0] !== "..";
@@ -23,9 +19,10 @@ function baseFolderOf(files: string[]): string {
 
 /** As git writes it: in C quotes if it must be, and ended by a tab if it has a space. */
 export function headerName(name: string): string {
-  const escaped = name.replace(/["\\\p{Cc}]/gu, (character) =>
+  const plain = name.replace(/["\\\p{Cc}]/gu, (character) =>
     [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
   );
+  const escaped = withoutCommands(plain, "\\133");
   if (escaped !== name) return `"${escaped}"`;
   return name.includes(" ") ? `${name}\t` : name;
 }
@@ -40,14 +37,16 @@ function forDisplay(hunks: Buffer): string {
 }
 
 export function printPatch(changed: Outcome[]): void {
+  // Git patches no file through a symlink.
   const files = changed.map((outcome) => realPathOf(outcome.path));
   const base = baseFolderOf(files);
   changed.forEach((outcome, index) => {
     const name = path.relative(base, files[index]!).replaceAll(path.sep, "/");
     const header = [`--- ${headerName(`a/${name}`)}`, `+++ ${headerName(`b/${name}`)}`];
-    stdout.write(header.map((line) => `${stdout.paint("bold", line)}\n`).join(""));
     const hunks = Buffer.from(outcome.hunks!, "latin1");
-    stdout.write(stdout.isTerminal || stdout.hasColor ? forDisplay(hunks) : hunks);
+    const shown = stdout.isTerminal || stdout.hasColor ? Buffer.from(forDisplay(hunks)) : hunks;
+    const opening = Buffer.from(header.map((line) => `${stdout.paint("bold", line)}\n`).join(""));
+    stdout.write(pausingCommands(Buffer.concat([opening, shown])));
   });
   if (base !== process.cwd()) stderr.write(`Apply this patch in ${printable(base)}\n`);
 }

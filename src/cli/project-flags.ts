@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
+import { cannot } from "../files/system-errors.js";
 import { FORMAT_OPTIONS } from "../options/formatting.js";
 import { PROJECT_OPTIONS } from "../options/project.js";
 import { RUN_OPTIONS, type RunOptions } from "../options/running.js";
@@ -58,10 +59,18 @@ export function standingSettings(command: Command): SettingFlags {
   return flags;
 }
 
+function currentFolder(): string {
+  try {
+    return process.cwd();
+  } catch (error) {
+    throw cannot("use the current folder", error);
+  }
+}
+
 /** The project in the current folder, under whichever of the flags above the parsed command has and was given. */
 export function projectFor(command: Command, flags = givenSettings(command)): Project {
   return new Project({
-    cwd: process.cwd(),
+    cwd: currentFolder(),
     flags,
     config: command.getOptionValue("config") as string | false | undefined,
   });

@@ -26,7 +26,7 @@ export function findingsOf({ path, status, diagnostics, change }: Outcome, actio
 }
 
 function summaryOf(outcomes: Outcome[], action: Action): string {
-  const labels = { changed: changedVerb(action), unchanged: "already formatted", failed: "failed" };
+  const labels = { changed: changedVerb(action), unchanged: "already formatted", skipped: "skipped", failed: "failed" };
   const parts = Object.entries(labels).flatMap(([status, label]) => {
     const count = outcomes.filter((outcome) => outcome.status === status).length;
     return count === 0 ? [] : [`${counted(count, "file")} ${label}`];
@@ -41,7 +41,7 @@ export function reportOutcomes(outcomes: Outcome[], { action, run }: Request): v
     for (const diagnostic of diagnostics) {
       if (diagnostic.severity === "error" || !run.quiet) lines.add(diagnosticLine(diagnostic.path ?? path, diagnostic));
     }
-    if (!run.verbose || status === "failed") continue;
+    if (!run.verbose || status === "failed" || status === "skipped") continue;
     const state = status === "changed" ? changedVerb(action) : `unchanged${isCached ? " (cached)" : ""}`;
     lines.add(`${shownPath(path)}: ${state}\n`);
   }

@@ -44,7 +44,6 @@ export function requestOf(command: Command, configured: Partial<RunOptions> = {}
   const isStdin = namesStdin || (args.length === 0 && action === "print");
   const conflict = conflictIn(action, args, isStdin, run);
   if (conflict) throw new MdfmtError(conflict);
-  // Written as a file, /dev/stdout would replace whatever stdout is redirected to.
   const output = run.output === "-" || run.output === "/dev/stdout" ? undefined : run.output;
   const paths = isStdin ? [] : args.length > 0 ? args : ["."];
   return { action, paths, run: { ...run, output }, flags: withShorthands(givenSettings(command), run) };

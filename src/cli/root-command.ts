@@ -6,6 +6,7 @@ import type { Declarations } from "../options/value-types.js";
 import { newCommand } from "./command.js";
 import { addAlias, addFlags } from "./flags.js";
 import { helpSection, shortHelp } from "./help/short-help.js";
+import { addGitFlags } from "./git-flags.js";
 import { addConfigFlags } from "./project-flags.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 import { stdout } from "./terminal.js";
@@ -64,7 +65,7 @@ export function rootCommand(args: readonly string[]): Command {
     .argument("[paths...]", "files, folders or globs, or - for stdin")
     .helpOption("--help", "print all flags and commands")
     .addHelpText("after", helpFooter);
-  addConfigFlags(addFlags(command, declarationsFor(args)));
+  addConfigFlags(addGitFlags(addFlags(command, declarationsFor(args))));
   addAlias(command, "inplace", "inPlace", true);
   addAlias(command, "nobackup", "backup", false);
   addAlias(command, "incremental", "cache", true);

@@ -10,6 +10,7 @@ import { type Hunk, hunksOf } from "../run/diff-hunks.js";
 import { changedRanges } from "../run/line-diff.js";
 import { markChangedWords, type Piece } from "../sentence-diff/changed-words.js";
 import { type Unit, unitsOf } from "../sentence-diff/units.js";
+import { pausingCommands } from "./ci-commands.js";
 import { addFlags } from "./flags.js";
 import { headerName } from "./patch.js";
 import { addConfigFlags, givenSettings, projectFor } from "./project-flags.js";
@@ -111,6 +112,7 @@ export function printSentenceDiff(old: Version, current: Version, settings: File
   if (ranges.length === 0) return false;
   const header = [`--- ${headerName(old.label)}`, `+++ ${headerName(current.label)}`];
   const hunks = hunksOf(ranges, before.length).map((hunk) => printHunk(hunk, before, after));
-  stdout.write(header.map((line) => `${stdout.paint("bold", line)}\n`).join("") + hunks.join(""));
+  const patch = header.map((line) => `${stdout.paint("bold", line)}\n`).join("") + hunks.join("");
+  stdout.write(pausingCommands(Buffer.from(patch)));
   return true;
 }

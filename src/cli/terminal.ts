@@ -1,6 +1,8 @@
 import fs from "node:fs";
-import { cannot, codeOf, whenReady } from "../files/system-errors.js";
+import { cannot } from "../files/system-errors.js";
+import { writeToDescriptor } from "../files/write.js";
 import { requireLate } from "../package-files.js";
+import { withoutCommands } from "./ci-commands.js";
 
 const STYLES = {
   bold: [1, 22],
@@ -55,14 +57,12 @@ class Channel {
       (this.#descriptor === 1 ? process.stdout : process.stderr).write(data);
       return;
     }
-    const bytes = typeof data === "string" ? Buffer.from(data) : data;
     try {
-      for (let at = 0; at < bytes.length;) at += whenReady(() => fs.writeSync(this.#descriptor, bytes, at));
+      writeToDescriptor(this.#descriptor, typeof data === "string" ? Buffer.from(data) : data);
     } catch (error) {
       this.#isClosed = true;
-      // A reader such as `head` may leave early, and a broken stderr has nowhere to be reported.
-      const hasReaderLeft = ["EPIPE", "ECONNRESET", "EOF"].includes(codeOf(error));
-      if (!hasReaderLeft && this.#descriptor === 1) throw cannot("write to stdout", error);
+      // A broken stderr has nowhere to be reported.
+      if (this.#descriptor === 1) throw cannot("write to stdout", error);
     }
   }
 }
@@ -72,7 +72,7 @@ export const stderr: Channel = new Channel(2);
 
 /** Spells out control characters, so that users' text cannot drive the terminal or forge a line of a report. */
 export function printable(text: string): string {
-  return text.replace(/(?!\t)\p{Cc}/gu, (character) =>
+  return withoutCommands(text, "\\x5b").replace(/(?!\t)\p{Cc}/gu, (character) =>
     character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
   );
 }

@@ -1,5 +1,5 @@
 import { type Folder, memoised } from "./folders.js";
-import { compileGlob } from "./glob.js";
+import { compileGlob } from "../files/glob.js";
 import type { Values } from "./keys.js";
 import type { Matcher } from "./patterns.js";
 

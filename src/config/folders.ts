@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
 import { readSettingsIfAny } from "../files/read-settings.js";
+import { isWithin, realPathOf, withSeparator } from "../files/real-path.js";
 import { cannot, codeOf } from "../files/system-errors.js";
 
 const NOT_A_PLAIN_NAME = /^\.{0,2}$|[/:]/;
@@ -28,11 +29,14 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
 export class Folder {
   /** The path with a final separator. */
   readonly prefix: string;
-  #names: Set<string> | undefined;
+  /** Whether each entry is a link. */
+  #names: Map<string, boolean> | undefined;
 
   constructor(
     readonly path: string,
     readonly parent: Folder | undefined,
+    /** The folder that the files read from here must stay inside. */
+    private readonly fence?: string,
   ) {
     this.prefix = withSeparator(path);
   }
@@ -41,9 +45,20 @@ export class Folder {
     return this.#names ? this.#names.has(name) : fs.existsSync(this.prefix + name);
   }
 
+  hasLink(name: string): boolean {
+    try {
+      return (
+        this.#names?.get(name) ?? fs.lstatSync(this.prefix + name, { throwIfNoEntry: false })?.isSymbolicLink() ?? false
+      );
+    } catch {
+      return false;
+    }
+  }
+
   list(): fs.Dirent[] {
     const entries = fs.readdirSync(this.path, { withFileTypes: true });
-    this.#names = new Set(entries.map((entry) => entry.name));
+    this.#names = new Map();
+    for (const entry of entries) this.#names.set(entry.name, entry.isSymbolicLink());
     return entries;
   }
 
@@ -51,12 +66,18 @@ export class Folder {
   read(name: string): string | undefined {
     if (!/[\\/]/.test(name) && !this.has(name)) return undefined;
     const file = this.prefix + name;
+    this.checkFence(name);
     try {
       return readSettingsIfAny(file);
     } catch (error) {
       if (["ENOENT", "ENOTDIR"].includes(codeOf(error))) return undefined;
       throw new MdfmtError(cannot("read", error).message, { path: file });
     }
+  }
+
+  checkFence(name: string): void {
+    if (this.fence === undefined || isWithin(this.fence, realPathOf(this.prefix + name))) return;
+    throw new MdfmtError(`the settings in ${this.path} lead to ${name}, which is outside the server's folder`);
   }
 
   contains(absolutePath: string): boolean {
@@ -71,22 +92,27 @@ export class Folder {
   }
 }
 
-export function withSeparator(folderPath: string): string {
-  return folderPath.endsWith(path.sep) ? folderPath : folderPath + path.sep;
-}
-
 /** The folders that one run has looked at, each made once so that it can key a memo. */
 export class Folders {
   readonly at: (absolutePath: string) => Folder = memoised((absolutePath) => {
     const parent = path.dirname(absolutePath);
-    return new Folder(absolutePath, parent === absolutePath ? undefined : this.at(parent));
+    const fence = this.#fence !== undefined && isWithin(this.#fence, absolutePath) ? this.#fence : undefined;
+    return new Folder(absolutePath, parent === absolutePath ? undefined : this.at(parent), fence);
   });
+
+  /** The same folder, reached through no link. */
+  readonly real: (folder: Folder) => Folder = memoised((folder) =>
+    folder.parent ? this.at(this.#followed(this.real(folder.parent), path.basename(folder.path))) : folder,
+  );
 
   readonly cwd: Folder;
   readonly #given = memoised((givenPath: string) => this.at(this.resolve(givenPath)));
 
-  constructor(cwd: string) {
-    this.cwd = this.at(path.resolve(cwd));
+  readonly #fence: string | undefined;
+
+  constructor(cwd: string, isConfined = false) {
+    this.#fence = isConfined ? realPathOf(cwd) : undefined;
+    this.cwd = this.real(this.at(path.resolve(cwd)));
   }
 
   holding(absolutePath: string): Folder {
@@ -104,6 +130,22 @@ export class Folders {
     if (!NOT_A_PLAIN_NAME.test(name)) return { folder: this.#given(givenPath.slice(0, nameStart)), name };
     const absolutePath = this.resolve(givenPath);
     return { folder: this.holding(absolutePath), name: path.basename(absolutePath) };
+  }
+
+  /** The same for the file that a path leads to, through any links. */
+  locateTarget(givenPath: string): { folder: Folder; name: string } {
+    const { folder: given, name } = this.locate(givenPath);
+    const folder = this.real(given);
+    return folder.hasLink(name) ? this.locate(realPathOf(folder.prefix + name)) : { folder, name };
+  }
+
+  targetOf(givenPath: string): string {
+    const { folder, name } = this.locate(givenPath);
+    return this.#followed(this.real(folder), name);
+  }
+
+  #followed(folder: Folder, name: string): string {
+    return folder.hasLink(name) ? realPathOf(folder.prefix + name) : folder.prefix + name;
   }
 
   /** A path as messages give it. */

@@ -22,6 +22,7 @@ const ADVICE: Record<string, Record<string, string>> = {
     "ignore ignore-patterns": "use --extend-exclude",
     "default-format": "use --format",
   },
+  Biome: { since: "use --changed REF" },
   Prettier: {
     write: "use -i",
     "list-different l": "use --check, which lists the files that would change",

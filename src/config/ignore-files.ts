@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
+import { Repository } from "../files/git/repository.js";
 import { checkSettingsFile, isStream, readSettingsPipe } from "../files/read-settings.js";
 import { cannot } from "../files/system-errors.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
@@ -9,14 +10,6 @@ import { GitPatterns } from "./patterns.js";
 
 /** Strongest first. */
 const OWN_FILES = [".mdfmtignore", ".flowmarkignore"];
-const GIT_FILES = [".gitignore", ".git/info/exclude"];
-
-function readAll(folder: Folder, names: string[]): GitPatterns[] {
-  return names.flatMap((name) => {
-    const text = folder.has(name.split("/", 1)[0]!) && folder.read(name);
-    return text ? [new GitPatterns(folder, text)] : [];
-  });
-}
 
 /** The ignore files that rule each folder, as lists in which the first that has a verdict decides. */
 export class IgnoreFiles {
@@ -24,12 +17,22 @@ export class IgnoreFiles {
     (folder) => folder && (folder.has(".git") ? folder : this.repositoryOf(folder.parent)),
   );
 
-  readonly own: (folder: Folder) => readonly GitPatterns[] = this.#stacked(OWN_FILES);
-  readonly git: (folder: Folder) => readonly GitPatterns[] = this.#stacked(GIT_FILES);
+  readonly #repositoryAt = memoised((root: Folder) => new Repository(root.path));
+
+  readonly own: (folder: Folder) => readonly GitPatterns[] = this.#stacked((folder) =>
+    OWN_FILES.flatMap((name) => folder.read(name) || []).map((text) => new GitPatterns(folder, text)),
+  );
+
+  readonly git: (folder: Folder) => readonly GitPatterns[] = this.#stacked((folder) => {
+    const root = this.repositoryOf(folder);
+    const repository = root && this.#repositoryAt(root);
+    const texts = [folder.read(".gitignore"), ...(root === folder ? repository!.excludes() : [])];
+    return texts.flatMap((text) => (text ? [new GitPatterns(folder, text, repository?.ignoresCase)] : []));
+  });
 
   /** The files of `ignore-path`. Only one that the user names may be a pipe. */
   readonly flagged: (file: string) => GitPatterns = memoised((file) => this.#readNamed(file, true));
-  readonly configured: (file: string) => GitPatterns = memoised((file) => this.#readNamed(file, false));
+  readonly #configured = memoised((file: string) => this.#readNamed(file, false));
 
   constructor(private readonly folders: Folders) {}
 
@@ -41,6 +44,24 @@ export class IgnoreFiles {
     const { parent } = folder;
     if (this.repositoryOf(folder) === folder) return undefined;
     return parent && (this.repositoryOf(parent) || parent.path !== os.homedir()) ? parent : undefined;
+  }
+
+  configured(configFolder: Folder, name: string): GitPatterns {
+    const file = path.resolve(configFolder.path, name);
+    configFolder.checkFence(path.relative(configFolder.path, file));
+    return this.#configured(file);
+  }
+
+  /** Whether git tracks an entry of a folder, or a file below it. */
+  isTracked(folder: Folder, name: string, isFolder: boolean): boolean {
+    const root = this.repositoryOf(folder);
+    return root !== undefined && this.#repositoryAt(root).tracks(folder.prefix + name, isFolder);
+  }
+
+  /** Whether an entry is a submodule, or another repository or worktree that lies inside this one. */
+  isOtherRepository(folder: Folder, name: string): boolean {
+    if (!this.repositoryOf(folder) || !this.folders.at(folder.prefix + name).has(".git")) return false;
+    return !this.isTracked(folder, name, true);
   }
 
   holdsAny(folder: Folder): boolean {
@@ -59,10 +80,10 @@ export class IgnoreFiles {
     }
   }
 
-  #stacked(names: string[]): (folder: Folder) => readonly GitPatterns[] {
+  #stacked(patternsIn: (folder: Folder) => GitPatterns[]): (folder: Folder) => readonly GitPatterns[] {
     const stackAt: (folder: Folder) => readonly GitPatterns[] = memoised((folder) => {
       const above = this.above(folder);
-      return [...readAll(folder, names), ...(above ? stackAt(above) : [])];
+      return [...patternsIn(folder), ...(above ? stackAt(above) : [])];
     });
     return stackAt;
   }

@@ -49,7 +49,9 @@ export function configLookup(
     }
     if (draft && folder === folders.cwd) return { values: draft, path: folder.path, folder, origin: "project" };
     for (const kind of CONFIG_KINDS) {
-      const config = mayHoldConfig(folder, kind) && load(folder.prefix + kind.name, "project");
+      if (!mayHoldConfig(folder, kind)) continue;
+      folder.checkFence(kind.name);
+      const config = load(folder.prefix + kind.name, "project");
       if (config) return config;
     }
     return nearest(folder.parent);

@@ -1,5 +1,5 @@
 import type { Folder } from "./folders.js";
-import { compileGlob, type GlobSyntax } from "./glob.js";
+import { compileGlob, type GlobSyntax } from "../files/glob.js";
 
 export type Matcher = (relativePath: string) => boolean;
 

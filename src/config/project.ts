@@ -1,5 +1,8 @@
 import fs from "node:fs";
+import path from "node:path";
+import { realPathOf } from "../files/real-path.js";
 import { RUN_OPTIONS, type RunOptions } from "../options/running.js";
+import type { Surroundings } from "./addons.js";
 import { withoutAliases } from "./aliases.js";
 import { baseOf, type Config } from "./config.js";
 import { describeSettings } from "./describe.js";
@@ -22,6 +25,10 @@ export interface ProjectSetup {
   config?: string | false | undefined;
   /** Stands in for a config in `cwd`, to try settings before they are written. */
   draft?: Values;
+  /** Limits `--trust` to the configs in these folders. */
+  trustedFolders?: readonly string[];
+  /** No settings file below `cwd` may lead out of it. */
+  isConfined?: boolean;
 }
 
 /** Patterns are matched against this name for stdin that has none. */
@@ -31,11 +38,13 @@ const FACTS_REMEMBERED = 16;
 /**
  * The settings and ignore rules of the files seen from one folder. It reads each config and ignore file once, so a
  * long-lived process makes a new one to see changes. Paths are absolute or relative to `cwd`, and need not exist.
+ * A link has the settings of its target.
  */
 export class Project {
   readonly folders: Folders;
   readonly selection: Selection;
   readonly #flags: Values;
+  readonly #surroundings: Surroundings;
   readonly #configAt: (folder: Folder) => Config | undefined;
   readonly #sectionsAt: ReturnType<typeof sectionLookup>;
   readonly #siteAt = siteLookup();
@@ -44,8 +53,9 @@ export class Project {
   /** Files come sorted, so most have the facts of one just before. */
   #known: { facts: FileFacts; settings: FileSettings }[] = [];
 
-  constructor({ cwd, flags = {}, config, draft }: ProjectSetup) {
-    this.folders = new Folders(cwd);
+  constructor({ cwd, flags = {}, config, draft, trustedFolders, isConfined }: ProjectSetup) {
+    this.folders = new Folders(cwd, isConfined);
+    this.#surroundings = { cwd: this.cwd, trustedFolders: trustedFolders?.map(realPathOf) };
     this.#flags = withoutAliases(Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined)));
     this.#configAt = configLookup(this.folders, config, draft);
     this.#sectionsAt = config === false ? (): [] => [] : sectionLookup();
@@ -61,7 +71,7 @@ export class Project {
     const facts = this.#factsOf(file);
     const known = this.#known.findLast((entry) => areSameFacts(entry.facts, facts));
     if (known) return known.settings;
-    const resolved = settingsOf(layersOf(facts, this.#flags), facts.config, this.cwd);
+    const resolved = settingsOf(layersOf(facts, this.#flags), facts.config, this.#surroundings);
     const value = JSON.stringify(resolved);
     const settings = this.#settings.get(value) ?? resolved;
     this.#settings.set(value, settings);
@@ -95,13 +105,13 @@ export class Project {
     const lines = [
       `# Config file: ${facts.config ? this.folders.shown(facts.config.path) : "none"}`,
       ...(file !== undefined && this.isIgnored(file) ? ["# This file is ignored: walks pass over it."] : []),
-      ...describeSettings(settingsOf(layers, facts.config, this.cwd), layers, this.folders),
+      ...describeSettings(settingsOf(layers, facts.config, this.#surroundings), layers, this.folders),
     ];
     return `${lines.join("\n")}\n`;
   }
 
   #factsOf(file: string | undefined): FileFacts {
-    const { folder, name } = this.folders.locate(file ?? STDIN_NAME);
+    const { folder, name } = file === undefined ? this.folders.locate(STDIN_NAME) : this.folders.locateTarget(file);
     const absolutePath = folder.prefix + name;
     const config = this.#configAt(folder);
     const extension = file === undefined ? "" : extensionOf(name);
@@ -114,6 +124,10 @@ export class Project {
       sections: this.#sectionsAt(folder).filter(({ folder, matches }) => matches(folder.relative(absolutePath))),
       site: this.#siteAt(folder),
       extension,
+      linkTarget:
+        !formatOfExtension(extension) && file !== undefined && name !== path.basename(file)
+          ? this.folders.shown(absolutePath)
+          : undefined,
       isPresumedMarkdown:
         file === undefined || (!formatOfExtension(extension) && this.selection.includes(folder, name)),
     };

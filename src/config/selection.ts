@@ -1,4 +1,3 @@
-import path from "node:path";
 import { baseOf, type Config } from "./config.js";
 import { extensionOf, formatOfExtension, isWalkedExtension } from "./file-types.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
@@ -14,6 +13,9 @@ const DEFAULT_EXCLUDED_FOLDERS: ReadonlySet<string> = new Set(
     "coverage htmlcov .coverage vendor third_party Pods target .terraform"
   ).split(" "),
 );
+
+/** How much of an entry a walk takes. Git ignores only untracked files, so an ignored folder may hold some to take. */
+export type Reach = "all" | "tracked" | "none";
 
 /** The discovery options in force in one folder. In each list of patterns, the first that has a verdict decides. */
 interface Rules {
@@ -62,7 +64,7 @@ function rulesOf(
       [...(flags.exclude ? [] : (values.exclude ?? [])), ...(values.extendExclude ?? [])],
     ),
     ignoreFiles: [
-      ...(values.ignorePath ?? []).map((file) => ignoreFiles.configured(path.resolve(config!.folder.path, file))),
+      ...(values.ignorePath ?? []).map((file) => ignoreFiles.configured(config!.folder, file)),
       ...(flags.ignorePath ?? []).map((file) => ignoreFiles.flagged(folders.resolve(file))),
     ].reverse(),
     includes: anchored(flagIncludes, configIncludes),
@@ -95,40 +97,45 @@ export class Selection {
     });
   }
 
-  /** Whether a walk that has reached the folder passes over this entry. */
-  excludesEntry(folder: Folder, name: string, isFolder: boolean): boolean {
-    if (name === ".git") return true;
+  /** What a walk that has come to the folder, with the reach `outer`, takes of this entry. */
+  reachOf(folder: Folder, name: string, isFolder: boolean, outer: Reach): Reach {
+    if (name === ".git") return "none";
     const entry = folder.prefix + name;
     const rules = this.#rulesAt(folder);
     const byOption = firstVerdict(rules.excludes, entry, isFolder);
-    if (byOption || rules.skips(entry, isFolder)) return true;
+    if (byOption || rules.skips(entry, isFolder)) return "none";
     const byOwnFile = firstVerdict(this.#ignoreFiles.own(folder), entry, isFolder);
-    if (byOwnFile !== undefined) return byOwnFile;
-    if (firstVerdict(rules.ignoreFiles, entry, isFolder)) return true;
-    if (rules.respectsGitignore && firstVerdict(this.#ignoreFiles.git(folder), entry, isFolder)) return true;
-    if (!isFolder || !rules.hasDefaultExcludes || byOption === false) return false;
-    return DEFAULT_EXCLUDED_FOLDERS.has(name) || name.endsWith(".egg-info");
+    if (byOwnFile ?? firstVerdict(rules.ignoreFiles, entry, isFolder)) return "none";
+    const isTakenBack = byOwnFile === false;
+    if (isFolder) {
+      const isListed = DEFAULT_EXCLUDED_FOLDERS.has(name) || name.endsWith(".egg-info");
+      if (isListed && rules.hasDefaultExcludes && byOption !== false && !isTakenBack) return "none";
+      if (this.#ignoreFiles.isOtherRepository(folder, name)) return "none";
+    }
+    return isTakenBack || !rules.respectsGitignore ? "all" : this.#reachOfGit(folder, name, isFolder, outer);
   }
 
-  /** Whether a walk from the top of the project passes over this path, or over a folder that leads to it. */
+  /** Whether a walk from the top of the project passes over this path or its target, or a folder that leads there. */
   excludesPath(absolutePath: string, isFolder: boolean): boolean {
-    const folder = this.folders.holding(absolutePath);
-    const top = this.#topOf(isFolder ? this.folders.at(absolutePath) : folder);
-    if (top.path === absolutePath) return false;
-    const names = top.relative(absolutePath).split("/");
-    let at = top;
-    return names.some((name, index) => {
-      if (index > 0) at = this.folders.at(at.prefix + names[index - 1]!);
-      return this.excludesEntry(at, name, isFolder || index < names.length - 1);
+    return this.#withTarget(absolutePath).some((entry) => {
+      const top = this.#topOf(isFolder ? this.folders.at(entry) : this.folders.holding(entry));
+      return top.path !== entry && this.#isPassedOver(top, entry, isFolder, this.reachOf.bind(this));
     });
+  }
+
+  /** Whether a walk from `top` passes over a file. A stranger's config cannot take back what git ignores here. */
+  hides(top: Folder, file: string): boolean {
+    return [this.reachOf, this.#reachOfGit].some((judge) => this.#isPassedOver(top, file, false, judge.bind(this)));
   }
 
   /** Whether a path on the command line is passed over all the same. */
   excludesNamed(absolutePath: string, isFolder: boolean, isPrinting: boolean): boolean {
-    const rules = this.#rulesAt(isFolder ? this.folders.at(absolutePath) : this.folders.holding(absolutePath));
-    if (rules.forcesExcludes && this.excludesPath(absolutePath, isFolder)) return true;
-    // Printing nothing would empty whatever the output is sent to.
-    return !isFolder && !isPrinting && rules.skips(absolutePath, false);
+    return this.#withTarget(absolutePath).some((entry) => {
+      const rules = this.#rulesAt(isFolder ? this.folders.at(entry) : this.folders.holding(entry));
+      if (rules.forcesExcludes && this.excludesPath(entry, isFolder)) return true;
+      // Printing nothing would empty whatever the output is sent to.
+      return !isFolder && !isPrinting && rules.skips(entry, false);
+    });
   }
 
   /** Whether walks take files of this name. */
@@ -143,6 +150,26 @@ export class Selection {
     if (verdict !== undefined) return verdict;
     const config = this.configAt(folder);
     return !config?.include && isWalkedExtension(extension, config?.walksAllMarkup);
+  }
+
+  #reachOfGit(folder: Folder, name: string, isFolder: boolean, outer: Reach): Reach {
+    if (outer === "all" && !firstVerdict(this.#ignoreFiles.git(folder), folder.prefix + name, isFolder)) return "all";
+    return this.#ignoreFiles.isTracked(folder, name, isFolder) ? "tracked" : "none";
+  }
+
+  #withTarget(absolutePath: string): string[] {
+    return [...new Set([absolutePath, this.folders.targetOf(absolutePath)])];
+  }
+
+  #isPassedOver(top: Folder, entry: string, isFolder: boolean, judge: Selection["reachOf"]): boolean {
+    const names = top.relative(entry).split("/");
+    let at = top;
+    let reach: Reach = "all";
+    return names.some((name, index) => {
+      if (index > 0) at = this.folders.at(at.prefix + names[index - 1]!);
+      reach = judge(at, name, isFolder || index < names.length - 1, reach);
+      return reach === "none";
+    });
   }
 
   /** The repository's root, or else the outermost of the current folder, the config's and those with ignore files. */

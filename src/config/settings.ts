@@ -2,7 +2,7 @@ import { MdfmtError } from "../diagnostics.js";
 import { FORMAT_OPTIONS, type Options } from "../options/formatting.js";
 import { PROJECT_OPTIONS } from "../options/project.js";
 import { resolveOptions } from "../options/resolve.js";
-import { type Addons, addonsOf } from "./addons.js";
+import { type Addons, addonsOf, type Surroundings } from "./addons.js";
 import { optionsOfExtensions } from "./aliases.js";
 import type { Config, ConfigOrigin, Override } from "./config.js";
 import { type Section, valuesOfProperty } from "./editorconfig.js";
@@ -30,6 +30,8 @@ export interface FileFacts {
   sections: readonly Section[];
   site: SiteDialect | undefined;
   extension: string;
+  /** For the message about a link to a file of unknown format. */
+  linkTarget: string | undefined;
   /** It is stdin with no name, or an include pattern asks for it: either makes it Markdown if nothing else tells. */
   isPresumedMarkdown: boolean;
 }
@@ -77,13 +79,16 @@ function strongest<Name extends keyof Values>(layers: Layer[], name: Name): Valu
 }
 
 /** A config's general `format` is only for files whose extension does not tell; a flag or an override always wins. */
-function formatLayers({ config, extension, isPresumedMarkdown }: FileFacts, pointed: Layer[]): Layer[] {
+function formatLayers({ config, extension, linkTarget, isPresumedMarkdown }: FileFacts, pointed: Layer[]): Layer[] {
   const format = formatOfExtension(extension);
   if (format) return [{ values: { format }, part: "the file's extension" }];
   if (isPresumedMarkdown || strongest(pointed, "format")) return [];
   if (config?.values.format && !isDataOrCode(extension)) return [];
   const kind = extension ? `${extension} files` : "a file with no extension";
-  throw new MdfmtError(`cannot tell the format of ${kind}; if it is prose, name its format, as in --format markdown`);
+  const link = linkTarget === undefined ? "" : `it is a link to ${linkTarget}, and mdfmt `;
+  throw new MdfmtError(
+    `${link}cannot tell the format of ${kind}; if it is prose, name its format, as in --format markdown`,
+  );
 }
 
 /** The strongest list of mdformat's plugins replaces the others, and yields to the options set beside it. */
@@ -126,12 +131,12 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
   return layers;
 }
 
-export function settingsOf(layers: Layer[], config: Config | undefined, cwd: string): FileSettings {
+export function settingsOf(layers: Layer[], config: Config | undefined, surroundings: Surroundings): FileSettings {
   const options = optionsOf(layers);
   const values: Values = Object.assign({}, ...layers.map((layer) => layer.values));
   return {
     options,
-    addons: options.format === "markdown" ? addonsOf(values, config, cwd) : undefined,
+    addons: options.format === "markdown" ? addonsOf(values, config, surroundings) : undefined,
     encoding: strongest(layers, "encoding"),
     filesMaxSize: strongest(layers, "filesMaxSize") ?? PROJECT_OPTIONS.filesMaxSize.default,
     configPath: config?.path,

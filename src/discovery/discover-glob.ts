@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import type { Project } from "../config/project.js";
+import type { Reach } from "../config/selection.js";
 import { loadVendor } from "../package-files.js";
 import type * as Vendor from "../vendor/fast-glob.js";
 
@@ -10,7 +11,7 @@ type Guard = (shownFolder: string, list: () => void) => void;
  * The files and folders that fit a glob, less those that a walk would pass over. Nothing means that the argument is
  * more likely a mistyped path: a glob may well fit no file, but its leading folder must exist.
  */
-export function expandGlob(glob: string, project: Project, guard: Guard): string[] | undefined {
+export function expandGlob(glob: string, project: Project, guard: Guard): Map<string, Reach> | undefined {
   if (!/[*?[{(]/.test(glob) || glob.startsWith("!")) return undefined;
   const { fastGlob } = loadVendor<typeof Vendor>("fast-glob");
   const { folders, selection } = project;
@@ -18,12 +19,18 @@ export function expandGlob(glob: string, project: Project, guard: Guard): string
   // `*.txt` asks for its files by name; `docs/*` asks for whatever a walk would take there.
   const takesAnyName = pattern.endsWith("*");
 
+  const reaches = new Map<string, Reach>();
   // fast-glob sees only what is not ignored, and so never enters an ignored folder.
   const readdirSync = (folderPath: string): fs.Dirent[] => {
-    const folder = folders.at(folders.resolve(folderPath));
-    const isTaken = (entry: fs.Dirent): boolean =>
-      (entry.isDirectory() || (entry.isFile() && (!takesAnyName || selection.includes(folder, entry.name)))) &&
-      !selection.excludesEntry(folder, entry.name, entry.isDirectory());
+    const folder = folders.real(folders.at(folders.resolve(folderPath)));
+    const isTaken = (entry: fs.Dirent): boolean => {
+      const isWanted =
+        entry.isDirectory() || (entry.isFile() && (!takesAnyName || selection.includes(folder, entry.name)));
+      if (!isWanted) return false;
+      const reach = selection.reachOf(folder, entry.name, entry.isDirectory(), reaches.get(folder.path) ?? "all");
+      if (reach === "tracked") reaches.set(folder.prefix + entry.name, reach);
+      return reach !== "none";
+    };
     let entries: fs.Dirent[] = [];
     if (fs.existsSync(folder.path)) guard(folders.shown(folder.path), () => (entries = folder.list().filter(isTaken)));
     return entries;
@@ -38,5 +45,6 @@ export function expandGlob(glob: string, project: Project, guard: Guard): string
   });
   const hasBase = (): boolean =>
     fastGlob.generateTasks(pattern).some(({ base }) => fs.existsSync(folders.resolve(base)));
-  return matches.length > 0 || (pattern.includes("*") && hasBase()) ? matches : undefined;
+  if (matches.length === 0 && !(pattern.includes("*") && hasBase())) return undefined;
+  return new Map(matches.map((match) => [match, (reaches.size > 0 && reaches.get(folders.targetOf(match))) || "all"]));
 }

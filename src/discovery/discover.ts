@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Folder, withSeparator } from "../config/folders.js";
+import type { Folder } from "../config/folders.js";
 import type { Project } from "../config/project.js";
+import type { Reach } from "../config/selection.js";
 import { MdfmtError } from "../diagnostics.js";
+import { withSeparator } from "../files/real-path.js";
 import { cannot, codeOf } from "../files/system-errors.js";
 import { expandGlob } from "./discover-glob.js";
 
@@ -12,6 +14,21 @@ export interface Discovered {
   /** Those of the files that are pipes or devices, which can be read only once. */
   streams: Set<string>;
   errors: MdfmtError[];
+  /** What was passed over for a reason that the user should hear. */
+  skipped: { path: string; message: string }[];
+}
+
+export interface DiscoveryOptions {
+  isPrinting?: boolean;
+  /** Takes none but these real paths, among which must be the folders that lead to the files. */
+  only?: ReadonlySet<string> | undefined;
+}
+
+const NOT_UTF8 = "mdfmt cannot open a name that is not valid UTF-8; rename it";
+
+/** Node puts U+FFFD for the bytes that it cannot decode, and the name is then that of no file. */
+function isMisread(entry: string): boolean {
+  return entry.includes("\uFFFD") && !fs.existsSync(entry);
 }
 
 class Discovery {
@@ -20,11 +37,12 @@ class Discovery {
   /** A set, since one bad config gives the same error for many paths. */
   readonly errors = new Set<MdfmtError>();
   readonly streams = new Set<string>();
-  readonly #walked = new Set<Folder>();
+  readonly skipped = new Map<string, string>();
+  readonly #walked = new Map<Folder, Reach>();
 
   constructor(
     private readonly project: Project,
-    private readonly isPrinting: boolean,
+    private readonly options: DiscoveryOptions,
   ) {}
 
   addArgument(argument: string): void {
@@ -32,45 +50,52 @@ class Discovery {
       const absolutePath = this.project.folders.resolve(argument);
       if (argument !== "" && fs.existsSync(absolutePath)) return this.#addNamed(argument);
       const matches = expandGlob(argument, this.project, (folder, list) => this.#reporting(folder, list));
+      if (!matches && isMisread(absolutePath)) throw new MdfmtError(NOT_UTF8, { path: argument });
       // Looking again tells a missing path from one that may not be seen.
       if (!matches) return void fs.statSync(argument && absolutePath);
-      for (const match of matches) this.#reporting(match, () => this.#addNamed(match));
+      for (const [match, reach] of matches) {
+        if (isMisread(this.project.folders.resolve(match))) this.skipped.set(match, NOT_UTF8);
+        else this.#reporting(match, () => this.#addNamed(match, reach));
+      }
     });
   }
 
-  #addNamed(given: string): void {
+  #addNamed(given: string, reach: Reach = "all"): void {
     const { folders, selection } = this.project;
     const absolutePath = folders.resolve(given);
     const shown = path.normalize(given);
     const stats = fs.statSync(absolutePath);
-    if (selection.excludesNamed(absolutePath, stats.isDirectory(), this.isPrinting)) return;
+    const { isPrinting = false, only } = this.options;
+    if (selection.excludesNamed(absolutePath, stats.isDirectory(), isPrinting)) return;
     // A pipe, such as the shell's <(...), has no real path.
     const realPath = stats.isFIFO() || stats.isSocket() ? absolutePath : fs.realpathSync.native(absolutePath);
+    if (only && !only.has(realPath)) return;
     if (stats.isDirectory()) {
-      this.#walk(folders.at(absolutePath), withSeparator(shown).replace(/^\.[\\/]$/, ""), withSeparator(realPath));
+      const shownPrefix = withSeparator(shown).replace(/^\.[\\/]$/, "");
+      this.#walk(folders.real(folders.at(absolutePath)), reach, shownPrefix, withSeparator(realPath));
     } else if (realPath === absolutePath || !this.files.has(realPath)) {
       this.files.set(realPath, shown);
       if (!stats.isFile()) this.streams.add(shown);
     }
   }
 
-  #walk(folder: Folder, shownPrefix: string, realPrefix: string): void {
-    if (this.#walked.has(folder)) return;
-    this.#walked.add(folder);
+  #walk(folder: Folder, outer: Reach, shownPrefix: string, realPrefix: string): void {
+    if ([outer, "all"].includes(this.#walked.get(folder)!)) return;
+    this.#walked.set(folder, outer);
     const { folders, selection } = this.project;
+    const { only } = this.options;
     this.#reporting(shownPrefix.slice(0, -1) || ".", () => {
       for (const entry of folder.list()) {
         const { name } = entry;
-        if (entry.isDirectory()) {
-          if (selection.excludesEntry(folder, name, true)) continue;
-          this.#walk(folders.at(folder.prefix + name), shownPrefix + name + path.sep, realPrefix + name + path.sep);
-        } else if (
-          entry.isFile() &&
-          selection.includes(folder, name) &&
-          !selection.excludesEntry(folder, name, false)
-        ) {
-          this.files.set(realPrefix + name, shownPrefix + name);
-        }
+        const isFolder = entry.isDirectory();
+        if (!isFolder && !(entry.isFile() && selection.includes(folder, name))) continue;
+        if (only && !only.has(realPrefix + name.normalize()) && !only.has(realPrefix + name)) continue;
+        const reach = selection.reachOf(folder, name, isFolder, outer);
+        if (reach === "none") continue;
+        const [shown, real] = [shownPrefix + name, realPrefix + name];
+        if (isMisread(real)) this.skipped.set(shown, NOT_UTF8);
+        else if (isFolder) this.#walk(folders.at(folder.prefix + name), reach, shown + path.sep, real + path.sep);
+        else this.files.set(real, shown);
       }
     });
   }
@@ -87,8 +112,13 @@ class Discovery {
 }
 
 /** Turns the command line's files, folders and globs into files. A bad argument does not stop the rest. */
-export function discover(paths: readonly string[], project: Project, { isPrinting = false } = {}): Discovered {
-  const discovery = new Discovery(project, isPrinting);
+export function discover(paths: readonly string[], project: Project, options: DiscoveryOptions = {}): Discovered {
+  const discovery = new Discovery(project, options);
   for (const argument of paths) discovery.addArgument(argument);
-  return { files: [...discovery.files.values()].sort(), streams: discovery.streams, errors: [...discovery.errors] };
+  return {
+    files: [...discovery.files.values()].sort(),
+    streams: discovery.streams,
+    errors: [...discovery.errors],
+    skipped: [...discovery.skipped].map(([shown, message]) => ({ path: shown, message })),
+  };
 }

@@ -1,17 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Folder, withSeparator } from "../config/folders.js";
+import type { Folder } from "../config/folders.js";
 import type { Project } from "../config/project.js";
+import type { Reach } from "../config/selection.js";
 import { MdfmtError } from "../diagnostics.js";
+import { isWithin } from "../files/real-path.js";
 import { cannot, codeOf } from "../files/system-errors.js";
 
 const GLOB_TAIL = /[^\\/]*[*?[{(].*$/s;
 const LIMIT_ADVICE =
   "cannot watch every folder, as the system's limit is reached; exclude some, or raise fs.inotify.max_user_watches";
-
-function isWithin(folder: string, entry: string): boolean {
-  return entry === folder || entry.startsWith(withSeparator(folder));
-}
 
 /** Tells a folder from another that had its name before. Nothing when there is no folder. */
 function identityOf(folder: string): string | undefined {
@@ -58,10 +56,11 @@ export class PathWatcher {
         else if (codeOf(error) !== "ENOENT") errors.push(new MdfmtError(cannot("watch", error).message, where));
       }
     };
-    const walk = (folder: Folder): void => {
+    const walk = (folder: Folder, outer: Reach = "all"): void => {
       // Watching comes before listing, so that no file slips in between.
       watch(folder.path);
-      for (const name of subfoldersOf(folder, project)) walk(project.folders.at(folder.prefix + name));
+      for (const [name, reach] of subfoldersOf(folder, outer, project))
+        walk(project.folders.at(folder.prefix + name), reach);
     };
     for (const root of [...this.#roots, ...this.#linksByTarget.keys()]) {
       // The folder above sees a root come back, as it does when git changes branches.
@@ -100,10 +99,13 @@ export class PathWatcher {
   }
 }
 
-function subfoldersOf(folder: Folder, { selection }: Project): string[] {
+function subfoldersOf(given: Folder, outer: Reach, { folders, selection }: Project): [string, Reach][] {
   try {
+    const folder = folders.real(given);
     const entries = folder.list().filter((entry) => entry.isDirectory());
-    return entries.map(({ name }) => name).filter((name) => !selection.excludesEntry(folder, name, true));
+    return entries
+      .map(({ name }): [string, Reach] => [name, selection.reachOf(folder, name, true, outer)])
+      .filter(([, reach]) => reach !== "none");
   } catch {
     // Discovery meets the same unreadable folder or bad config, and reports it.
     return [];

@@ -3,8 +3,9 @@ import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
 import { encode } from "./encoding.js";
 import type { Document } from "./read.js";
+import { isWithin, realPathOf, repositoryRootOf } from "./real-path.js";
 import { uninterrupted } from "./signals.js";
-import { cannot, codeOf } from "./system-errors.js";
+import { cannot, codeOf, whenReady } from "./system-errors.js";
 import { requireLate } from "../package-files.js";
 
 /** The file may be writable all the same: its folder is closed, its owner is another user, or it is a mount point. */
@@ -15,6 +16,7 @@ type Ownership = Pick<fs.Stats, "mode" | "uid" | "gid">;
 
 export interface WriteOptions {
   backup?: boolean;
+  mayLeaveRepository?: boolean;
 }
 
 function writeAt(descriptor: number, bytes: Uint8Array, start: number, end: number): void {
@@ -135,6 +137,15 @@ function checkWritable(file: string): void {
   }
 }
 
+/** A repository's links may be a stranger's, and must not lead a write to another's files or to git's own. */
+function checkLinks(file: string, target: string): void {
+  for (let link = file; link !== path.dirname(link); link = path.dirname(link)) {
+    const root = fs.lstatSync(link).isSymbolicLink() && repositoryRootOf(realPathOf(path.dirname(link)));
+    if (!root || (repositoryRootOf(target) === root && !isWithin(path.join(root, ".git"), target))) continue;
+    throw new MdfmtError(`not written: a link leads out of the repository, to ${target}; name that file to change it`);
+  }
+}
+
 /**
  * Changes a file from `original` to `bytes`, all or nothing, and keeps its mode, owner and links.
  * Call it while signals are held.
@@ -142,6 +153,7 @@ function checkWritable(file: string): void {
 export function rewriteFile(file: string, original: Uint8Array, bytes: Uint8Array, options: WriteOptions = {}): void {
   try {
     const target = fs.realpathSync.native(file);
+    if (!options.mayLeaveRepository && target !== path.resolve(file)) checkLinks(path.resolve(file), target);
     const stats = fs.statSync(target);
     if (!stats.isFile()) throw new MdfmtError("cannot write: it is not a regular file");
     // Another name of the same file came earlier in this run, or another run was quicker.
@@ -149,7 +161,9 @@ export function rewriteFile(file: string, original: Uint8Array, bytes: Uint8Arra
     checkWritable(target);
 
     const checkUnedited = (): void => {
-      if (fs.readFileSync(target).equals(original)) return;
+      const current = fs.readFileSync(target);
+      // Another run may have done the same work meanwhile, and then the same bytes are written again.
+      if (current.equals(original) || current.equals(bytes)) return;
       throw new MdfmtError("not written: the file was edited after mdfmt read it; run mdfmt again");
     };
     if (options.backup) {
@@ -180,14 +194,39 @@ export async function writeDocument(
   return true;
 }
 
-/** Writes the target of `-o`: a new file, an old one, or a device or pipe. */
-export async function writeOutputFile(file: string, bytes: Uint8Array): Promise<void> {
+const OPEN_FILE = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
+const MOST_LINKS = 40;
+
+/** Follows a path such as /dev/stdout to the process and descriptor that it stands for, if it does. */
+function openFileNamedBy(file: string, links = 0): { isOurs: boolean; descriptor: number } | undefined {
+  const entry = path.join(realPathOf(path.dirname(file)), path.basename(file));
+  const [, owner, descriptor] = OPEN_FILE.exec(entry) ?? [];
+  if (descriptor)
+    return { isOurs: !owner || `/proc/${owner}` === realPathOf("/proc/self"), descriptor: Number(descriptor) };
+  if (links > MOST_LINKS || !fs.lstatSync(entry, { throwIfNoEntry: false })?.isSymbolicLink()) return undefined;
+  return openFileNamedBy(path.resolve(entry, "..", fs.readlinkSync(entry)), links + 1);
+}
+
+/** Writes where the descriptor stands. A reader such as `head` may leave early, which is no error. */
+export function writeToDescriptor(descriptor: number, bytes: Uint8Array): void {
+  try {
+    for (let at = 0; at < bytes.length;) at += whenReady(() => fs.writeSync(descriptor, bytes, at));
+  } catch (error) {
+    if (!["EPIPE", "ECONNRESET", "EOF"].includes(codeOf(error))) throw error;
+  }
+}
+
+/** Writes a command's result, as for `-o`: to a new file, an old one, a device, a pipe or a file that is open. */
+export async function writeOutputFile(file: string, bytes: Uint8Array, { mustBeNew = false } = {}): Promise<void> {
   try {
     const entry = fs.lstatSync(file, { throwIfNoEntry: false });
-    const stats = entry && fs.statSync(file, { throwIfNoEntry: false });
-    if (!entry) await uninterrupted(() => replaceFile(file, bytes));
-    else if (stats?.isFile()) await uninterrupted(() => rewriteFile(file, fs.readFileSync(file), bytes));
-    else fs.writeFileSync(file, bytes);
+    if (!entry) return await uninterrupted(() => replaceFile(file, bytes));
+    if (mustBeNew) throw new MdfmtError("cannot write: file already exists");
+    // Replacing the file behind /dev/stdout would lose what the shell's `>>` has put there.
+    const open = openFileNamedBy(file);
+    if (open?.isOurs) writeToDescriptor(open.descriptor, bytes);
+    else if (open || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) fs.appendFileSync(file, bytes);
+    else await uninterrupted(() => rewriteFile(file, fs.readFileSync(file), bytes, { mayLeaveRepository: true }));
   } catch (error) {
     throw new MdfmtError(cannot("write", error).message, { path: file });
   }

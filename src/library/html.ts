@@ -20,16 +20,33 @@ export interface HtmlOptions extends Pick<FormatOptions, keyof typeof READING_OP
   path?: string;
   /** The folder that includes must stay inside. By default, that of `path`. */
   root?: string;
+  /** Ignored and excluded files may be included too. */
+  trust?: boolean;
 }
 
-const DECLARATIONS = { ...READING_OPTIONS, ...HTML_OPTIONS, path: { ...HTML_OPTIONS.root, type: text("file") } };
+const DECLARATIONS = {
+  ...READING_OPTIONS,
+  ...HTML_OPTIONS,
+  path: { ...HTML_OPTIONS.root, type: text("file") },
+  trust: HTML_OPTIONS.xhtml,
+};
 
 /** `base` holds a formatter's own options, which those of one call beat. */
 export function renderingFrom(given: HtmlOptions, base: FormatOptions = {}): Rendering {
   if (typeof given !== "object" || given === null) throw new MdfmtError("options: use an object");
   checkOptions(given, DECLARATIONS);
-  const { standalone = false, hardWrap = false, xhtml = false, rawHtml = "sanitize", path, root, ...reading } = given;
-  return { standalone, hardWrap, xhtml, rawHtml, path, root, options: resolveOptions(base, reading) };
+  const {
+    standalone = false,
+    hardWrap = false,
+    xhtml = false,
+    rawHtml = "sanitize",
+    path,
+    root,
+    trust,
+    ...reading
+  } = given;
+  const hides = trust ? (): boolean => false : undefined;
+  return { standalone, hardWrap, xhtml, rawHtml, path, root, hides, options: resolveOptions(base, reading) };
 }
 
 export function checkInput(input: string | Nodes): string | Nodes {

@@ -1,5 +1,6 @@
 import type { Code, Nodes } from "mdast";
 import { type Diagnostic, messageOf } from "../diagnostics.js";
+import { findProgram } from "../files/programs.js";
 import { requireLate } from "../package-files.js";
 
 /** Gets a block's content with a final newline, and returns it formatted. */
@@ -27,7 +28,9 @@ export function isCodeFormatter(value: unknown): value is CodeFormatter {
 function runCommand({ command, timeout = DEFAULT_TIMEOUT_SECONDS, cwd }: CodeFormatCommand, code: string): string {
   const { spawnSync } = requireLate<typeof import("node:child_process")>("node:child_process");
   const [program = "", ...args] = command;
-  const run = spawnSync(program, args, {
+  const file = findProgram(program, cwd);
+  if (file === undefined) throw new Error(`${program} was not found`);
+  const run = spawnSync(file, args, {
     input: code,
     encoding: "utf8",
     cwd,

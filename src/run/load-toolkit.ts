@@ -57,10 +57,19 @@ async function codeFormatterOf(
   return format as CodeFormatFunction;
 }
 
-export async function loadToolkit({ plugins, codeFormatters, folder, untrustedConfig }: Addons): Promise<Toolkit> {
+export async function loadToolkit({
+  plugins,
+  codeFormatters,
+  folder,
+  untrustedConfig,
+  isBeyondTrust,
+}: Addons): Promise<Toolkit> {
   if (untrustedConfig !== undefined) {
+    const reason = isBeyondTrust
+      ? "but it is outside the folders that --trust covers"
+      : "which run only with --trust or MDFMT_TRUST=1";
     throw new MdfmtError(
-      "this config names plugins or code formatters, which run only with --trust or MDFMT_TRUST=1; " +
+      `this config names plugins or code formatters, ${reason}; ` +
         "to format without them, use --no-plugin --no-codeformatters",
       { path: path.relative(process.cwd(), untrustedConfig) },
     );

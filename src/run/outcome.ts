@@ -15,7 +15,7 @@ export interface Change extends Place {
 /** What became of one file. Plain data, so that it can cross threads. */
 export interface Outcome {
   path: string;
-  status: "unchanged" | "changed" | "failed";
+  status: "unchanged" | "changed" | "skipped" | "failed";
   diagnostics: FileDiagnostic[];
   isCached?: boolean;
   /** Set when this run proved the file formatted. */

@@ -6,6 +6,8 @@ import type { FileDiagnostic } from "../run/outcome.js";
 export interface ServerSetup {
   version: string;
   flags: Values;
+  /** Where it started. The folder may be deleted while it runs. */
+  folder: string;
   /** The absolute path of `--config`, or false for `--no-config`. */
   config: string | false | undefined;
 }

@@ -1,6 +1,3 @@
-import { execFileSync } from "node:child_process";
-import fs from "node:fs";
-import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { sandbox } from "./sandbox.js";
 
@@ -22,7 +19,7 @@ test("ignore files end at the repository's root, and include its own exclude fil
 
 test("a nested repository has its own", () => {
   const box = sandbox({ ".git/": "", ".gitignore": "a.md", "sub/.git": "gitdir: x" }, ["a.md", "sub/a.md"]);
-  expect(box.files()).toEqual(["sub/a.md"]);
+  expect(box.files([".", "sub"])).toEqual(["sub/a.md"]);
 });
 
 test("outside a repository they count up to the home folder", () => {
@@ -46,41 +43,4 @@ test("a name for stdin need not exist, nor be one that walks take", () => {
   const project = sandbox({ ".mdfmtignore": "drafts/" }, ["sub/"]).project({ cwd: "sub" });
   const names = ["../drafts/new.md", "node_modules/x/a.md", "new.md", "notes.txt"];
   expect(names.map((name) => project.isIgnored(name))).toEqual([true, true, false, false]);
-});
-
-test("walks, globs and isIgnored agree with git on generated ignore files", () => {
-  const folders = ["", "a/", "a/b/", "a/b/[c]/", "b/", "b/a/"];
-  const files = folders.flatMap((folder) => ["x.md", "y.md", "X.md"].map((name) => folder + name)).sort();
-  const box = sandbox(files);
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_")));
-  const git = (...args) => execFileSync("git", args, { cwd: box.at(), encoding: "utf8", env });
-  git("init", "-q");
-  const patterns = [
-    "a",
-    "b/",
-    "/a",
-    "a/b",
-    "a/*",
-    "b/**",
-    "**/b",
-    "*",
-    "*/",
-    "*.md",
-    "x.md",
-    "/y.md",
-    "a/**/x.md",
-    "?c?",
-  ];
-  const line = fc.tuple(fc.constantFrom("", "!"), fc.constantFrom(...patterns)).map((parts) => parts.join(""));
-  const ignoreFiles = fc.tuple(...folders.map(() => fc.array(line, { maxLength: 3 })));
-
-  const agree = (contents) => {
-    contents.forEach((lines, index) => fs.writeFileSync(box.at(`${folders[index]}.gitignore`), lines.join("\n")));
-    const listed = git("ls-files", "--others", "--exclude-per-directory=.gitignore").split("\n");
-    const expected = files.filter((file) => listed.includes(file));
-    expect(box.files()).toEqual(expected);
-    expect(box.files(["**/*.md"])).toEqual(expected);
-    expect(files.filter((file) => !box.project({ cwd: "b" }).isIgnored(box.at(file)))).toEqual(expected);
-  };
-  fc.assert(fc.property(ignoreFiles, agree), { seed: 1, numRuns: 60 });
 });

@@ -3,7 +3,14 @@ import path from "node:path";
 import { formatOfExtension } from "../../config/file-types.js";
 import type { Project } from "../../config/project.js";
 import { MdfmtError } from "../../diagnostics.js";
-import { changesSince, type GitFile, isKnownToGit, isRevision, readBlob, repositoryRoot } from "../../files/git.js";
+import {
+  changesSince,
+  type GitFile,
+  isKnownToGit,
+  isRevision,
+  readBlob,
+  repositoryRoot,
+} from "../../files/git/changes.js";
 import { checkSize, readBytes } from "../../files/read.js";
 import { EXIT, type ExitCode, exitCodeOf, newCommand, parseArguments, reportError } from "../command.js";
 import { diagnosticLine } from "../findings.js";

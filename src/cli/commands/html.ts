@@ -1,7 +1,9 @@
 import { Option } from "commander";
+import { isTrusting } from "../../config/addons.js";
 import { IgnoreFiles } from "../../config/ignore-files.js";
 import type { FileSettings, Project } from "../../config/project.js";
 import { MdfmtError } from "../../diagnostics.js";
+import type { Hides } from "../../document/html/includes.js";
 import { HTML_OPTIONS, type HtmlSettings, READING_OPTIONS } from "../../document/html/options.js";
 import { renderHtml } from "../../document/html/render.js";
 import { readDocument, STDIN } from "../../files/read.js";
@@ -20,7 +22,14 @@ import { isTerminal, stderr, stdout } from "../terminal.js";
 
 const { smartquotes, ellipses, dashes, symbols } = READING_OPTIONS;
 const { plugin, trust } = PROJECT_OPTIONS;
-const SETTING_FLAGS = { smartquotes, ellipses, dashes, symbols, plugin, trust };
+const SETTING_FLAGS = {
+  smartquotes,
+  ellipses,
+  dashes,
+  symbols,
+  plugin,
+  trust: { ...trust, help: "run a config's plugins, and include ignored files" },
+};
 const OWN_FLAGS = {
   output: { ...RUN_OPTIONS.output, group: "HTML" },
   ...HTML_OPTIONS,
@@ -37,7 +46,7 @@ interface Input {
 
 /** The repository, or else the config's folder, the current one or the file's own: the first that holds the file. */
 function projectFolderOf({ folders }: Project, { path, settings }: Input): string {
-  const folder = path === undefined ? folders.cwd : folders.locate(path).folder;
+  const folder = path === undefined ? folders.cwd : folders.locateTarget(path).folder;
   const configFolder = settings.configOrigin === "project" ? folders.at(settings.configFolder!) : undefined;
   const candidates = [new IgnoreFiles(folders).repositoryOf(folder), configFolder, folders.cwd];
   return (candidates.find((candidate) => candidate?.contains(folder.path)) ?? folder).path;
@@ -45,7 +54,7 @@ function projectFolderOf({ folders }: Project, { path, settings }: Input): strin
 
 function render(
   { source, path, settings }: Input,
-  html: HtmlSettings,
+  html: HtmlSettings & { hides: Hides },
   toolkit?: Toolkit,
 ): ReturnType<typeof renderHtml> {
   const { options } = settings;
@@ -75,8 +84,10 @@ export async function run(args: string[]): Promise<ExitCode> {
     const project = projectFor(command, { ...givenSettings(command), codeformatters: [] });
     const input: Input = { source: file === "-" ? STDIN : file, path, settings: project.settingsFor(path) };
     const root = html.root ?? projectFolderOf(project, input);
+    const hides: Hides = (top, included) =>
+      !isTrusting(givenSettings(command)) && project.selection.hides(project.folders.at(top), included);
     const { addons } = input.settings;
-    const result = render(input, { ...html, root }, addons && (await loadToolkit(addons)));
+    const result = render(input, { ...html, root, hides }, addons && (await loadToolkit(addons)));
     for (const warning of quiet ? [] : result.warnings) stderr.write(diagnosticLine(warning.path ?? shown, warning));
     if (output === "-") stdout.write(result.html);
     else await writeOutputFile(output, Buffer.from(result.html));

@@ -10,6 +10,7 @@ import { diagnosticOf } from "../../run/outcome.js";
 import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";
 import { diagnosticLine, type Finding, reportFindings } from "../findings.js";
 import { addFlags, givenFlags, withDefaults } from "../flags.js";
+import { addGitFlags, chosenByGit } from "../git-flags.js";
 import { STDIN_NAME } from "../inputs.js";
 import { addReadingFlags } from "../markdown-input.js";
 import { Progress } from "../progress.js";
@@ -52,12 +53,15 @@ function lintPaths(
   stdinPath: string | undefined,
   project: Project,
   progress?: Progress,
+  only?: Set<string>,
 ): Report {
   const isStdin = paths[0] === "-";
-  const { files, errors } = !isStdin
-    ? discover(paths, project)
-    : { files: stdinPath !== undefined && project.isIgnored(stdinPath) ? [] : [stdinPath ?? STDIN_NAME], errors: [] };
+  const ofStdin = stdinPath !== undefined && project.isIgnored(stdinPath) ? [] : [stdinPath ?? STDIN_NAME];
+  const { files, errors, skipped } = isStdin
+    ? { files: ofStdin, errors: [], skipped: [] }
+    : discover(paths, project, { only });
   const report: Report = { files: 0, findings: [], errors: errors.map((error) => errorIn("mdfmt", error)) };
+  for (const { path, message } of skipped) stderr.write(diagnosticLine(path, { severity: "warning", message }));
   const site = new LintSite(project);
   for (const [done, path] of files.entries()) {
     progress?.update(done, files.length);
@@ -87,7 +91,8 @@ export async function run(args: string[]): Promise<ExitCode> {
     forceExclude,
     respectGitignore,
   });
-  await parseArguments(addReadingFlags(command), args);
+  await parseArguments(addReadingFlags(addGitFlags(command)), args);
+  const chosen = chosenByGit(command);
   const flags = withDefaults(givenFlags(command, LINT_OPTIONS), LINT_OPTIONS);
   stdout.colorFlag = stderr.colorFlag = flags.color;
   const unknown = flags.disable.find((name) => !RULES.some((rule) => rule === name));
@@ -97,7 +102,13 @@ export async function run(args: string[]): Promise<ExitCode> {
     throw new MdfmtError("stdin cannot be mixed with other paths");
 
   const progress = flags.quiet ? undefined : new Progress();
-  const { files, errors, ...report } = lintPaths(paths, flags.stdinFilepath, projectFor(command), progress);
+  const { files, errors, ...report } = lintPaths(
+    paths,
+    flags.stdinFilepath,
+    projectFor(command),
+    progress,
+    chosen?.only,
+  );
   const findings = report.findings.filter(({ rule }) => !flags.disable.includes(rule));
   reportFindings(flags.outputFormat === "text" ? findings : [...findings, ...errors], flags.outputFormat);
   // A broken config fails many files, and is shown once.

@@ -5,11 +5,13 @@ import { addSection, attachSection, getSection, removeSection } from "../../docu
 import { printChecked } from "../../document/sections/print.js";
 import { rebaseLinks } from "../../document/sections/rebase.js";
 import { encode } from "../../files/encoding.js";
+import { isStandIn } from "../../files/git/stand-ins.js";
 import { writeDocument } from "../../files/write.js";
 import { denormalise, normalise } from "../../line-endings.js";
 import { stringifyTree } from "../../editing/stringify-tree.js";
 import { RUN_OPTIONS } from "../../options/running.js";
 import { diffHunks } from "../../run/diff-hunks.js";
+import { checkMergeMarkers } from "../../run/merge-markers.js";
 import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";
 import { shownPath } from "../findings.js";
 import { addAlias, addFlags, givenFlags } from "../flags.js";
@@ -124,6 +126,8 @@ async function runAction(name: string, { summary, path, extend, edit }: Action, 
   const project = projectFor(command);
   const input = readMarkdown(file, project);
   try {
+    if (edit) checkMergeMarkers(input.path, input.text, input.options);
+    if (edit && isStandIn(input.path, input.text)) throw new MdfmtError("git wrote this in place of a link or a file");
     edit?.(input, sectionPath, command, project);
     return await deliver(input, edit ? printChecked(input.tree) : sectionText(input, sectionPath), command);
   } catch (error) {

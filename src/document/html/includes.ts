@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { withSeparator } from "../../config/folders.js";
+import { Folders } from "../../config/folders.js";
+import { Selection } from "../../config/selection.js";
 import { MdfmtError } from "../../diagnostics.js";
 import { readDocument } from "../../files/read.js";
+import { isWithin, realPathOf } from "../../files/real-path.js";
 import { cannot } from "../../files/system-errors.js";
 import { normalise } from "../../line-endings.js";
 
@@ -10,14 +12,13 @@ import { normalise } from "../../line-endings.js";
 const MOST_FILES = 10_000;
 const MOST_BYTES = 32 * 1024 * 1024;
 
-/** The real path, as far as it exists: a name given to stdin need not. */
-function realPathOf(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    const parent = path.dirname(file);
-    return parent === file ? file : path.join(realPathOf(parent), path.basename(file));
-  }
+/** Whether a walk from the folder `top` would pass over a file below it. */
+export type Hides = (top: string, file: string) => boolean;
+
+/** The ignore files and the default excludes, with no config. */
+function hidesByDefault(top: string, file: string): boolean {
+  const folders = new Folders(top);
+  return new Selection(folders, {}, () => undefined).hides(folders.cwd, file);
 }
 
 /** The files that one reading of a page may include. */
@@ -28,7 +29,11 @@ export class Includes {
   private byteCount = 0;
 
   /** One of the two must be given, and stands in for the other. */
-  constructor(document: string | undefined, root: string | undefined) {
+  constructor(
+    document: string | undefined,
+    root: string | undefined,
+    private readonly hides: Hides = hidesByDefault,
+  ) {
     this.main = realPathOf(path.resolve(document ?? path.join(root!, "-")));
     this.root = root === undefined ? path.dirname(this.main) : realPathOf(path.resolve(root));
   }
@@ -43,8 +48,7 @@ export class Includes {
     if (name === "") throw new MdfmtError("name a file");
     const files = [this.main, ...chain];
     const file = realPathOf(path.resolve(path.dirname(files.at(-1)!), name));
-    if (!withSeparator(file).startsWith(withSeparator(this.root)))
-      throw new MdfmtError(`it is outside the project's folder, ${this.root}`);
+    if (!isWithin(this.root, file)) throw new MdfmtError(`it is outside the project's folder, ${this.root}`);
     // On a build server, Git's config holds a token.
     if (path.relative(this.root, file).toLowerCase().split(path.sep).includes(".git"))
       throw new MdfmtError("it is one of Git's own files");
@@ -53,6 +57,11 @@ export class Includes {
       throw new MdfmtError(`the includes form a cycle: ${cycle.join(" -> ")}`);
     }
     this.count(file);
+    // The page was named, so the folders that lead to it count as named too.
+    let top = path.dirname(this.main);
+    while (!isWithin(top, file) && top !== this.root && top !== path.dirname(top)) top = path.dirname(top);
+    if (this.hides(isWithin(top, file) ? top : this.root, file))
+      throw new MdfmtError("it is ignored or excluded, so it may hold secrets; to include it, use --trust");
     return { file, source: normalise(readDocument(file, { encoding, filesMaxSize: 0 }).text).body };
   }
 

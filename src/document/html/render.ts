@@ -23,6 +23,8 @@ export interface Rendering extends HtmlSettings {
   options: Options;
   /** The document's file. With neither this nor `root`, nothing is included. */
   path?: string | undefined;
+  /** What may not be included. By default, what the ignore files list. */
+  hides?: ((top: string, file: string) => boolean) | undefined;
   toolkit?: Toolkit | undefined;
   htmlHandlers?: HtmlHandlers;
 }
@@ -53,7 +55,7 @@ function read(
   transforms: boolean,
 ): PreparedPage {
   const { options, toolkit, path, root, htmlHandlers = {} } = rendering;
-  const includes = (path ?? root) === undefined ? undefined : new Includes(path, root);
+  const includes = (path ?? root) === undefined ? undefined : new Includes(path, root, rendering.hides);
   const setup: PageSetup = { options, toolkit, includes, labels, handled: new Set(Object.keys(htmlHandlers)) };
   const warnings: Warning[] = [];
   let parsed = typeof input === "string" ? parsePage(input, setup) : asRoot(input);

@@ -7,6 +7,7 @@ import type { ServerSetup } from "../setup.js";
 import { linesOf } from "../text-edits.js";
 import { CODE_ACTION_KINDS, codeActions } from "./code-actions.js";
 import { breakSentences } from "./on-type.js";
+import { lifecycleGate } from "./lifecycle.js";
 import { OpenDocument } from "./open-document.js";
 import { TRIGGER_CHARACTERS } from "./protocol.js";
 import { Workspace } from "./workspace.js";
@@ -33,7 +34,11 @@ const WATCHED_NAMES = ["*.toml", "package.json", ".editorconfig", ".*ignore", "{
 /** Serves the Language Server Protocol on stdio until the editor ends it. */
 export function serveLsp(setup: ServerSetup): void {
   const vendor = loadVendor<typeof LanguageServer>("language-server");
-  const connection = vendor.createConnection(process.stdin, process.stdout);
+  const writer = new vendor.StreamMessageWriter(process.stdout);
+  // Only when it is given stdin itself does the library end the process with it. Its types know no such mix.
+  const connection = vendor.createConnection(process.stdin as never, writer, {
+    messageStrategy: lifecycleGate(writer),
+  });
   const documents = new vendor.TextDocuments(vendor.TextDocument);
   const workspace = new Workspace(setup);
   const open = new Map<string, OpenDocument>();

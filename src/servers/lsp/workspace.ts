@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { formatOfExtension } from "../../config/file-types.js";
 import { type FileSettings, Project } from "../../config/project.js";
 import { MdfmtError } from "../../diagnostics.js";
+import { realPathOf } from "../../files/real-path.js";
 import { diagnosticOf, type FileDiagnostic } from "../../run/outcome.js";
 import type { ServerSetup } from "../setup.js";
 
@@ -64,6 +65,7 @@ function rulingOf(project: Project, uri: string, languageId: string): Ruling {
 /** The editor's open folders. A document is treated as if the command ran in the innermost one that holds it. */
 export class Workspace {
   #roots: string[] = [];
+  #hasHadRoots = false;
 
   constructor(private readonly setup: ServerSetup) {}
 
@@ -72,23 +74,27 @@ export class Workspace {
       uris.flatMap((uri) => pathOf(uri) ?? []).map((at) => path.resolve(at));
     const removed = pathsOf(removedUris);
     this.#roots = [...this.#roots.filter((root) => !removed.includes(root)), ...pathsOf(addedUris)];
+    this.#hasHadRoots ||= this.#roots.length > 0;
   }
 
   /** Reads the config afresh, which costs less than formatting and is right whatever the client watches. */
   rulingFor(uri: string, languageId: string): Ruling {
     const cwd = this.#rootOf(pathOf(uri));
+    const { flags, config, folder } = this.setup;
+    // An editor may start its servers in the home folder, so that counts only if there is no workspace.
+    const trustedFolders = this.#hasHadRoots ? this.#roots : [folder];
     try {
-      return rulingOf(new Project({ cwd, flags: this.setup.flags, config: this.setup.config }), uri, languageId);
+      return rulingOf(new Project({ cwd, flags, config, trustedFolders }), uri, languageId);
     } catch (error) {
       const fault = diagnosticOf(error);
       if (fault.path === undefined) return { kind: "unsupported", fault };
-      return { kind: "misconfigured", fault: { ...fault, path: path.resolve(cwd, fault.path) } };
+      return { kind: "misconfigured", fault: { ...fault, path: path.resolve(realPathOf(cwd), fault.path) } };
     }
   }
 
   #rootOf(file: string | undefined): string {
-    if (file === undefined) return this.#roots[0] ?? process.cwd();
+    if (file === undefined) return this.#roots[0] ?? this.setup.folder;
     const holding = this.#roots.filter((root) => file.startsWith(root + path.sep));
-    return holding.sort((a, b) => b.length - a.length)[0] ?? process.cwd();
+    return holding.sort((a, b) => b.length - a.length)[0] ?? this.setup.folder;
   }
 }

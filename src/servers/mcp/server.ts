@@ -1,5 +1,7 @@
+import path from "node:path";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import type { Format } from "../../config/file-types.js";
+import { isWithin } from "../../files/real-path.js";
 import { FORMAT_OPTIONS } from "../../options/formatting.js";
 import { loadVendor } from "../../package-files.js";
 import { diagnosticOf } from "../../run/outcome.js";
@@ -13,13 +15,21 @@ const INSTRUCTIONS =
   "The tools take and return text, and write no file. For text that belongs in a file, pass its path, " +
   "and the result will pass `mdfmt --check`.";
 
+/** The settings of the server's folder may come from above it, and a message about them can quote their text. */
+function faultOf(error: unknown, { folder, config }: ServerSetup): string {
+  const fault = diagnosticOf(error);
+  const file = fault.path === undefined ? folder : path.resolve(folder, fault.path);
+  if (isWithin(folder, file) || file === config) return describeFault(fault, folder);
+  return "settings from outside the server's folder are faulty, or name code that is not trusted; run mdfmt there to see why";
+}
+
 /** Older clients read only the text. */
-async function answer(work: () => object | Promise<object>): Promise<CallToolResult> {
+async function answer(setup: ServerSetup, work: () => object | Promise<object>): Promise<CallToolResult> {
   try {
     const result = await work();
     return { content: [{ type: "text", text: JSON.stringify(result) }], structuredContent: { ...result } };
   } catch (error) {
-    return { content: [{ type: "text", text: describeFault(diagnosticOf(error), process.cwd()) }], isError: true };
+    return { content: [{ type: "text", text: faultOf(error, setup) }], isError: true };
   }
 }
 
@@ -44,7 +54,7 @@ export async function serveMcp(setup: ServerSetup): Promise<void> {
       .string()
       .min(1)
       .optional()
-      .describe("The file that the text is for, which picks its config and ignore rules"),
+      .describe("The file in the project that the text is for, which picks its config and ignore rules"),
   };
 
   server.registerTool(
@@ -55,7 +65,7 @@ export async function serveMcp(setup: ServerSetup): Promise<void> {
       outputSchema: { formatted: z.string(), warnings: z.array(z.string()).optional() },
       annotations,
     },
-    (call) => answer(() => formatTool(call, setup)),
+    (call) => answer(setup, () => formatTool(call, setup)),
   );
   server.registerTool(
     "check_formatting",
@@ -65,7 +75,7 @@ export async function serveMcp(setup: ServerSetup): Promise<void> {
       outputSchema: { violations: z.array(z.int()), passed: z.boolean() },
       annotations,
     },
-    (call) => answer(() => checkTool(call, setup)),
+    (call) => answer(setup, () => checkTool(call, setup)),
   );
   server.registerTool(
     "split_sentences",
@@ -75,7 +85,7 @@ export async function serveMcp(setup: ServerSetup): Promise<void> {
       outputSchema: { sentences: z.array(z.string()) },
       annotations,
     },
-    (call) => answer(() => splitTool(call, setup)),
+    (call) => answer(setup, () => splitTool(call, setup)),
   );
   server.registerTool(
     "detect_format",
@@ -85,7 +95,7 @@ export async function serveMcp(setup: ServerSetup): Promise<void> {
       outputSchema: { format },
       annotations,
     },
-    (call) => answer(() => ({ format: detectFormat(call.text) })),
+    (call) => answer(setup, () => ({ format: detectFormat(call.text) })),
   );
   await server.connect(new StdioServerTransport());
 }

@@ -27,11 +27,19 @@ function flagsOfNamelessText(text: string, flags: Values, { configPath }: FileSe
 }
 
 /** Nothing for an ignored file. The config is read afresh for each call. */
-function settingsFor(call: Arguments, { flags: given, config }: ServerSetup): FileSettings | undefined {
-  const { text, format, max_width: width, extra_abbreviations: extra = [], path } = call;
-  const projectWith = (flags: Values): Project => new Project({ cwd: process.cwd(), flags, config });
+function settingsFor(call: Arguments, { flags: given, config, folder }: ServerSetup): FileSettings | undefined {
+  const { text, format, max_width: width, extra_abbreviations: extra = [] } = call;
+  const projectWith = (flags: Values): Project =>
+    new Project({ cwd: folder, flags, config, trustedFolders: [folder], isConfined: true });
   const project = projectWith(given);
-  if (path !== undefined && project.isIgnored(path)) return undefined;
+  const { folders } = project;
+  const path = call.path && folders.targetOf(call.path);
+  if (path !== undefined && !folders.cwd.contains(path)) {
+    throw new MdfmtError(`the path is outside the server's folder, ${folder}; leave it out, or start the server there`);
+  }
+  // A link that is itself outside would have its own folder's ignore files read.
+  if (path !== undefined && project.isIgnored(folders.cwd.contains(folders.resolve(call.path!)) ? call.path! : path))
+    return undefined;
   const settings = projectWith({
     ...(path === undefined && flagsOfNamelessText(text, given, project.settingsFor())),
     ...given,

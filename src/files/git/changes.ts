@@ -1,8 +1,9 @@
 // What git knows of changed files. It is always started directly, so no name or revision meets a shell.
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import fs from "node:fs";
-import { MdfmtError } from "../diagnostics.js";
-import { cannot, codeOf } from "./system-errors.js";
+import { MdfmtError } from "../../diagnostics.js";
+import { findProgram } from "../programs.js";
+import { cannot } from "../system-errors.js";
 
 /** A regular file on one side of a change. */
 export interface GitFile {
@@ -17,14 +18,15 @@ export interface GitChange {
   after: GitFile | undefined;
 }
 
-function tryGit(args: readonly string[], cwd?: string): SpawnSyncReturns<Buffer> {
-  const result = spawnSync("git", args, { cwd, maxBuffer: Infinity, stdio: ["ignore", "pipe", "pipe"] });
-  if (codeOf(result.error) === "ENOENT") throw new MdfmtError("cannot run git: it is not on the PATH");
+export function tryGit(args: readonly string[], cwd?: string): SpawnSyncReturns<Buffer> {
+  const program = findProgram("git");
+  if (program === undefined) throw new MdfmtError("cannot run git: it is not on the PATH");
+  const result = spawnSync(program, args, { cwd, maxBuffer: Infinity, stdio: ["ignore", "pipe", "pipe"] });
   if (result.error) throw cannot("run git", result.error);
   return result;
 }
 
-function git(args: readonly string[], cwd?: string): Buffer {
+export function git(args: readonly string[], cwd?: string): Buffer {
   const { status, stdout, stderr } = tryGit(args, cwd);
   if (status === 0) return stdout;
   const said = stderr.toString().trim();
