@@ -117,9 +117,9 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
   const ofFormat = { values: config?.byFormat?.[format] ?? {}, path, part: `[${format}]` };
   const layers = withExtensions([...general, ofFormat, ...pointed]);
 
-  const { semantic, sentences, wrap, dialect } = optionsOf(layers);
+  const { semantic, sentences, clauses, wrap, dialect } = optionsOf(layers);
   // A line length limits sentence lines, but never turns wrapping on.
-  if ((semantic || sentences) && wrap === "keep") layers.push(...editorconfig.filter(({ values }) => values.wrap));
+  if ((semantic || sentences || clauses) && wrap === "keep") layers.push(...editorconfig.filter(({ values }) => values.wrap));
   if (dialect === "auto" && format === "markdown") {
     if (facts.extension === ".mdx") layers.push({ values: { dialect: "mdx" }, part: "the file's extension" });
     else if (site) layers.push({ values: { dialect: site.dialect }, path: site.path });

@@ -6,7 +6,7 @@ import { checkOptions } from "../options/validate.js";
 import { type Declarations, integer, text as textType } from "../options/value-types.js";
 import { breakLines } from "../prose/break-lines.js";
 import { sentencesOf } from "../prose/sentences.js";
-import type { Language, Layout } from "../prose/types.js";
+import type { Layout } from "../prose/types.js";
 import { displayWidth } from "../prose/width.js";
 
 export interface WrapOptions {
@@ -20,7 +20,7 @@ export interface WrapOptions {
 
 export interface SplitSentencesOptions {
   /** The default, `auto`, covers English, German, French and Spanish. */
-  lang?: Language;
+  lang?: string;
   /** More words whose full stop ends no sentence. */
   abbreviations?: readonly string[];
 }
@@ -73,7 +73,7 @@ export function wrap(text: string, options: WrapOptions = {}): string {
 export function splitSentences(text: string, options: SplitSentencesOptions = {}): string[] {
   checkArguments(text, options, { lang: FORMAT_OPTIONS.lang, abbreviations: FORMAT_OPTIONS.abbreviations });
   const { lang = "auto", abbreviations = [] } = options;
-  const unwrapped: Layout = { mode: "fill", width: Infinity, lang, abbreviations };
+  const unwrapped: Layout = { mode: "fill", width: Infinity, lang, abbreviations, breaksWithoutSpace: true };
   return splitParagraphs(text).flatMap((part) => {
     const line = breakLines({ text: part, spans: [] }, unwrapped, { firstIndent: 0, indent: 0 });
     return sentencesOf({ text: line, spans: [] }, unwrapped);

@@ -1,3 +1,4 @@
+import { LANGUAGE_TAG } from "../prose/languages/language.js";
 import { STYLE_OPTIONS } from "./style.js";
 import { boolean, type Declarations, either, integer, oneOf, text, textList, type ValuesOf } from "./value-types.js";
 
@@ -29,11 +30,23 @@ export const FORMAT_OPTIONS = {
     default: false,
     help: "exactly one sentence a line; no width unless set",
   },
+  clauses: {
+    group: "Line breaks",
+    type: boolean,
+    default: false,
+    help: "break at sentences, and a wide one between its clauses; width 80 unless set",
+  },
+  keepBreaks: {
+    group: "Line breaks",
+    type: boolean,
+    default: false,
+    help: "add the missing line breaks, and remove none",
+  },
   lang: {
     group: "Line breaks",
-    type: oneOf("auto", "en", "de", "fr", "es", "is", "pl", "zh", "ja"),
+    type: text("tag", 'a language tag, such as "de" or "pt-BR", or "auto"', LANGUAGE_TAG),
     default: "auto",
-    help: "the language whose sentence rules apply; auto covers en, de, fr and es",
+    help: "the language of sentences and quotes; auto reads front matter, then the text",
   },
   abbreviations: {
     group: "Line breaks",

@@ -14,6 +14,7 @@ function withOneMode({ width, ...layer }: FormatOptions): FormatOptions {
     layer.semantic ??= false;
     layer.sentences ??= false;
   }
+  if (layer.wrap === "keep") layer.clauses ??= false;
   return Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined));
 }
 

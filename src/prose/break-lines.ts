@@ -1,23 +1,20 @@
 import { NEWLINE, SPACE } from "./characters.js";
+import { allowsCjkBreak } from "./cjk.js";
+import { rankBoundaries, strongestBoundaries } from "./clauses.js";
 import { breakEvenText, isEven } from "./even-text.js";
+import { ALWAYS_BREAK, ALWAYS_NOTHING, isSpace, MOSTLY_NOTHING, NOTHING_OR_BREAK } from "./gaps.js";
 import { withNarrowGaps } from "./narrow-gaps.js";
 import { findSentenceEnds } from "./sentences.js";
+import { strandsMark } from "./spaced-marks.js";
+import { spanAt } from "./spans.js";
 import type { Layout, LineRules, Prose } from "./types.js";
-import {
-  ALWAYS_BREAK,
-  ALWAYS_SPACE,
-  breaksWithoutSpace,
-  NOTHING_OR_BREAK,
-  SPACE_OR_BREAK,
-  splitWords,
-  type Words,
-} from "./words.js";
+import { splitWords, type Words } from "./words.js";
 
 /** In semantic mode, a line shorter than this takes the next sentence too. */
 const SHORT_LINE = 20;
 
 interface Paragraph {
-  text: string;
+  prose: Prose;
   words: Words;
   layout: Layout;
   rules: LineRules;
@@ -30,13 +27,20 @@ function shortLineOf({ mode, width, sentenceRules }: Layout): number {
   return sentenceRules === "flowmark" && width === Infinity ? Infinity : SHORT_LINE;
 }
 
-function joinsAsFlowmark({ mode, width, sentenceRules }: Layout): boolean {
-  return mode === "semantic" && sentenceRules === "flowmark" && width !== Infinity;
+function joinsAsFlowmark({ mode, width, sentenceRules, clauses }: Layout): boolean {
+  return mode === "semantic" && !clauses && sentenceRules === "flowmark" && width !== Infinity;
 }
 
-function canBreakAfter(word: number, { text, words, rules }: Paragraph): boolean {
-  if (words.gaps[word]! > NOTHING_OR_BREAK) return false;
-  return rules.canBreak?.(text, words.ends[word]!, words.starts[word + 1]!) ?? true;
+/** `firmest` is the last kind of gap that gives way. */
+function canBreakAfter(word: number, { prose, words, layout, rules }: Paragraph, firmest = NOTHING_OR_BREAK): boolean {
+  const end = words.ends[word]!;
+  const next = words.starts[word + 1]!;
+  if (words.gaps[word]! > firmest || strandsMark(prose.text, end, next, layout.lang)) return false;
+  return rules.canBreak?.(prose.text, end, next) ?? true;
+}
+
+function roomAt(first: number, { layout, rules }: Paragraph): number {
+  return layout.width - (first === 0 ? rules.firstIndent : rules.indent);
 }
 
 /** The last word of the line that starts with the word `first` and has `room` columns. */
@@ -53,7 +57,7 @@ function fillLine(first: number, room: number, shortLine: number, paragraph: Par
       firstUntried = word;
     }
     if (word === count - 1 || gaps[word] === ALWAYS_BREAK) return word;
-    if (endsSentence[word] === 1 && used >= shortLine && canBreakAfter(word, paragraph)) return word;
+    if (endsSentence[word] === 1 && used >= shortLine && canBreakAfter(word, paragraph, MOSTLY_NOTHING)) return word;
   }
 }
 
@@ -73,18 +77,56 @@ function fillLineAsFlowmark(first: number, room: number, paragraph: Paragraph): 
   return [last];
 }
 
+/** Ends a line after each sentence, and cuts those that are too wide until each part fits or is one clause. */
+function breakAtClauses(paragraph: Paragraph): void {
+  const { prose, words, layout } = paragraph;
+  let ranks: Uint8Array | undefined;
+  const rankAfter = (word: number): number => {
+    const rank = (ranks ??= rankBoundaries(prose, words, layout))[word]!;
+    return rank > 0 && canBreakAfter(word, paragraph) ? rank : 0;
+  };
+  const cut = (first: number, last: number): void => {
+    words.gaps[last] = ALWAYS_BREAK;
+    if (words.endColumns[last]! - words.startColumns[first]! <= roomAt(first, paragraph)) return;
+    const boundaries = strongestBoundaries(first, last, words, rankAfter);
+    if (boundaries.length === 0) return;
+    for (const [index, end] of [...boundaries, last].entries()) cut(index ? boundaries[index - 1]! + 1 : first, end);
+  };
+  for (let first = 0; first < words.count;) {
+    const last = fillLine(first, Infinity, shortLineOf(layout), paragraph);
+    cut(first, last);
+    first = last + 1;
+  }
+}
+
+function hasCjkBreak({ text, spans }: Prose, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at += 1) if (allowsCjkBreak(text, at, at) && !spanAt(spans, at)) return true;
+  return false;
+}
+
+/** Whether the line would have ended elsewhere if breaks without a space were allowed. */
+function isHeldBack(first: number, last: number, paragraph: Paragraph): boolean {
+  const { prose, words } = paragraph;
+  for (let word = first; word < last; word += 1) if (words.gaps[word] === ALWAYS_NOTHING) return true;
+  const isTooWide = words.endColumns[last]! - words.startColumns[first]! > roomAt(first, paragraph);
+  return isTooWide && hasCjkBreak(prose, words.starts[first]!, words.ends[last]!);
+}
+
 /** Turns the gaps at which lines end into `ALWAYS_BREAK`. */
 function chooseBreaks(paragraph: Paragraph): void {
   const { words, layout, rules } = paragraph;
+  if (layout.clauses) breakAtClauses(paragraph);
+  const shortLine = layout.clauses ? Infinity : shortLineOf(layout);
   let first = 0;
   const endLineAt = (last: number): void => {
+    if (!layout.breaksWithoutSpace && isHeldBack(first, last, paragraph)) rules.onWithheldBreak?.();
     words.gaps[last] = ALWAYS_BREAK;
     first = last + 1;
   };
   while (first < words.count) {
-    const room = layout.width - (first === 0 ? rules.firstIndent : rules.indent);
+    const room = roomAt(first, paragraph);
     if (joinsAsFlowmark(layout)) for (const last of fillLineAsFlowmark(first, room, paragraph)) endLineAt(last);
-    else endLineAt(fillLine(first, room, shortLineOf(layout), paragraph));
+    else endLineAt(fillLine(first, room, shortLine, paragraph));
   }
 }
 
@@ -96,7 +138,7 @@ function joinWords({ count, starts, ends, gaps }: Words, text: string): string {
     const gap = gaps[word]!;
     const start = ends[word]!;
     const end = starts[word + 1]!;
-    const wanted = gap === SPACE_OR_BREAK || gap === ALWAYS_SPACE ? SPACE : gap === ALWAYS_BREAK ? NEWLINE : 0;
+    const wanted = isSpace(gap) ? SPACE : gap === ALWAYS_BREAK ? NEWLINE : 0;
     if (end - start === 1 && wanted !== 0 && text.charCodeAt(start) === wanted) continue;
     result += text.slice(copied, start) + (wanted === SPACE ? " " : wanted === NEWLINE ? "\n" : "");
     copied = end;
@@ -114,16 +156,15 @@ export function staysOneLine(text: string, room: number): boolean {
 
 /**
  * Chooses the line breaks of a paragraph that has no prefixes. Each run of white space outside spans becomes one
- * space or one `\n`, wherever the breaks were before.
+ * space or one `\n`, wherever the breaks were before, unless the layout keeps those.
  */
 export function breakLines(prose: Prose, layout: Layout, rules: LineRules): string {
-  const needsSentences = layout.mode !== "fill" || breaksWithoutSpace(layout.lang);
-  const sentenceEnds = needsSentences ? findSentenceEnds(prose, layout) : [];
-  if (!joinsAsFlowmark(layout) && isEven(prose)) {
+  const sentenceEnds = layout.mode === "fill" ? [] : findSentenceEnds(prose, layout);
+  if (!layout.keepBreaks && !layout.clauses && !joinsAsFlowmark(layout) && isEven(prose)) {
     const even = withNarrowGaps(prose, sentenceEnds, rules) ?? { prose, sentenceEnds, rules };
-    return breakEvenText(even.prose, even.sentenceEnds, layout.width, shortLineOf(layout), even.rules);
+    return breakEvenText(even.prose, even.sentenceEnds, layout, shortLineOf(layout), even.rules);
   }
   const words = splitWords(prose, layout, sentenceEnds);
-  chooseBreaks({ text: prose.text, words, layout, rules });
+  chooseBreaks({ prose, words, layout, rules });
   return joinWords(words, prose.text);
 }

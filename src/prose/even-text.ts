@@ -1,6 +1,7 @@
 import { NEWLINE, SPACE } from "./characters.js";
+import { strandsMark } from "./spaced-marks.js";
 import { hasBreakInSpan, spanAt } from "./spans.js";
-import type { LineRules, Prose } from "./types.js";
+import type { Layout, LineRules, Prose } from "./types.js";
 
 /** Anything but Latin letters, dashes, quotes and the ellipsis. */
 const UNEVEN = /[\u0300-\u200f\u2028-\uffff]/;
@@ -12,22 +13,23 @@ export function isEven(prose: Prose): boolean {
   return !UNEVEN.test(text) && !text.includes("\t") && !hasBreakInSpan(prose);
 }
 
-function allowsBreak(rules: LineRules, text: string, gap: number): boolean {
+function allowsBreak(rules: LineRules, text: string, gap: number, lang: string): boolean {
+  if (strandsMark(text, gap, gap + 1, lang)) return false;
   return rules.canBreak === undefined || rules.canBreak(text, gap, gap + 1);
 }
 
 const GAP = /[ \n]/g;
 
 /** The last gap up to `limit` that may be a break, or else the first one after it, or else the text's end. */
-function breakNear(limit: number, start: number, { text, spans }: Prose, rules: LineRules): number {
+function breakNear(limit: number, start: number, { text, spans }: Prose, rules: LineRules, lang: string): number {
   for (let at = limit; at > start; at -= 1) {
     const code = text.charCodeAt(at);
     if (code > SPACE) continue;
-    if ((code === SPACE || code === NEWLINE) && !spanAt(spans, at) && allowsBreak(rules, text, at)) return at;
+    if ((code === SPACE || code === NEWLINE) && !spanAt(spans, at) && allowsBreak(rules, text, at, lang)) return at;
   }
   for (GAP.lastIndex = limit + 1; GAP.test(text);) {
     const at = GAP.lastIndex - 1;
-    if (!spanAt(spans, at) && allowsBreak(rules, text, at)) return at;
+    if (!spanAt(spans, at) && allowsBreak(rules, text, at, lang)) return at;
   }
   return text.length;
 }
@@ -39,7 +41,7 @@ function breakNear(limit: number, start: number, { text, spans }: Prose, rules: 
 export function breakEvenText(
   prose: Prose,
   sentenceEnds: readonly number[],
-  width: number,
+  { width, lang }: Layout,
   shortLine: number,
   rules: LineRules,
 ): string {
@@ -57,9 +59,9 @@ export function breakEvenText(
     for (; end === -1 && sentence < sentenceCount; sentence += 1) {
       const sentenceEnd = sentenceEnds[sentence]!;
       if (sentenceEnd > limit) break;
-      if (sentenceEnd - start >= shortLine && allowsBreak(rules, text, sentenceEnd)) end = sentenceEnd;
+      if (sentenceEnd - start >= shortLine && allowsBreak(rules, text, sentenceEnd, lang)) end = sentenceEnd;
     }
-    if (end === -1) end = limit >= length ? length : breakNear(limit, start, prose, rules);
+    if (end === -1) end = limit >= length ? length : breakNear(limit, start, prose, rules, lang);
     for (; oldBreak !== -1 && oldBreak < end; oldBreak = text.indexOf("\n", copied)) {
       result += text.slice(copied, oldBreak) + " ";
       copied = oldBreak + 1;

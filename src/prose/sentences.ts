@@ -1,32 +1,28 @@
-import { isOneOf } from "./characters.js";
-import { CJK_STOPS, closingSpans, readCjkStop } from "./sentence-rules/cjk.js";
+import { CJK_STOPS } from "./cjk.js";
+import { closingSpans, isCjkStop, readCjkStop } from "./sentence-rules/cjk.js";
 import { findFlowmarkSentenceEnds } from "./sentence-rules/flowmark.js";
 import { Judge } from "./sentence-rules/judge.js";
-import { lexiconOf } from "./sentence-rules/lexicon.js";
-import { readStop } from "./sentence-rules/stop.js";
+import { MARKS, readStop } from "./sentence-rules/stop.js";
 import { endOfGap, spanAt } from "./spans.js";
 import type { Prose, SentenceRules, Span } from "./types.js";
-import { breaksWithoutSpace } from "./words.js";
 
-const MARK = /[.!?…‽؟।](?![A-Za-z\d,:]|$)/g;
-const MARK_OR_CJK_STOP = new RegExp(`${MARK.source}|[${CJK_STOPS}]`, "g");
+const MARK = new RegExp(`[${MARKS}](?![A-Za-z\\d,:]|$)|[${CJK_STOPS}]`, "g");
 
 /** The offset after each sentence but the last, in order. */
 export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {
   if (rules.sentenceRules === "flowmark") return findFlowmarkSentenceEnds(prose);
   const { text, spans } = prose;
-  const mark = breaksWithoutSpace(rules.lang) ? MARK_OR_CJK_STOP : MARK;
   const ends: number[] = [];
   let judge: Judge | undefined;
   let closing: Set<Span> | undefined;
-  for (mark.lastIndex = 0; mark.test(text);) {
-    const start = mark.lastIndex - 1;
+  for (MARK.lastIndex = 0; MARK.test(text);) {
+    const start = MARK.lastIndex - 1;
     const span = spanAt(spans, start);
     if (span && span.kind !== "unbroken") {
-      mark.lastIndex = span.end;
+      MARK.lastIndex = span.end;
       continue;
     }
-    judge ??= new Judge(prose, lexiconOf(rules));
+    judge ??= new Judge(prose, rules);
     let end: number;
     let endsSentence: boolean;
     if (judge.isPlainEnd(start)) {
@@ -34,15 +30,17 @@ export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {
       endsSentence = true;
     } else if (judge.isPlainlyNoEnd(start)) {
       continue;
-    } else if (isOneOf(text.charAt(start), CJK_STOPS)) {
+    } else if (isCjkStop(prose, start)) {
       ({ end, endsSentence } = readCjkStop(prose, start, (closing ??= closingSpans(prose))));
+    } else if (text[start] === "．") {
+      continue;
     } else {
       const stop = readStop(prose, start);
       end = stop.end;
       const next = endOfGap(prose, end);
       endsSentence = next > end && next < text.length && judge.endsSentence(stop, next);
     }
-    mark.lastIndex = end;
+    MARK.lastIndex = end;
     if (!endsSentence) continue;
     ends.push(end);
     judge.beginSentence(end);
@@ -50,14 +48,18 @@ export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {
   return ends;
 }
 
-/** The sentences as they are written, without the white space between them. */
-export function sentencesOf(prose: Prose, rules: SentenceRules): string[] {
-  let start = endOfGap(prose, 0);
-  const sentences = findSentenceEnds(prose, rules).map((end) => {
-    const sentence = prose.text.slice(start, end);
-    start = endOfGap(prose, end);
-    return sentence;
+/** Where each sentence starts and ends, without the white space between them. */
+export function sentenceRangesOf(prose: Prose, rules: SentenceRules): { start: number; end: number }[] {
+  let next = endOfGap(prose, 0);
+  const ranges = [...findSentenceEnds(prose, rules), prose.text.trimEnd().length].map((end) => {
+    const start = next;
+    next = endOfGap(prose, end);
+    return { start, end };
   });
-  const last = prose.text.slice(start).trimEnd();
-  return last === "" ? sentences : [...sentences, last];
+  return ranges.filter(({ start, end }) => start < end);
+}
+
+/** The sentences as they are written. */
+export function sentencesOf(prose: Prose, rules: SentenceRules): string[] {
+  return sentenceRangesOf(prose, rules).map(({ start, end }) => prose.text.slice(start, end));
 }

@@ -17,15 +17,14 @@ export interface Prose {
   spans: readonly Span[];
 }
 
-export type Language = "auto" | "en" | "de" | "fr" | "es" | "is" | "pl" | "zh" | "ja";
-
 /** mdfmt's own rules, or those that leave flowmark's output as it is. */
 export type RuleSet = "default" | "flowmark";
 
 export type WidthUnit = "columns" | "code-points";
 
 export interface SentenceRules {
-  lang: Language;
+  /** A BCP 47 tag, or `auto`. */
+  lang: string;
   abbreviations: readonly string[];
   sentenceRules?: RuleSet;
 }
@@ -35,6 +34,12 @@ export interface Layout extends SentenceRules {
   /** In display columns, unless `widthUnit` says otherwise; `Infinity` for no limit. */
   width: number;
   widthUnit?: WidthUnit;
+  /** Breaks are only added. */
+  keepBreaks?: boolean;
+  /** A sentence that is too wide is broken between its clauses first. */
+  clauses?: boolean;
+  /** A break in Chinese or Japanese counts for nothing, so it may come and go where the text has no space. */
+  breaksWithoutSpace?: boolean;
 }
 
 /** What the markup around a paragraph asks of its lines. */
@@ -44,6 +49,8 @@ export interface LineRules {
   indent: number;
   /** Whether a line may end at `wordEnd` and the next begin at `nextWordStart`, both offsets in `text`. */
   canBreak?(text: string, wordEnd: number, nextWordStart: number): boolean;
+  /** Called when a line would have ended in Chinese or Japanese text, had `breaksWithoutSpace` been set. */
+  onWithheldBreak?(): void;
 }
 
 export interface Typography {
@@ -52,6 +59,10 @@ export interface Typography {
   dashes: boolean;
   symbols: boolean;
   typographyRules?: RuleSet;
+  /** Chooses the quote marks. */
+  lang?: string;
+  /** Leaves out the no-break spaces that French sets inside its quote marks. */
+  tightQuotes?: boolean;
 }
 
 /** Replaces `text.slice(start, end)`. */

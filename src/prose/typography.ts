@@ -1,6 +1,7 @@
 import { editProse, offsetsAfter } from "./edit-prose.js";
 import type { Edit, Prose, Typography } from "./types.js";
 import { addFlowmarkEllipsisEdits, addFlowmarkQuoteEdits } from "./typography-rules/flowmark.js";
+import { foldQuotes, quoteStyleOf } from "./typography-rules/quote-styles.js";
 import { addQuoteEdits } from "./typography-rules/quotes.js";
 import { addDashEdits, addEllipsisEdits, addSymbolEdits, SYMBOLS } from "./typography-rules/signs.js";
 import { viewOf } from "./typography-rules/view.js";
@@ -23,7 +24,8 @@ function findEdits(prose: Prose, typography: Typography): Edit[] {
   const view = viewOf(prose);
   const isFlowmark = typography.typographyRules === "flowmark";
   const edits: Edit[] = [];
-  if (quotes) (isFlowmark ? addFlowmarkQuoteEdits : addQuoteEdits)(view, edits);
+  if (quotes && isFlowmark) addFlowmarkQuoteEdits(view, edits);
+  else if (quotes) addQuoteEdits(view, edits, quoteStyleOf(typography));
   if (ellipses) (isFlowmark ? addFlowmarkEllipsisEdits : addEllipsisEdits)(view, edits);
   if (dashes) addDashEdits(view, edits);
   if (symbols) addSymbolEdits(view, edits);
@@ -65,7 +67,7 @@ function withoutSpaceAroundDots(text: string): string {
 /** Maps any fragment of text to the same string before and after the changes that `typography` asks for. */
 export function foldTypography(text: string, typography: Typography): string {
   let folded = text;
-  if (typography.smartquotes) folded = folded.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+  if (typography.smartquotes) folded = foldQuotes(folded, quoteStyleOf(typography));
   if (typography.dashes) folded = folded.replaceAll("–", "--").replaceAll("—", "---");
   if (typography.symbols) {
     folded = folded.replace(/[©®™¼½¾]|\((?:c|r|tm)\)/gi, (found) => SPELLINGS[found] ?? found.toLowerCase());

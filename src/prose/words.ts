@@ -1,14 +1,19 @@
-import { codePointBefore, isBlank, isCjk, NEWLINE, SPACE } from "./characters.js";
-import { endOfGap, visibleEnd, visibleStart } from "./spans.js";
-import type { Language, Layout, Prose } from "./types.js";
+import { isBlank, NEWLINE, SPACE } from "./characters.js";
+import {
+  ALWAYS_BREAK,
+  ALWAYS_SPACE,
+  fillsWithoutSpace,
+  gapInCjk,
+  isSpace,
+  NOTHING_OR_BREAK,
+  SPACE_OR_BREAK,
+} from "./gaps.js";
+import { endOfGap } from "./spans.js";
+import type { Layout, Prose } from "./types.js";
 import { codePointsBetween, columnsBetween, FIRST_UNEVEN_CODE } from "./width.js";
 
-// What may become of the gap after a word.
-export const SPACE_OR_BREAK = 0;
-export const NOTHING_OR_BREAK = 1;
-export const ALWAYS_SPACE = 2;
-const ALWAYS_NOTHING = 3;
-export const ALWAYS_BREAK = 4;
+/** The curly quotes that may close a Chinese sentence are here, and all CJK characters beyond. */
+const FIRST_CJK_PUNCTUATION = 0x2000;
 
 /** A paragraph's words, as parallel arrays, since an object a word would cost more than all the rest. */
 export class Words {
@@ -34,25 +39,9 @@ export class Words {
 const SHARED_CAPACITY = 4096;
 let shared: Words | undefined;
 
-/** Whether a line break may stand where the text has no space. */
-export function breaksWithoutSpace(lang: Language): boolean {
-  return lang === "zh" || lang === "ja";
-}
-
-/** A browser may show a break between CJK characters as a space or as nothing, so neither can replace it. */
-function gapBetween({ text, spans }: Prose, start: number, end: number, lang: Language): number {
-  const before = visibleEnd(spans, start);
-  if (!isCjk(codePointBefore(text, before) || 0)) return SPACE_OR_BREAK;
-  const after = visibleStart(spans, end);
-  if (!isCjk(text.codePointAt(after) ?? 0)) return SPACE_OR_BREAK;
-  if (!text.slice(start, end).includes("\n")) return ALWAYS_SPACE;
-  // Markup may need the white space beside it: `**好。**好` is not bold.
-  return breaksWithoutSpace(lang) && before === start && after === end ? ALWAYS_NOTHING : ALWAYS_BREAK;
-}
-
 /**
- * Splits at white space outside spans, at line breaks inside them, and at `sentenceEnds`.
- * The result is valid until the next call.
+ * Splits at white space outside spans, at line breaks inside them, at `sentenceEnds`, and wherever Chinese or
+ * Japanese may be filled. The result is valid until the next call.
  */
 export function splitWords(prose: Prose, layout: Layout, sentenceEnds: readonly number[]): Words {
   const { text, spans } = prose;
@@ -60,6 +49,7 @@ export function splitWords(prose: Prose, layout: Layout, sentenceEnds: readonly 
   const words = length < SHARED_CAPACITY ? (shared ??= new Words(SHARED_CAPACITY)) : new Words(length + 1);
   const { starts, ends, startColumns, endColumns, gaps, endsSentence } = words;
   const measure = layout.widthUnit === "code-points" ? codePointsBetween : columnsBetween;
+  const splitsCjk = layout.breaksWithoutSpace === true && layout.width !== Infinity;
   let count = 0;
   let column = 0;
   let spanIndex = 0;
@@ -76,6 +66,7 @@ export function splitWords(prose: Prose, layout: Layout, sentenceEnds: readonly 
     let isInSpan = false;
     for (; end < limit; end += 1) {
       const code = text.charCodeAt(end);
+      if (splitsCjk && code >= FIRST_CJK_PUNCTUATION && end > start && fillsWithoutSpace(prose, end, end)) break;
       codes |= code;
       if (code > SPACE || !isBlank(code)) continue;
       for (; spanEnd <= end; spanIndex += 1) {
@@ -98,19 +89,20 @@ export function splitWords(prose: Prose, layout: Layout, sentenceEnds: readonly 
     let gap = SPACE_OR_BREAK;
     if (isInSpan) gap = ALWAYS_BREAK;
     else {
-      if (end === limit || next === length || text.charCodeAt(next) <= SPACE) next = endOfGap(prose, end);
-      if (next === end) gap = NOTHING_OR_BREAK;
-      else if (end === 0 || next === length) gap = text.slice(end, next).includes("\n") ? ALWAYS_BREAK : ALWAYS_SPACE;
-      else if (codesSoFar >= 0x2000) gap = gapBetween(prose, end, next, layout.lang);
+      next = endOfGap(prose, end);
+      const isEdge = end === 0 || next === length;
+      if ((isEdge || layout.keepBreaks) && text.slice(end, next).includes("\n")) gap = ALWAYS_BREAK;
+      else if (isEdge) gap = ALWAYS_SPACE;
+      else if (next === end && end !== limit) gap = NOTHING_OR_BREAK;
+      else if (next === end || codesSoFar >= FIRST_CJK_PUNCTUATION) gap = gapInCjk(prose, end, next, layout);
     }
     endsSentence[count] = end === limit ? 1 : 0;
     if (end === limit) {
-      if (gap === ALWAYS_NOTHING) gap = NOTHING_OR_BREAK;
       sentenceIndex += 1;
       limit = sentenceIndex < sentenceEnds.length ? sentenceEnds[sentenceIndex]! : length;
     }
     gaps[count] = gap;
-    if (gap === SPACE_OR_BREAK || gap === ALWAYS_SPACE) column += 1;
+    if (isSpace(gap)) column += 1;
     start = next;
   }
   // The arrays still hold an earlier paragraph.

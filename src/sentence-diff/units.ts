@@ -49,9 +49,8 @@ function sentenceUnits({ start, prefix, suffix, prose }: Passage, options: Optio
   const unwrapped = editProse(prose, edits);
   const moved = offsetsAfter(edits);
   const lineStarts = Array.from(prose.text.matchAll(/\n/g), ({ index }) => moved(index + 1));
-  // The formatter is wary of breaks at a Chinese or Japanese stop, but in a diff they do no harm.
-  const lang = options.lang === "auto" && /[。！？]/.test(prose.text) ? "zh" : options.lang;
-  const ends = [...findSentenceEnds(unwrapped, { lang, abbreviations: options.abbreviations }), unwrapped.text.length];
+  const { lang, abbreviations } = options;
+  const ends = [...findSentenceEnds(unwrapped, { lang, abbreviations }), unwrapped.text.length];
 
   const indent = prefix.replace(/[^>\t]/g, " ");
   let [from, linesBefore] = [0, 0];

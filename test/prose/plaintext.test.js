@@ -93,7 +93,7 @@ describe("the library", () => {
     [() => wrap("a", { width: -1 }), /width: got -1/],
     [() => wrap("a", { initialIndent: 2 }), /initialIndent: got 2/],
     [() => wrap("a", { widht: 2 }), /did you mean "width"/],
-    [() => splitSentences("a", { lang: "xx" }), /lang: got "xx"/],
+    [() => splitSentences("a", { lang: "German" }), /lang: got "German"; use a language tag/],
     [() => splitSentences("a", { abbreviations: "Dr" }), /a list of strings/],
   ])("refuses bad input: %s", (call, message) => {
     expect(call).toThrow(MdfmtError);

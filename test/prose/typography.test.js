@@ -58,30 +58,60 @@ test.each([
   expect(typeset(marked, FLOWMARK)).toBe(expected);
 });
 
-test.each([ALL, FLOWMARK])("edits any text once, outside spans, and within what folding hides: %j", (typography) => {
-  const pieces = [
-    ..."\"\"''  \n(),.-/s1a“’",
-    "word",
-    "It",
-    "...",
-    "--",
-    "---",
-    "(c)",
-    "(R)",
-    "(tm)",
-    "1/2",
-    "⟦`'`⟧",
-    "⟨*⟩",
-  ];
-  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 14, size: "max" });
-  const property = fc.property(texts, (list) => {
-    const prose = proseOf(list.join(""));
-    const edits = typographyEdits(prose, typography);
-    const text = applyEdits(prose.text, edits);
-    const again = proseOf(text.replaceAll("`'`", "⟦`'`⟧").replaceAll("*", "⟨*⟩"));
-    expect(again.spans).toHaveLength(prose.spans.length);
-    expect(foldTypography(text, typography)).toBe(foldTypography(prose.text, typography));
-    expect(typographyEdits(again, typography)).toEqual([]);
-  });
-  fc.assert(property, { seed: 4, numRuns: 3000 });
+const NESTED = `"a 'b' c" d's`;
+test.each([
+  ["de", NESTED, "„a ‚b‘ c“ d’s"],
+  ["de-CH", NESTED, "«a ‹b› c» d’s"],
+  ["FR_ca", NESTED, "«\u00a0a “b” c\u00a0» d’s"],
+  ["pl", NESTED, "„a «b» c” d’s"],
+  ["ru", NESTED, "«a „b“ c» d’s"],
+  ["sv", NESTED, "”a ’b’ c” d’s"],
+  ["nn", NESTED, "«a ‘b’ c» d’s"],
+  ["pt-BR", NESTED, "“a ‘b’ c” d’s"],
+  ["pt-PT", NESTED, "«a “b” c» d’s"],
+  ["deu", NESTED, "„a ‚b‘ c“ d’s"],
+  ["tlh", NESTED, "“a ‘b’ c” d’s"],
+  ["ja", `彼は"本'猫'だ"と言う`, "彼は「本『猫』だ」と言う"],
+  ["zh-TW", `他說"好"了`, "他說「好」了"],
+  ["zh-Hans-HK", `他说"好"了`, "他说“好”了"],
+  ["ru", `"а "б" в" и «г "д" е»`, "«а „б“ в» и «г „д“ е»"],
+  ["de", `„halb" und 30" und "⟦\`"x"\`⟧"`, '„halb“ und 30" und „`"x"`“'],
+  ["de", `»so« und "so"`, "»so« und „so“"],
+  ["fr", `l'"été" et qu'il dit « oui "non" »`, "l’«\u00a0été\u00a0» et qu’il dit « oui “non” »"],
+  ["fr", `⟨*⟩"a"⟨*⟩ "⟨*⟩b⟨*⟩"`, "*«\u00a0a\u00a0»* «\u00a0*b*\u00a0»"],
+  ["nl", `'s ochtends is 't 'mooi'`, "’s ochtends is ’t ‘mooi’"],
+])("quotes in %s: %s", (lang, marked, expected) => {
+  expect(typeset(marked, { ...ALL, lang })).toBe(expected);
 });
+
+const IN_LANGUAGES = ["de", "fr", "ru", "sv", "ja"].map((lang) => ({ ...ALL, lang }));
+test.each([ALL, FLOWMARK, ...IN_LANGUAGES])(
+  "edits any text once, outside spans, and within what folding hides: %j",
+  (typography) => {
+    const pieces = [
+      ..."\"\"''  \n(),.-/s1a“’„«»",
+      "word",
+      "It",
+      "...",
+      "--",
+      "---",
+      "(c)",
+      "(R)",
+      "(tm)",
+      "1/2",
+      "⟦`'`⟧",
+      "⟨*⟩",
+    ];
+    const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 14, size: "max" });
+    const property = fc.property(texts, (list) => {
+      const prose = proseOf(list.join(""));
+      const edits = typographyEdits(prose, typography);
+      const text = applyEdits(prose.text, edits);
+      const again = proseOf(text.replaceAll("`'`", "⟦`'`⟧").replaceAll("*", "⟨*⟩"));
+      expect(again.spans).toHaveLength(prose.spans.length);
+      expect(foldTypography(text, typography)).toBe(foldTypography(prose.text, typography));
+      expect(typographyEdits(again, typography)).toEqual([]);
+    });
+    fc.assert(property, { seed: 4, numRuns: 1500 });
+  },
+);

@@ -5,7 +5,6 @@ import { lineRangeOf } from "../../options/resolve.js";
 import { breakLines } from "../../prose/break-lines.js";
 import type { Layout } from "../../prose/types.js";
 import { displayWidth } from "../../prose/width.js";
-import { breaksWithoutSpace } from "../../prose/words.js";
 import type { FormatContext, Formatted, Formatter, Stage } from "../formatter.js";
 import { columnAfter } from "./lines.js";
 import { findProtectedLines } from "./switches.js";
@@ -68,10 +67,10 @@ function withdrawUnsafe(
   all: readonly Paragraph[],
   rewrites: Rewrites,
   read: Reader,
-  { lang }: Layout,
+  { breaksWithoutSpace = false }: Layout,
 ): Paragraph[] {
   const unsafe = [...rewrites].flatMap(([paragraph, text]) =>
-    differsOnlyInSpace(paragraph.prose, text, breaksWithoutSpace(lang)) ? [] : [paragraph],
+    differsOnlyInSpace(paragraph.prose, text, breaksWithoutSpace) ? [] : [paragraph],
   );
   for (const paragraph of unsafe) rewrites.delete(paragraph);
   for (let reading = 1; rewrites.size > 0; reading += 1) {

@@ -1,6 +1,7 @@
+import { isUnspacedGap } from "../../prose/cjk.js";
 import type { Prose } from "../../prose/types.js";
 import type { Paragraph, Stretch } from "./types.js";
-import { isBetweenCjk, takesBreakWithoutSpace, wordsOf } from "./words.js";
+import { takesBreakWithoutSpace, wordsOf } from "./words.js";
 
 /** Whether `wrapped` is the same words, spans byte for byte, with one space or one line break between them. */
 export function differsOnlyInSpace(prose: Prose, wrapped: string, breaksWithoutSpace: boolean): boolean {
@@ -8,7 +9,7 @@ export function differsOnlyInSpace(prose: Prose, wrapped: string, breaksWithoutS
   let at = 0;
   for (const { start, end } of wordsOf(prose)) {
     if (at > 0 && (wrapped[at] === " " || wrapped[at] === "\n")) at += 1;
-    else if (at > 0 && !(breaksWithoutSpace && isBetweenCjk(wrapped, at))) return false;
+    else if (at > 0 && !(breaksWithoutSpace && isUnspacedGap(wrapped, at, at))) return false;
     for (let offset = start; offset < end; offset += 1, at += 1) {
       if (wrapped[at] === text[offset]) continue;
       const isNewBreak = breaksWithoutSpace && wrapped[at] === "\n" && takesBreakWithoutSpace(text, offset);

@@ -1,10 +1,12 @@
-import { codePointBefore, isCjk } from "../../prose/characters.js";
+import { isUnspacedGap } from "../../prose/cjk.js";
 import type { LineRules, Prose } from "../../prose/types.js";
 import { isSwitch } from "./switches.js";
 import type { BreakRules, Stretch } from "./types.js";
 
 /** No list marker, keyword or call, as `1.`, `CLOCK:` and `src_c{` are. */
 const PLAIN_WORD = /[A-Za-z\d]+(?![A-Za-z\d:_]|[.)](?!\S))/y;
+
+const LAST_ASCII = 0x7f;
 
 /** The stretches between the white space that a wrapper may change. */
 export function wordsOf({ text, spans }: Prose): Stretch[] {
@@ -21,15 +23,13 @@ export function wordsOf({ text, spans }: Prose): Stretch[] {
   return words;
 }
 
-/** In Chinese and Japanese, a line break may stand where there is no space. */
-export function isBetweenCjk(text: string, offset: number): boolean {
-  return isCjk(codePointBefore(text, offset) || 0) && isCjk(text.codePointAt(offset) ?? 0);
-}
-
-/** So it may after their full stop, before a plain Latin word. Markup there could be text only for want of a space. */
+/**
+ * In Chinese and Japanese, a line break may stand where there is no space. After their full stop it may also stand
+ * before a plain Latin word; markup there could be text only for want of a space.
+ */
 export function takesBreakWithoutSpace(text: string, offset: number): boolean {
-  if (isBetweenCjk(text, offset)) return true;
-  if (!isCjk(codePointBefore(text, offset) || 0)) return false;
+  if (!isUnspacedGap(text, offset, offset)) return false;
+  if (text.charCodeAt(offset) > LAST_ASCII) return true;
   PLAIN_WORD.lastIndex = offset;
   return PLAIN_WORD.test(text);
 }

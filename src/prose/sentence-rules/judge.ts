@@ -1,14 +1,16 @@
 import { isBlank, isDigit, isLetter, isLowerCase, isOneOf, isUpperCase } from "../characters.js";
+import type { AbbreviationKind } from "../languages/language.js";
 import { endOfGap, spanAt, visibleEnd, visibleStart } from "../spans.js";
-import type { Prose } from "../types.js";
-import type { Lexicon } from "./lexicon.js";
-import { endOfPrevious, type Opening, readOpening, startOfWord, type Stop } from "./stop.js";
-import type { AbbreviationKind } from "./word-lists.js";
+import type { Prose, SentenceRules } from "../types.js";
+import { isFinalAside, isInInnerAside } from "./asides.js";
+import { type Lexicon, lexiconOf, mayBeAbbreviation } from "./lexicon.js";
+import { endOfPrevious, type Opening, readOpening, SCRIPT_STOPS, startOfWord, type Stop } from "./stop.js";
 
 /** `plain` is no abbreviation. `doubtful` is no known one, but short enough to be one. */
-type WordKind = AbbreviationKind | "plain" | "doubtful";
+type WordKind = Exclude<AbbreviationKind, "measures"> | "plain" | "doubtful";
 
-const DOTTED_LETTERS = /^(?:[^\d.-]{1,2}\.-?)+(?:[^\d.-]|[A-Z][a-z])$/;
+const DOTTED_LETTERS = /^(?:[^\d.-]{1,2}\.-?)+(?:[^\d.-]|[A-Z][A-Za-z])$/;
+const DOTTED_SYLLABLES = /^(?:[^\d.]{1,4}\.)+[^\d.]{1,4}$/;
 const ENUMERATOR = /^(?:\d{1,3}(?:\.\d{1,3})*|[A-Za-z]|[IVX]{1,5}|[ivx]{1,5})$/;
 const PLAIN_END = /(?<=[\w,`)][ \n](?![IVXivx]+\.)([A-Za-z][a-z]{1,20}|[A-Z]{2,9})|\S[`)])[.?][ \n][ \n]?[A-Z]/y;
 const DOTTED_PAIR = /(?<=[ \n(]([a-z]\.[a-z]))\.[ \n]/y;
@@ -18,13 +20,24 @@ const SUBJECTS = new Set(["i", "we", "you", "he", "she", "it", "they"]);
 const CONJUNCTIONS = new Set(["And", "But", "Or"]);
 const AUXILIARIES = new Set(["is", "are", "was", "were", "has"]);
 
-const LONGEST_ASIDE = 200;
+/** Korean endings that join one clause to the next. */
+const CONNECTIVES = "고며면";
+const ROMAN_NUMERAL = /^[IVXLC]+$/;
+/** As in `В мае 1990 г.`, which is too short to be a sentence. */
+const OPENING_DATE = /^(?:\S+\s+){1,4}$/;
+const LONGEST_OPENING_DATE = 120;
 
-/** A credit or reference that ends the paragraph, such as `(#123)`, is no sentence. */
-function isFinalAside(text: string, start: number): boolean {
-  if (!text.endsWith(")") || text.length - start > LONGEST_ASIDE * 4) return false;
-  const aside = text.slice(start).replace(/[ \t\n]+/g, " ");
-  return aside.length <= LONGEST_ASIDE && !/[.!?][)"”*_]*(?: |$)/.test(aside);
+function isLatin(word: string): boolean {
+  return word < "\u0250";
+}
+
+function isHangul(character: string): boolean {
+  return character >= "가" && character <= "힣";
+}
+
+/** Like `npm`, it cannot be an ordinary word. */
+function isUnpronounceable(word: string): boolean {
+  return /^[b-df-hj-np-tv-xz]{3,}$/.test(word);
 }
 
 /** Decides, stop by stop, where the sentences of one paragraph end. */
@@ -35,11 +48,16 @@ export class Judge {
   private startsInLowerCase: boolean | undefined;
   /** The number that would go on with a list like `1. Mix 2. Bake`. */
   private nextItem = 0;
+  private chosenLexicon: Lexicon | undefined;
 
   constructor(
     private readonly prose: Prose,
-    private readonly lexicon: Lexicon,
+    private readonly rules: SentenceRules,
   ) {}
+
+  private get lexicon(): Lexicon {
+    return (this.chosenLexicon ??= lexiconOf(this.prose.text, this.rules));
+  }
 
   /** `previousEnd` is where the sentence before it ends. */
   beginSentence(previousEnd: number): void {
@@ -57,9 +75,14 @@ export class Judge {
     const { text, spans } = this.prose;
     PLAIN_END.lastIndex = at;
     const match = PLAIN_END.exec(text);
-    if (match === null || this.lexicon.abbreviations.has(match[1] ?? "")) return false;
+    if (match === null || (match[1] !== undefined && this.isAbbreviation(match[1]))) return false;
+    if (text[at] === "?" && isInInnerAside(this.prose, at, this.sentenceStart)) return false;
     // A link's bracket hides the word before it.
     return !spanAt(spans, at + 1) && (text[at - 1] !== ")" || !spanAt(spans, at - 1));
+  }
+
+  private isAbbreviation(word: string): boolean {
+    return (this.rules.abbreviations.length > 0 || mayBeAbbreviation(word)) && this.lexicon.abbreviations.has(word);
   }
 
   /** A short cut for the stop of `e.g.` and its like. */
@@ -76,16 +99,25 @@ export class Judge {
     const next = readOpening(this.prose, nextStart);
     const wordEnd = visibleEnd(spans, stop.start);
     if (next.kind === "punctuation" || wordEnd <= this.sentenceStart) return false;
-    if (text[nextStart] === "(" && isFinalAside(text, nextStart)) return false;
+    if (isFinalAside(text, nextStart)) return false;
+    // — Where to? — she asked.
+    if (next.isDashed && (stop.closer === "bracket" || (next.kind !== "capital" && next.kind !== "caseless"))) {
+      return false;
+    }
+    if (stop.closer === "quote" && next.kind === "caseless" && this.goesOn(next)) return false;
+    if (SCRIPT_STOPS.includes(stop.marks[0]!) && stop.closer === "none") return true;
     const followsCode = spanAt(spans, wordEnd - 1)?.kind === "opaque";
     const before = followsCode ? "" : text.charAt(wordEnd - 1);
     // A mark that is itself the subject: (!), "?", the ? operator.
     if (isOneOf(before, "([{„") || (isOneOf(before, "\"'“‘") && isBlank(text.charCodeAt(wordEnd - 2)))) return false;
     const isSpaced = before !== "" && before.trim() === "";
     const isEllipsis = stop.marks === "." ? isSpaced && this.followsDot(stop) : !/[^.…]/.test(stop.marks);
-    if (isEllipsis) return this.endsEllipsis(stop, next);
+    if (isEllipsis) return this.endsEllipsis(stop, before, next);
     if (isSpaced && !this.isSpacedStop(stop, next)) return false;
-    if (stop.marks !== ".") return this.endsExclamation(stop, next);
+    if (stop.marks !== ".") {
+      const isInAside = stop.closer !== "bracket" && isInInnerAside(this.prose, stop.start, this.sentenceStart);
+      return !isInAside && this.endsExclamation(stop, next, nextStart);
+    }
 
     const wordStart = followsCode ? wordEnd : startOfWord(this.prose, wordEnd);
     const word = text.slice(wordStart, wordEnd);
@@ -95,8 +127,12 @@ export class Judge {
     const isCut = word.length === 1 && (wordEnd < stop.start || spanAt(spans, wordStart - 1)?.kind === "opaque");
     const kind = isCut ? "plain" : this.kindOfWord(word, wordStart, next);
     if (kind === "leading") return false;
-    if (isClosed)
-      return next.kind === "capital" || (next.kind !== "lower" && (kind === "plain" || kind === "doubtful"));
+    const isKnown = kind !== "plain" && kind !== "doubtful";
+    if (isClosed) return next.kind === "capital" || (next.kind !== "lower" && !isKnown);
+    if (next.isDashed && isKnown) return false;
+    // An unknown abbreviation shows by its place in an aside: `(lat. Roma, gegr. 753)`.
+    const mayAbbreviate = text[wordStart - 1] === "(" || (kind === "doubtful" && next.kind === "digit");
+    if (mayAbbreviate && isInInnerAside(this.prose, stop.start, this.sentenceStart)) return false;
     return next.kind === "lower" ? this.endsBeforeLowerCase(kind, next) : this.endsAfter(kind, word, next);
   }
 
@@ -107,7 +143,8 @@ export class Judge {
 
   private isOpener({ kind, word, end }: Opening): boolean {
     const isInitial = word.length === 1 && this.prose.text[end] === ".";
-    return (kind === "capital" || kind === "lower") && !isInitial && this.lexicon.openers.has(word.toLowerCase());
+    // Turkish İ has no lower case of one character.
+    return kind !== "name" && !isInitial && this.lexicon.openers.has(word.replace("İ", "i").toLowerCase());
   }
 
   /** A writer who began this sentence in lower case may well begin the next one so. */
@@ -119,8 +156,10 @@ export class Judge {
     return this.prose.text[endOfPrevious(this.prose, start) - 1] === ".";
   }
 
-  /** An ellipsis is a pause, unless a word follows that plainly opens a sentence. */
-  private endsEllipsis({ marks, closer }: Stop, next: Opening): boolean {
+  /** In English an ellipsis is a pause, unless a word plainly opens a sentence. Elsewhere any capital does. */
+  private endsEllipsis({ marks, closer }: Stop, before: string, next: Opening): boolean {
+    if (isHangul(before)) return !CONNECTIVES.includes(before);
+    if (next.kind === "capital" && this.lexicon.code !== "en" && next.word !== "I") return true;
     if (next.kind !== "capital" || !this.isOpener(next)) return false;
     // Two dots are a full stop that was typed twice.
     if (marks === "..") return !CONJUNCTIONS.has(next.word);
@@ -135,15 +174,17 @@ export class Judge {
   /** French sets `?` and `!` apart, and so do hurried writers. */
   private isSpacedStop(stop: Stop, next: Opening): boolean {
     if (/^(?:the|an?)$/i.test(this.wordBefore(stop.start))) return false;
+    if (next.kind === "caseless") return true;
     return next.kind === "capital" || SUBJECTS.has(next.word) || (stop.marks !== "." && next.kind !== "lower");
   }
 
-  private endsExclamation({ marks, closer }: Stop, next: Opening): boolean {
+  private endsExclamation({ marks, closer }: Stop, next: Opening, nextStart: number): boolean {
     if (next.kind === "lower") {
-      if (closer !== "none" || next.isBracketed || !this.lexicon.allowsLowerCaseStart) return false;
-      if (this.goesOn(next)) return false;
+      if (closer !== "none" || !this.mayStartInLowerCase(next)) return false;
       // Names end in one too: Yahoo! and the vec! macro.
       if (marks !== "!") return true;
+      const isEmphasised = spanAt(this.prose.spans, nextStart)?.kind === "silent";
+      if (isEmphasised || isUnpronounceable(next.word)) return true;
       return next.word !== "and" && next.word !== "or" && (this.isOpener(next) || this.isInformal());
     }
     if (closer === "none" || closer === "markup") return true;
@@ -165,40 +206,81 @@ export class Judge {
 
   private kindOfWord(word: string, start: number, next: Opening): WordKind {
     const { text, spans } = this.prose;
-    const { abbreviations } = this.lexicon;
+    if (word === "") return "plain";
+    const isShort = word.length <= 2 || isDigit(word.charAt(0));
+    const previous = isShort ? this.wordBefore(start) : "";
+    const known = this.knownKindOf(word, start, previous);
     // The end of something longer: I/O, don't, snake_case, 5°C.
     const isJoined =
       text[start - 1] === "°" || (isOneOf(text.charAt(start - 1), "/\\_'’&@") && isLetter(text.charAt(start - 2)));
-    if (word === "" || (isJoined && word.length < 3 && !spanAt(spans, start - 1))) return "plain";
-    const isShort = word.length <= 2;
-    const previous = isShort ? this.wordBefore(start) : "";
-    const known = (previous.endsWith(".") ? abbreviations.get(previous + word) : undefined) ?? abbreviations.get(word);
+    if (isJoined && word.length <= (known ? 1 : 2) && !spanAt(spans, start - 1)) return "plain";
     if (known === "leading" || (known && word.length > 1)) return known;
-    if (isDigit(word.charAt(0))) return this.isOrdinal(word, start, previous, next) ? "ambiguous" : "doubtful";
+    if (isDigit(word.charAt(0))) return this.kindOfNumber(word, start, previous, next);
     if (word.length === 1) return this.kindOfLetter(word, previous, next) ?? known ?? "doubtful";
-    if (word.includes(".")) return DOTTED_LETTERS.test(word) ? "ambiguous" : "plain";
+    if (word.includes(".")) {
+      if (DOTTED_LETTERS.test(word)) return "ambiguous";
+      return this.lexicon.code !== "en" && DOTTED_SYLLABLES.test(word) ? "doubtful" : "plain";
+    }
     // Inches.
     if (word === "in" && isDigit(previous.charAt(0))) return "trailing";
     if (this.lexicon.shortWords.has(word)) return "plain";
     return word.length <= 4 || !/[aeiouy]/i.test(word) ? "doubtful" : "plain";
   }
 
+  private knownKindOf(word: string, start: number, previous: string): WordKind | undefined {
+    const { abbreviations } = this.lexicon;
+    if (word === "al" && previous === "et") return abbreviations.get(word) === "leading" ? "leading" : "ambiguous";
+    const kind = (previous.endsWith(".") ? abbreviations.get(previous + word) : undefined) ?? abbreviations.get(word);
+    if (kind === "measures") return this.kindOfMeasure(start);
+    if (kind || !word.includes("-")) return kind;
+    // Minneapolis-St. Paul, but not add-on.
+    const last = word.slice(word.lastIndexOf("-") + 1);
+    const kindOfLast = last.length > 1 && isUpperCase(last[0]!) ? abbreviations.get(last) : undefined;
+    return kindOfLast === "measures" ? undefined : kindOfLast;
+  }
+
+  private kindOfMeasure(start: number): WordKind {
+    const amount = this.wordBefore(start);
+    if (!isDigit(amount.charAt(0)) && !ROMAN_NUMERAL.test(amount.slice(-1))) return "ambiguous";
+    const mayBeDate = /^\d{4}|^[IVX]/.test(amount) && start - this.sentenceStart < LONGEST_OPENING_DATE;
+    return mayBeDate && OPENING_DATE.test(this.prose.text.slice(this.sentenceStart, start)) ? "ambiguous" : "trailing";
+  }
+
+  private kindOfNumber(word: string, start: number, previous: string, next: Opening): WordKind {
+    if (this.isOrdinal(word, start, previous, next)) return "ambiguous";
+    // A version or a year, as in `Node 20.` But `step 2. below` names an item.
+    const { code, labels } = this.lexicon;
+    const isVersion = isUpperCase(previous.charAt(0)) || previous === "version" || /^\d{4}$|\.\d+\./.test(word);
+    const isItem = previous !== "version" && labels.has(previous.toLowerCase());
+    return code === "en" && isVersion && !isItem && next.word !== "and" && next.word !== "or" ? "plain" : "doubtful";
+  }
+
   private isOrdinal(word: string, start: number, previous: string, next: Opening): boolean {
-    if (!/^\d{1,3}(?:\.\d\d?)?$/.test(word)) return false;
-    const { hasDottedOrdinals, beforeOrdinal, afterOrdinal } = this.lexicon;
-    if (hasDottedOrdinals) return !word.includes(".") || next.kind === "digit";
-    if (previous === "am" && this.prose.text.endsWith("I am", endOfPrevious(this.prose, start))) return false;
+    const { text } = this.prose;
+    const { code, ordinals, beforeOrdinal, afterOrdinal } = this.lexicon;
+    // Korean dates begin with the year: 2020. 1. 5.
+    if (code === "ko") return /^\d+$/.test(word) && (next.kind === "digit" || /^\d+\.$/.test(previous));
+    // A score or a time is no ordinal.
+    if (!/^\d{1,3}(?:\.\d\d?)?$/.test(word) || /\d[:,]/.test(text.slice(Math.max(start - 2, 0), start))) return false;
+    if (ordinals && next.kind === "digit") return true;
+    if (ordinals === "before-capitals") return !word.includes(".");
+    if (previous === "am" && text.endsWith("I am", endOfPrevious(this.prose, start))) return false;
     return beforeOrdinal.has(previous.toLowerCase()) || afterOrdinal.has(next.word.toLowerCase());
   }
 
   private kindOfLetter(letter: string, previous: string, next: Opening): WordKind | undefined {
+    // One syllable of Korean is a word.
+    if (isHangul(letter)) return "plain";
     // z. B., J. R. Smith, p. ej.
     const runsOn = this.prose.text[next.end] === "." && next.word !== "" && next.word.length <= 2;
     if (runsOn && !this.isOpener(next)) return "leading";
-    if (!isUpperCase(letter)) return undefined;
+    // Arabic has no capitals to tell an initial by.
+    if (!isUpperCase(letter)) return isLowerCase(letter) || isDigit(previous.charAt(0)) ? undefined : "ambiguous";
     const isPronoun = letter === "I" && isLowerCase(previous.charAt(0));
     const isLabel = this.lexicon.labels.has(previous.toLowerCase()) || isDigit(previous.charAt(0));
-    return isPronoun || isLabel || next.kind === "code" ? "doubtful" : "ambiguous";
+    // An initial is in the script of its name, so the `I` of `Пётр I.` is none.
+    const isForeign = isLatin(letter) && !isLatin(next.word) && next.kind === "capital";
+    return isPronoun || isLabel || isForeign || next.kind === "code" ? "doubtful" : "ambiguous";
   }
 
   private endsAfter(kind: WordKind, word: string, next: Opening): boolean {
@@ -218,11 +300,16 @@ export class Judge {
     return !SUBJECTS.has(subject) && subject !== "there" && subject !== "this";
   }
 
+  private mayStartInLowerCase(next: Opening): boolean {
+    const { allowsLowerCaseStart } = this.lexicon;
+    return allowsLowerCaseStart && !next.isBracketed && /^[a-z]+$/.test(next.word) && !this.goesOn(next);
+  }
+
   private endsBeforeLowerCase(kind: WordKind, next: Opening): boolean {
-    if (!this.lexicon.allowsLowerCaseStart || next.isBracketed || this.goesOn(next)) return false;
+    if (!this.mayStartInLowerCase(next)) return false;
     if (kind === "plain") return true;
     if (kind === "ambiguous" || kind === "trailing") return false;
-    if (SUBJECTS.has(next.word)) return true;
+    if (SUBJECTS.has(next.word) || (kind === "doubtful" && isUnpronounceable(next.word))) return true;
     return (
       kind === "doubtful" && next.word !== "and" && next.word !== "or" && (this.isOpener(next) || this.isInformal())
     );
