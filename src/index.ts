@@ -13,7 +13,7 @@ export {
 export { check, format } from "./library/format.js";
 export { createFormatter, type Formatter, type FormatterOptions } from "./library/formatter.js";
 export { type HtmlOptions, toHtml } from "./library/html.js";
-export { splitSentences, type SplitSentencesOptions, wrap, type WrapOptions } from "./library/prose.js";
+export { type Sentence, splitSentences, type SplitSentencesOptions, wrap, type WrapOptions } from "./library/prose.js";
 export { parse, type ParseOptions, stringify } from "./library/tree.js";
 export type { Verbatim } from "./editing/verbatim.js";
 export type { FormatOptions } from "./options/formatting.js";

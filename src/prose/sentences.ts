@@ -58,8 +58,3 @@ export function sentenceRangesOf(prose: Prose, rules: SentenceRules): { start: n
   });
   return ranges.filter(({ start, end }) => start < end);
 }
-
-/** The sentences as they are written. */
-export function sentencesOf(prose: Prose, rules: SentenceRules): string[] {
-  return sentenceRangesOf(prose, rules).map(({ start, end }) => prose.text.slice(start, end));
-}

@@ -88,6 +88,38 @@ describe("the library", () => {
   });
 
   test.each([
+    "See [One. Two](x).",
+    "Type `a. B` or <b title='c. D'>this</b>.",
+    "See [One. Two][ref] and [Three. Four][].",
+    "Use {{ one. Two }} and ![Alt. Text](a.png).",
+    "- It is **bold.**[^1]",
+    "```\nOne. Two.\n\nThree.\n```",
+  ])("with markdown, %j is one sentence", (sentence) => {
+    expect(splitSentences(`${sentence}\nNext one.`, { markdown: true })).toEqual([sentence, "Next one."]);
+  });
+
+  test("sentences come with offsets, as they are written", () => {
+    const text = "  🎉 One\r\n two. See [A.\r\nB](x).\r\n\r\n好。是。 ";
+    const found = splitSentences(text, { markdown: true, offsets: true });
+    expect(found.map((sentence) => sentence.text)).toEqual(["🎉 One\r\n two.", "See [A.\r\nB](x).", "好。", "是。"]);
+    for (const { text: written, start, end } of found) expect(text.slice(start, end)).toBe(written);
+    expect(splitSentences(text, { markdown: true })).toEqual(["🎉 One two.", "See [A. B](x).", "好。", "是。"]);
+  });
+
+  test("wrap with markdown splits no link, code or tag, and makes no block", () => {
+    const text = "See [the\nmap](m.md) or `a b` and <a href='x'>it</a> - now\\\nthen\n```\na b c d e f\n```";
+    const lines = ["See", "[the map](m.md)", "or `a b`", "and", "<a href='x'>it</a> -", "now\\", "then"];
+    expect(wrap(text, { width: 8, markdown: true })).toBe(`${lines.join("\n")}\n\`\`\`\na b c d e f\n\`\`\``);
+  });
+
+  test("wrap fills Japanese, but in Markdown only if the language says so", () => {
+    expect(wrap("今日は雨だ。", { width: 8 })).toBe("今日は雨\nだ。");
+    expect(wrap("今日は雨だ。", { width: 8, markdown: true })).toBe("今日は雨だ。");
+    expect(wrap("今日は雨だ。", { width: 8, markdown: true, lang: "ja" })).toBe("今日は雨\nだ。");
+  });
+
+  test.each([
+    [() => splitSentences("a", { offsets: 1 }), /offsets: got 1/],
     [() => wrap(5), /text: got number/],
     [() => wrap("a", 80), /options: use an object/],
     [() => wrap("a", { width: -1 }), /width: got -1/],

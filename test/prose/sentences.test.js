@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { sentencesOf } from "../../src/prose/sentences.js";
+import { sentenceRangesOf } from "../../src/prose/sentences.js";
 import { proseOf, unmarked } from "./marked.js";
 
 /** Each case has a `|` at each sentence end. */
 function check(title, rules, cases) {
   describe(title, () => {
     test.each(cases)("%s", (marked) => {
-      const found = sentencesOf(proseOf(marked.replaceAll("|", "")), { lang: "auto", abbreviations: [], ...rules });
+      const prose = proseOf(marked.replaceAll("|", ""));
+      const ranges = sentenceRangesOf(prose, { lang: "auto", abbreviations: [], ...rules });
+      const found = ranges.map(({ start, end }) => prose.text.slice(start, end));
       expect(found).toEqual(marked.split("|").map((sentence) => unmarked(sentence).trim()));
     });
   });
