@@ -29,8 +29,8 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
 export class Folder {
   /** The path with a final separator. */
   readonly prefix: string;
-  /** Whether each entry is a link. */
-  #names: Map<string, boolean> | undefined;
+  #names: Set<string> | undefined;
+  #links: Set<string> | undefined;
 
   constructor(
     readonly path: string,
@@ -47,9 +47,8 @@ export class Folder {
 
   hasLink(name: string): boolean {
     try {
-      return (
-        this.#names?.get(name) ?? fs.lstatSync(this.prefix + name, { throwIfNoEntry: false })?.isSymbolicLink() ?? false
-      );
+      if (this.#links) return this.#links.has(name);
+      return fs.lstatSync(this.prefix + name, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
     } catch {
       return false;
     }
@@ -57,8 +56,8 @@ export class Folder {
 
   list(): fs.Dirent[] {
     const entries = fs.readdirSync(this.path, { withFileTypes: true });
-    this.#names = new Map();
-    for (const entry of entries) this.#names.set(entry.name, entry.isSymbolicLink());
+    this.#names = new Set(entries.map((entry) => entry.name));
+    this.#links = new Set(entries.filter((entry) => entry.isSymbolicLink()).map((entry) => entry.name));
     return entries;
   }
 

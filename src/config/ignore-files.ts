@@ -55,13 +55,13 @@ export class IgnoreFiles {
   /** Whether git tracks an entry of a folder, or a file below it. */
   isTracked(folder: Folder, name: string, isFolder: boolean): boolean {
     const root = this.repositoryOf(folder);
-    return root !== undefined && this.#repositoryAt(root).tracks(folder.prefix + name, isFolder);
+    return root !== undefined && this.#repositoryAt(root).entryOf(folder.prefix + name, isFolder) !== undefined;
   }
 
-  /** Whether an entry is a submodule, or another repository or worktree that lies inside this one. */
-  isOtherRepository(folder: Folder, name: string): boolean {
-    if (!this.repositoryOf(folder) || !this.folders.at(folder.prefix + name).has(".git")) return false;
-    return !this.isTracked(folder, name, true);
+  /** Whether a folder is a submodule, or another repository or worktree that lies inside one. */
+  isInnerRepository(folder: Folder): boolean {
+    if (!this.repositoryOf(folder.parent) || !folder.has(".git")) return false;
+    return !this.isTracked(folder.parent!, path.basename(folder.path), true);
   }
 
   holdsAny(folder: Folder): boolean {

@@ -99,6 +99,19 @@ export class Selection {
 
   /** What a walk that has come to the folder, with the reach `outer`, takes of this entry. */
   reachOf(folder: Folder, name: string, isFolder: boolean, outer: Reach): Reach {
+    const reach = this.reachOfName(folder, name, isFolder, outer);
+    return isFolder && reach !== "none" && this.isInnerRepository(this.folders.at(folder.prefix + name))
+      ? "none"
+      : reach;
+  }
+
+  /** Asking costs nothing once the folder has been listed. */
+  isInnerRepository(folder: Folder): boolean {
+    return this.#ignoreFiles.isInnerRepository(folder);
+  }
+
+  /** The same as `reachOf`, for a caller that looks out for inner repositories itself. */
+  reachOfName(folder: Folder, name: string, isFolder: boolean, outer: Reach): Reach {
     if (name === ".git") return "none";
     const entry = folder.prefix + name;
     const rules = this.#rulesAt(folder);
@@ -110,7 +123,6 @@ export class Selection {
     if (isFolder) {
       const isListed = DEFAULT_EXCLUDED_FOLDERS.has(name) || name.endsWith(".egg-info");
       if (isListed && rules.hasDefaultExcludes && byOption !== false && !isTakenBack) return "none";
-      if (this.#ignoreFiles.isOtherRepository(folder, name)) return "none";
     }
     return isTakenBack || !rules.respectsGitignore ? "all" : this.#reachOfGit(folder, name, isFolder, outer);
   }

@@ -72,28 +72,32 @@ class Discovery {
     if (only && !only.has(realPath)) return;
     if (stats.isDirectory()) {
       const shownPrefix = withSeparator(shown).replace(/^\.[\\/]$/, "");
-      this.#walk(folders.real(folders.at(absolutePath)), reach, shownPrefix, withSeparator(realPath));
+      this.#walk(folders.real(folders.at(absolutePath)), reach, shownPrefix, withSeparator(realPath), true);
     } else if (realPath === absolutePath || !this.files.has(realPath)) {
       this.files.set(realPath, shown);
       if (!stats.isFile()) this.streams.add(shown);
     }
   }
 
-  #walk(folder: Folder, outer: Reach, shownPrefix: string, realPrefix: string): void {
-    if ([outer, "all"].includes(this.#walked.get(folder)!)) return;
-    this.#walked.set(folder, outer);
+  #walk(folder: Folder, outer: Reach, shownPrefix: string, realPrefix: string, isNamed = false): void {
+    const before = this.#walked.get(folder);
+    if (before === outer || before === "all") return;
     const { folders, selection } = this.project;
     const { only } = this.options;
     this.#reporting(shownPrefix.slice(0, -1) || ".", () => {
-      for (const entry of folder.list()) {
+      const entries = folder.list();
+      if (!isNamed && selection.isInnerRepository(folder)) return;
+      this.#walked.set(folder, outer);
+      for (const entry of entries) {
         const { name } = entry;
         const isFolder = entry.isDirectory();
         if (!isFolder && !(entry.isFile() && selection.includes(folder, name))) continue;
         if (only && !only.has(realPrefix + name.normalize()) && !only.has(realPrefix + name)) continue;
-        const reach = selection.reachOf(folder, name, isFolder, outer);
+        const reach = selection.reachOfName(folder, name, isFolder, outer);
         if (reach === "none") continue;
-        const [shown, real] = [shownPrefix + name, realPrefix + name];
-        if (isMisread(real)) this.skipped.set(shown, NOT_UTF8);
+        const shown = shownPrefix + name;
+        const real = realPrefix + name;
+        if (name.includes("\uFFFD") && isMisread(real)) this.skipped.set(shown, NOT_UTF8);
         else if (isFolder) this.#walk(folders.at(folder.prefix + name), reach, shown + path.sep, real + path.sep);
         else this.files.set(real, shown);
       }

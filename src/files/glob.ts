@@ -151,6 +151,12 @@ function stepsOf(glob: string, syntax: GlobSyntax): Step {
   return sequence(steps);
 }
 
+/** Text that every path that fits the glob holds. It may be empty. */
+export function plainTextOf(glob: string): string {
+  const pieces = [...glob.split(/[[{\\]/, 1)[0]!.split(/\*+\/?|\?/), glob.split(SPECIAL).at(-1)!.replace(/^\//, "")];
+  return pieces.reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
+}
+
 /** Tells whether a whole path, with forward slashes, fits the glob. */
 export function compileGlob(glob: string, syntax: GlobSyntax): (path: string) => boolean {
   if (glob.length > LONGEST_GLOB) return () => false;
