@@ -62,6 +62,7 @@ export function scratch() {
 
   return {
     at,
+    env,
     run,
     must,
     write,
