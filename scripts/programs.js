@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const RELEASE = path.join(ROOT, "release");
 export const NODE_VERSIONS = ["20", "22", "24", "26"];
+export const PYTHON = process.platform === "win32" ? "python" : "python3";
 /** Programs are installed here once, for all checkouts. */
 export const TOOLS = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache"), "mdfmt-dev");
 
@@ -58,3 +59,13 @@ export const withOnPath = (program, env = process.env) => ({
   ...env,
   PATH: `${path.dirname(program)}${path.delimiter}${env.PATH}`,
 });
+
+/** Runs a script's work, and ends with its error's message in the place of a stack trace. */
+export async function asCommand(work) {
+  try {
+    await work();
+  } catch (error) {
+    console.error(`error: ${error.message}`);
+    process.exitCode = 2;
+  }
+}

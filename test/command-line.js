@@ -3,11 +3,12 @@ import { fileURLToPath } from "node:url";
 export const BIN = fileURLToPath(new URL("../bin/mdfmt.js", import.meta.url));
 /** `npm run test:executable` sets this, to run the same tests on the executable. */
 export const EXECUTABLE = process.env.TEST_EXECUTABLE;
+const IN_EACH_THREAD = fileURLToPath(new URL("packaging/preload-in-each-thread.cjs", import.meta.url));
 
 /** The program and arguments that run mdfmt. `preload` is a file that each thread runs first. */
 export function commandLine(args, preload) {
   if (!EXECUTABLE) return [process.execPath, [...(preload ? ["--require", preload] : []), BIN, ...args]];
   const variables = [`PATH=${process.env.TEST_EXECUTABLE_PATH ?? ""}`];
-  if (preload) variables.push(`BUN_OPTIONS=--preload=${preload}`);
+  if (preload) variables.push(`TEST_PRELOAD=${preload}`, `BUN_OPTIONS=--preload=${IN_EACH_THREAD}`);
   return ["/usr/bin/env", [...variables, EXECUTABLE, ...args]];
 }

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import { beforeAll, describe, expect, test } from "vitest";
 import { MESSY, TIDY } from "../cli/sandbox.js";
@@ -39,6 +40,7 @@ test("npm start runs on a fresh clone, and its stdout holds the patch", () => {
   must(".", "git", "clone", "-q", "origin", "fresh");
   const { status, stdout, stderr } = run("fresh", "npm", "start", "--", "--diff", "fixtures/messy.md");
   expect(status, stderr).toBe(1);
+  expect(stderr).toMatch(/^Installing the build tools\.\.\.\n[^]*^Building mdfmt\.\.\.\n/m);
   // npm prints the script's name first.
   expect(stdout.replace(/^(?:> .*\n|\n)*/, "")).toMatch(/^--- a\/fixtures\/messy\.md\n/);
   expect(must("fresh", "git", "status", "--porcelain")).toBe("");
@@ -50,9 +52,12 @@ test("npm start runs on a fresh clone, and its stdout holds the patch", () => {
   expect(again).toMatchObject({ status: 0, stderr: "1 file already formatted\n" });
 });
 
+let packed;
+
 function tarball() {
+  if (packed) return packed;
   must(".", "git", "clone", "-q", "origin", "packed");
-  return at("packed", must("packed", "npm", "pack").trim());
+  return (packed = at("packed", must("packed", "npm", "pack").trim()));
 }
 
 describe.each([
@@ -75,6 +80,33 @@ describe.each([
     write(folder, { "docs/.mdfmt.toml": 'bullet = "+"\n', "docs/.mdfmtignore": "c.*\n" });
     write(folder, { "docs/b.md": "- item\n", "docs/c.md": "- item\n" });
     expect(must(folder, at(folder, "node_modules/.bin/mdfmt"), "docs/*.md")).toBe("+ item\n");
+  });
+
+  test("what few runs need is bundled too", () => {
+    const bin = at(folder, "node_modules/.bin/mdfmt");
+    write(folder, { "math.md": "$x^2$\n", "latin.md": Buffer.from("* caf\xe9\n", "latin1") });
+    expect(must(folder, bin, "html", "--standalone", "math.md")).toContain("data:font/woff2;base64,");
+    must(folder, bin, "-i", "--encoding", "latin1", "latin.md");
+    expect(fs.readFileSync(at(folder, "latin.md"), "latin1")).toBe("- caf\xe9\n");
+    expect(fs.readdirSync(at(folder, "node_modules"))).not.toContain("commander");
+  });
+
+  test("npm install --global gives a command that lasts", () => {
+    const prefix = at(`${folder}-global`);
+    must(".", "npm", "install", "--global", "--prefix", prefix, source());
+    // A link would lead into npm's temporary clone.
+    expect(fs.lstatSync(`${prefix}/lib/node_modules/mdfmt`).isDirectory()).toBe(true);
+    const { stdout, stderr } = run(
+      folder,
+      "node",
+      "--require",
+      "./probe.cjs",
+      `${prefix}/bin/mdfmt`,
+      "--no-cache",
+      "a.md",
+    );
+    expect(stdout).toBe(TIDY);
+    expect(stderr).toMatch(NATIVE_PARSER);
   });
 
   test("the library works, with the native parser", () => {
