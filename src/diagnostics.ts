@@ -9,6 +9,28 @@ export interface Diagnostic extends Partial<Place> {
   message: string;
 }
 
+export type KeepReason =
+  | "ignoreComment"
+  | "outsideRange"
+  | "option"
+  | "extensionSyntax"
+  | "parsersDisagree"
+  | "rendererDiffers"
+  | "limit"
+  | "verifyFailed";
+
+/** A stretch of the input that formatting left as it was written, wholly or in one respect. */
+export interface KeptStretch extends Place {
+  endLine: number;
+  reason: KeepReason;
+  /** The reason in words, to follow "kept as written: ". */
+  message: string;
+}
+
+export function wasAskedFor({ reason }: Pick<KeptStretch, "reason">): boolean {
+  return reason === "ignoreComment" || reason === "outsideRange" || reason === "option";
+}
+
 /** A fault in the user's input or settings, as opposed to a bug. Its message is fit to show as it is. */
 export class MdfmtError extends Error {
   override readonly name = "MdfmtError";

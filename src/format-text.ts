@@ -30,8 +30,8 @@ export function formatText(
 ): Formatted {
   const { body, bom, lineEnding } = normalise(source);
   const format = options.format === "markdown" ? markdownFormatter(options, toolkit) : FORMATTERS[options.format];
-  const { text, warnings, ignored } = format(body, options, context);
-  if (ignored) return { text: source, warnings };
+  const { text, warnings, kept, dialect, ignored } = format(body, options, context);
+  if (ignored) return { text: source, warnings, kept, dialect };
   const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];
-  return { text: denormalise({ body: text, bom, lineEnding: ending }), warnings };
+  return { text: denormalise({ body: text, bom, lineEnding: ending }), warnings, kept, dialect };
 }

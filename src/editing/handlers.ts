@@ -1,8 +1,8 @@
 // Prints edited blocks in the manner of their neighbours. remark-stringify's own handlers do the rest.
 import type { Code, FootnoteDefinition, Heading, Literal, Parents } from "mdast";
 import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
-import { fenceAround } from "../markdown/print/leaves.js";
-import { prefixLines } from "../markdown/print/printer.js";
+import { fenceAround } from "../markdown/source/spelling.js";
+import { prefixLines } from "../markdown/print/prefix-lines.js";
 import { type Layout, printBlocks, writtenGap } from "./flow.js";
 import { createListHandler } from "./list.js";
 import { keepsField, originOf } from "./origin.js";

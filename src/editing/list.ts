@@ -1,7 +1,7 @@
 // Prints an edited list with the markers, indents and blank lines that it was written with.
 import type { List, ListItem, Nodes } from "mdast";
 import type { Handle, Info, State } from "mdast-util-to-markdown";
-import { prefixLines } from "../markdown/print/printer.js";
+import { prefixLines } from "../markdown/print/prefix-lines.js";
 import { type Layout, originalOf, printBlocks, writtenGap } from "./flow.js";
 import { hasSameChildren, keepsField, originOf } from "./origin.js";
 import type { Written } from "./source-reuse.js";

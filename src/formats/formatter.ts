@@ -1,9 +1,13 @@
-import type { Diagnostic } from "../diagnostics.js";
+import type { Diagnostic, KeptStretch } from "../diagnostics.js";
 import type { Options } from "../options/formatting.js";
 
 export interface Formatted {
   text: string;
   warnings: Diagnostic[];
+  /** Markdown only: what was left as written, in order. */
+  kept?: KeptStretch[];
+  /** Markdown only: under `auto`, the one that the page's own syntax tells. */
+  dialect?: Exclude<Options["dialect"], "auto">;
   /** The document asks to be left alone, its line endings too. */
   ignored?: boolean;
 }

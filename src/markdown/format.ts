@@ -1,23 +1,26 @@
-import type { RootContent } from "mdast";
+// The order of the steps: parse, keep, passes, print, verify. What fails the last is kept in the next try.
 import { VFile } from "vfile";
-import { type Diagnostic, MdfmtError } from "../diagnostics.js";
+import { type Diagnostic, MdfmtError, placeAt } from "../diagnostics.js";
 import type { FormatContext, Formatted, Stage } from "../formats/formatter.js";
 import type { Options } from "../options/formatting.js";
-import { lineRangeOf } from "../options/resolve.js";
-import { formatBoxBodies } from "./dialects/box-bodies.js";
-import { dialectNamed, dialectOfPage } from "./dialects/index.js";
+import { layoutOf } from "../options/prose-settings.js";
+import { because, type Keep, type Why } from "./ast/keep.js";
+import { wholeBlock } from "./keep/apply.js";
+import { applyKeeps } from "./keep/index.js";
+import { stretchesOf } from "./keep/report.js";
+import { parseDocument } from "./parse/document.js";
 import { type Parser, referenceParser, workingParserNamed } from "./parse/parsers.js";
 import { type Extensions, pipelineFor } from "./pipeline.js";
-import { prepareTree } from "./keep/index.js";
-import { type Keep, wholeBlock } from "./keep/apply.js";
-import { recognise } from "./parse/scan/recognise.js";
-import { type Reading, verifierFor } from "./verify/verify.js";
+import { judgesFor } from "./verify/judges.js";
+import { keepsToSatisfy } from "./verify/renderer-check.js";
+import { verifierFor } from "./verify/verify.js";
 
 const NO_EXTENSIONS: Extensions = {};
-/** Each round parses the document twice. */
-const MOST_ROUNDS = 12;
+/** Each parses the document twice. */
+const MOST_TRIES = 14;
 /** The reference parser takes seconds a megabyte. */
 const LONGEST_FOR_SECOND_OPINION = 200_000;
+const FAILED = because("verifyFailed", "formatting would change what it says; this is a bug in mdfmt");
 
 interface Job {
   source: string;
@@ -27,10 +30,9 @@ interface Job {
 }
 
 interface Attempt {
-  text: string;
-  ignored?: true;
-  /** The blocks that failed the safety check. */
-  changed: RootContent[];
+  result: Formatted;
+  /** What the checks found, which must be kept in the next try. If there is any, the result is of no use. */
+  faults: Keep[];
 }
 
 function stopwatch({ recordTime }: FormatContext): (finished: Stage) => void {
@@ -43,81 +45,72 @@ function stopwatch({ recordTime }: FormatContext): (finished: Stage) => void {
   };
 }
 
-function attempt({ source, options, context, extensions }: Job, parser: Parser, keeps: readonly Keep[]): Attempt {
+function untouched(source: string, why: Why): Formatted {
+  return { text: source, warnings: [], kept: stretchesOf(source, [{ start: 0, end: source.length, ...why }]) };
+}
+
+function attempt({ source, options, context, extensions }: Job, parser: Parser, earlier: readonly Keep[]): Attempt {
   const lap = stopwatch(context);
-  const reading = pipelineFor(options, dialectNamed(options.dialect), parser, extensions);
-  const file = new VFile();
-  const read = (text: string): Reading => {
-    file.value = text;
-    const tree = reading.processor.parse(file);
-    return { tree, scan: recognise(tree, text, reading.grammar) };
-  };
-  const { tree, scan } = read(source);
-  if (scan.names.has("ignoredFile")) return { text: source, ignored: true, changed: [] };
-  const { processor, dialect } =
-    options.dialect === "auto" ? pipelineFor(options, dialectOfPage(tree, scan.names), parser, extensions) : reading;
+  const document = parseDocument(source, { dialect: options.dialect, parser, grammarOf: extensions.grammarOf });
+  const { tree, scan, dialect } = document;
+  if (scan.names.has("ignoredFile")) {
+    const result = untouched(source, because("ignoreComment", "a comment asks for it"));
+    return { result: { ...result, dialect: dialect.name, ignored: true }, faults: [] };
+  }
+  const { processor, tolerances } = pipelineFor(options, scan.grammar, extensions.passes);
   lap("parse");
-  const verify = options.validate ? verifierFor({ tree, scan }, read, reading.tolerances) : undefined;
+  const verify = options.validate ? verifierFor(document, parser, tolerances) : undefined;
   lap("verify");
 
-  prepareTree(tree, source, dialect, options, [...scan.keeps, ...keeps]);
+  const page = { source, hasContainers: scan.containers.length > 0, keeps: applyKeeps(document, options, earlier) };
+  const file = new VFile({ data: { page } });
   processor.runSync(tree, file);
   lap("passes");
   const printed = processor.stringify(tree, file);
   // The same string again, so that later comparisons take no time.
   const text = printed === source ? source : printed;
   lap("print");
-  const changed = verify && text !== source ? verify(text) : [];
+
+  let faults: Keep[] = [];
+  if (text !== source) {
+    faults = (verify?.(text) ?? []).map((node) => ({ ...wholeBlock(source, node), outermost: true, ...FAILED }));
+    for (const judge of judgesFor(document, parser, tolerances))
+      if (faults.length === 0) faults = keepsToSatisfy(judge, document, text, layoutOf(options) !== undefined);
+  }
   lap("verify");
-  return { text, changed };
+  return { result: { text, warnings: [], kept: stretchesOf(source, page.keeps), dialect: dialect.name }, faults };
 }
 
-function placeOf({ position }: RootContent): { line: number; column: number } {
-  return { line: position!.start.line, column: position!.start.column };
+function isFailure({ reason }: Keep): boolean {
+  return reason === FAILED.reason;
 }
 
-/** The net below the formatter: a block that fails the safety check stays as written, and the rest is tried again. */
-function keepingChangedBlocks(job: Job, parser: Parser, failed: Attempt): Formatted {
-  const keeps = new Map<number, Keep>();
-  const warnings: Diagnostic[] = [];
-  let { text, changed } = failed;
-  for (let round = 0; changed.length > 0; round += 1) {
-    const fresh = changed.filter((node) => !keeps.has(wholeBlock(job.source, node).start));
-    if (fresh.length === 0 || round === MOST_ROUNDS) {
-      throw new MdfmtError(
-        "formatting would change what this says, so nothing was changed; this is a bug in mdfmt",
-        placeOf(changed[0]!),
-      );
+function warningFor(source: string, { start }: Keep): Diagnostic {
+  return { severity: "warning", message: `kept as written, because ${FAILED.detail}`, ...placeAt(source, start) };
+}
+
+/** Tries until the checks pass. Without `mayWarn`, it gives up where the tree would change. */
+function settle(job: Job, parser: Parser, mayWarn: boolean): Formatted | undefined {
+  const { source } = job;
+  const keeps = new Map<string, Keep>();
+  for (let tries = 1; ; tries += 1) {
+    const { result, faults } = attempt(job, parser, [...keeps.values()]);
+    const [fault] = faults;
+    if (!fault) {
+      const failures = [...keeps.values()].filter(isFailure).sort((a, b) => a.start - b.start);
+      return failures.length === 0 ? result : { ...result, warnings: failures.map((keep) => warningFor(source, keep)) };
     }
-    for (const node of fresh) {
-      const keep = { ...wholeBlock(job.source, node), outermost: true };
-      keeps.set(keep.start, keep);
-      const message = "kept as written, because formatting would change what it says; this is a bug in mdfmt";
-      warnings.push({ severity: "warning", message, ...placeOf(node) });
-    }
-    ({ text, changed } = attempt(job, parser, [...keeps.values()]));
+    if (isFailure(fault) && !mayWarn) return undefined;
+    const known = keeps.size;
+    for (const keep of faults) keeps.set(`${keep.start} ${keep.end} ${keep.only}`, keep);
+    if (keeps.size > known && tries < MOST_TRIES) continue;
+    if (!isFailure(fault))
+      return { ...untouched(source, because(fault.reason, fault.detail)), dialect: result.dialect };
+    throw new MdfmtError(
+      "formatting would change what this says, so nothing was changed; this is a bug in mdfmt",
+      placeAt(source, fault.start),
+    );
   }
-  return { text, warnings: warnings.sort((a, b) => a.line! - b.line!) };
-}
-
-function formatPage(job: Job, parser: Parser): Formatted {
-  const { source, extensions } = job;
-  const first = attempt(job, parser, []);
-  if (first.changed.length === 0) return { text: first.text, warnings: [], ignored: first.ignored };
-  if (!extensions.parser && parser !== referenceParser && source.length <= LONGEST_FOR_SECOND_OPINION) {
-    const second = attempt(job, referenceParser, []);
-    if (second.changed.length === 0) return { text: second.text, warnings: [] };
-  }
-  return keepingChangedBlocks(job, parser, first);
-}
-
-/** Only where the site is known to be MkDocs: to GitHub, which `auto` must serve too, these bodies are code. */
-function withBoxesFormatted({ source, options, extensions }: Job, parser: Parser): Formatted | undefined {
-  if (options.dialect !== "mkdocs" || lineRangeOf(options) || !/^(?:!!!|\?\?\?|===)/m.test(source)) return undefined;
-  const { processor, grammar } = pipelineFor(options, dialectNamed(options.dialect), parser, extensions);
-  const tree = processor.parse(source);
-  if (recognise(tree, source, grammar).names.has("ignoredFile")) return undefined;
-  return formatBoxBodies(tree, source, options, (body, inner) => formatMarkdown(body, inner, {}, extensions));
 }
 
 export type MarkdownFormatter = typeof formatMarkdown;
@@ -130,8 +123,8 @@ export function formatMarkdown(
 ): Formatted {
   const job = { source, options, context, extensions };
   const parser = extensions.parser ?? workingParserNamed(options.parser);
-  const boxes = withBoxesFormatted(job, parser);
-  if (!boxes) return formatPage(job, parser);
-  const page = formatPage({ ...job, source: boxes.text }, parser);
-  return { ...page, warnings: [...boxes.warnings, ...page.warnings] };
+  const hasSecondOpinion =
+    !extensions.parser && parser !== referenceParser && source.length <= LONGEST_FOR_SECOND_OPINION;
+  if (!hasSecondOpinion) return settle(job, parser, true)!;
+  return settle(job, parser, false) ?? settle(job, referenceParser, false) ?? settle(job, parser, true)!;
 }

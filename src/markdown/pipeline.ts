@@ -1,66 +1,63 @@
 import type { Root } from "mdast";
 import { type Processor, unified } from "unified";
 import type { Options } from "../options/formatting.js";
-import { layoutOf } from "../options/prose-settings.js";
 import type { Dialect } from "./ast/dialect.js";
+import { combineTolerances, type Tolerances } from "./ast/tolerances.js";
+import type { Parser } from "./parse/parsers.js";
 import { PASSES } from "./passes/index.js";
 import { combinePasses, type Pass } from "./passes/pass.js";
-import { parseMarkdown } from "./parse/parse.js";
-import type { Parser } from "./parse/parsers.js";
-import { printBlock } from "./print/blocks.js";
-import { printRoot } from "./print/flow.js";
-import { type Grammar, grammarOf } from "./syntax/grammar.js";
-import { type Tolerances, tolerancesOf } from "./ast/tolerances.js";
+import type { Page } from "./passes/place.js";
+import { printRoot } from "./print/root.js";
+import type { Grammar } from "./syntax/grammar.js";
+
+/** @internal */
+declare module "vfile" {
+  interface DataMap {
+    page: Page;
+  }
+}
 
 /** What plugins and tests may put in the place of the built-in parts. */
 export interface Extensions {
   parser?: Parser;
   passes?: readonly Pass[];
-  /** The names of the pieces of syntax that a plugin added. Each is a node type of its own. */
+  /** The names of the syntax that a plugin added. Each is a node type of its own. */
   ownTypes?: ReadonlySet<string>;
   grammarOf?(dialect: Dialect): Grammar;
 }
 
 /** All that depends on the options and not on the document, so that many files can share it. */
 export interface Pipeline {
-  processor: Processor<Root, Root, Root, Root, string>;
-  dialect: Dialect;
-  grammar: Grammar;
+  /** Runs the passes, and prints. The file's `data.page` must be set. */
+  processor: Processor<undefined, Root, Root, Root, string>;
   tolerances: Tolerances;
 }
 
-function createPipeline(options: Options, dialect: Dialect, parser: Parser, extensions: Extensions): Pipeline {
-  const grammar = (extensions.grammarOf ?? grammarOf)(dialect);
-  const layout = layoutOf(options);
+function createPipeline(options: Options, grammar: Grammar, passes: readonly Pass[]): Pipeline {
+  const { dialect } = grammar;
+  const runPasses = combinePasses(passes, { options, dialect, grammar });
   const processor = unified()
-    .use(function useParser() {
-      this.parser = (source) => parseMarkdown(source, dialect, parser);
-    })
-    .use(() => combinePasses(extensions.passes ?? PASSES, options, dialect))
-    // Not remark-stringify: none of its handlers would run, and it sets them all up again for each file.
+    .use(() => (tree, file) => runPasses(tree as Root, file.data.page!))
     .use(function usePrinter() {
-      this.compiler = (tree) => printRoot(tree as Root, { options, layout, grammar, print: printBlock });
+      this.compiler = (tree, file) => printRoot(tree as Root, file.data.page!.source, dialect);
     })
     .freeze() as unknown as Pipeline["processor"];
-  return { processor, dialect, grammar, tolerances: tolerancesOf(options) };
+  return { processor, tolerances: combineTolerances(passes.map((pass) => pass.allows?.(options) ?? {})) };
 }
 
 interface Entry {
-  dialect: Dialect;
-  parser: Parser;
-  extensions: Extensions;
+  grammar: Grammar;
+  passes: readonly Pass[];
   pipeline: Pipeline;
 }
 
 const entriesByOptions = new WeakMap<Options, Entry[]>();
 
-export function pipelineFor(options: Options, dialect: Dialect, parser: Parser, extensions: Extensions): Pipeline {
+export function pipelineFor(options: Options, grammar: Grammar, passes = PASSES): Pipeline {
   const entries = entriesByOptions.get(options) ?? [];
-  const known = entries.find(
-    (entry) => entry.dialect === dialect && entry.parser === parser && entry.extensions === extensions,
-  );
+  const known = entries.find((entry) => entry.grammar === grammar && entry.passes === passes);
   if (known) return known.pipeline;
-  const pipeline = createPipeline(options, dialect, parser, extensions);
-  entriesByOptions.set(options, [...entries, { dialect, parser, extensions, pipeline }]);
+  const pipeline = createPipeline(options, grammar, passes);
+  entriesByOptions.set(options, [...entries, { grammar, passes, pipeline }]);
   return pipeline;
 }

@@ -3,9 +3,13 @@ import { expect, it } from "vitest";
 import { arenaOf, nativeParser, parserNamed, workingParserNamed } from "../../src/markdown/parse/parsers.ts";
 import { IGNORE_COMMENTS, LINE_SYNTAX, startsWithPlainWord } from "../../src/markdown/syntax/line-table.ts";
 import { areSameArenas } from "../../src/markdown/verify/same-arena.ts";
-import { tolerancesOf } from "../../src/markdown/ast/tolerances.ts";
+import { dialectNamed } from "../../src/markdown/dialects/index.ts";
+import { pipelineFor } from "../../src/markdown/pipeline.ts";
+import { grammarOf } from "../../src/markdown/syntax/grammar.ts";
 import { resolveOptions } from "../../src/options/resolve.ts";
 import { documents } from "./documents.js";
+
+const tolerancesOf = (options) => pipelineFor(options, grammarOf(dialectNamed("gfm"))).tolerances;
 
 nativeParser();
 const eager = (text) => parserNamed("satteri")(text, true);

@@ -52,7 +52,7 @@ describe("mkdocs", () => {
     ["keeps the line that holds a tag in its paragraph", "> <div>\n>\n", KEPT],
     ["keeps a fence that is overlooked", "```a b\n ```\n\n  ~~~\n  ~~~\nc\n", KEPT],
     ["keeps a heading without a space", "#a\nb\n", KEPT, { wrap: "no" }],
-    ["keeps a fence that needs Pygments", '``` a title="b"\nc\n```\n', KEPT],
+    ["tidies a fence with options", '``` a title="b"\nc\n```\n\n* d\n', '```a title="b"\nc\n```\n\n- d\n'],
     ["keeps a fence that is inline code", "~~~a,b\nc\n~~~\n", KEPT],
     ["starts no line with a brace", "aaaa {b}`c`\n", KEPT, { width: 6 }],
     ["keeps a first line of spaces", "    \na\n", KEPT],
@@ -81,7 +81,7 @@ describe("jekyll", () => {
 describe("mdx", () => {
   expectEach("mdx", [
     ["keeps JSX in its paragraph", "a\n<div>b</div>\n", KEPT],
-    ["keeps a list that starts among JSX", "<A>\n* a\n\n  b\n\n* c\n\n</A>\n", KEPT],
+    ["tidies a list that starts among JSX", "<A>\n* a\n\n  b\n\n* c\n\n</A>\n", "<A>\n- a\n\n  b\n\n- c\n\n</A>\n"],
     ["joins no indented block", "a\n    - b\n", KEPT, { wrap: "no" }],
     ["ends no paragraph in a backslash", "a  \n{b}\n", KEPT],
   ]);

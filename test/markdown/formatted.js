@@ -7,6 +7,6 @@ export function formatted(source, given = {}) {
   const options = resolveOptions(given);
   const { text, warnings } = formatText(source, options);
   expect(warnings).toEqual([]);
-  expect(formatText(text, options)).toEqual({ text, warnings: [] });
+  expect(formatText(text, options)).toMatchObject({ text, warnings: [] });
   return text;
 }

@@ -11,7 +11,12 @@ const edit = (from, to) => ({
 });
 
 function formatWith(visitor, source, options = {}) {
-  return formatMarkdown(source, resolveOptions(options), {}, { passes: [...PASSES, () => visitor] });
+  return formatMarkdown(
+    source,
+    resolveOptions(options),
+    {},
+    { passes: [...PASSES, { name: "faulty", visitor: () => visitor }] },
+  );
 }
 
 describe("a faulty pass", () => {

@@ -12,13 +12,21 @@ const SORTED = { definitions: "sorted" };
 /** Runs a pass that replaces text in every kind of block. */
 function formatWith(from, to, source, options) {
   const inline = (node) => (node.inline = { ...node.inline, text: node.inline.text.replace(from, to) });
-  const faulty = () => ({
+  const visitor = () => ({
     paragraph: inline,
     heading: inline,
     html: (node) => (node.value = node.value.replace(from, to)),
-    definition: (node) => (node.written = node.written.replace(from, to)),
+    definition: (node, { page }) =>
+      (node.text = (
+        node.text ?? page.source.slice(node.startOffset ?? node.position.start.offset, node.position.end.offset)
+      ).replace(from, to)),
   });
-  return formatMarkdown(`${source}\n`, resolveOptions(options), {}, { passes: [...PASSES, faulty] });
+  return formatMarkdown(
+    `${source}\n`,
+    resolveOptions(options),
+    {},
+    { passes: [...PASSES, { name: "faulty", visitor }] },
+  );
 }
 
 describe("a faulty pass is stopped when it", () => {

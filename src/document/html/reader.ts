@@ -5,7 +5,7 @@ import { dialectNamed } from "../../markdown/dialects/index.js";
 import { fieldsOf, originOf } from "../../editing/origin.js";
 import { parseTree, plainReadingOf } from "../../editing/parse-tree.js";
 import type { Verbatim } from "../../editing/verbatim.js";
-import { MAX_NESTING } from "../../markdown/parse/nesting.js";
+import { MAX_NESTING } from "../../markdown/ast/limits.js";
 import { parseMarkdown } from "../../markdown/parse/parse.js";
 import { type Parser, parserNamed } from "../../markdown/parse/parsers.js";
 import { alertOf } from "./admonitions.js";

@@ -1,21 +1,45 @@
-import type { Root } from "mdast";
 import type { Options } from "../../options/formatting.js";
-import type { Keep } from "../keep/apply.js";
-import type { RendererModel } from "../renderers/model.js";
 
-/** What a renderer reads differently from CommonMark, and so which rules must be held back for it. */
+export type DialectName = Exclude<Options["dialect"], "auto">;
+
+/** A rule of the style that a renderer would notice. */
+export type KeptRule =
+  /** Two spaces do not become a backslash. */
+  | "hardBreaks"
+  /** Escapes, emphasis, code spans, links and definitions are not rewritten, whatever the style. */
+  | "inlineMarkup"
+  /** Indented code gets no fences. */
+  | "indentedCode"
+  /** A fence that is never closed stays so. */
+  | "openFences"
+  /** Items are not spaced evenly. */
+  | "itemGaps"
+  /** Blocks that touch within a list or quote go on touching. */
+  | "nestedGaps"
+  /** A block that is four columns into an item stays there, however narrow the marker gets. */
+  | "nesting"
+  /** What CommonMark takes for an HTML block stays, with the blocks that may go on with it. */
+  | "htmlBlocks";
+
+/** Syntax that gives a generator away, by its name in the tables; where others share that, only if its text matches. */
+export type PageHint = readonly [syntax: string, text?: RegExp];
+
+/** Plain data: how a generator is known, what it reads beyond CommonMark, and which rules it must be spared. */
 export interface Dialect {
-  name: Exclude<Options["dialect"], "auto">;
+  name: DialectName;
   /** GFM, front matter and the syntax tables apply. */
   extended: boolean;
-  /** A backslash at the end of a line is a hard break. */
-  backslashBreaks: boolean;
-  /** A block is within a list item only if it is four columns in, however wide the marker is. */
-  nestsByFour?: true;
+  pageHints: readonly PageHint[];
+  /** The kinds of container that it reads. A page with any other must also mean the same without that one. */
+  containers: readonly string[];
+  /** It gets the rows of the syntax tables that name one of these as their `family`. */
+  families: readonly string[];
+  /** Each with its reason, for the user. */
+  keeps: Readonly<Partial<Record<KeptRule, string>>>;
+  /** However far a block is indented, it is no code. */
+  lacksIndentedCode?: true;
   /** The characters that wrapping never starts a line with. */
   neverStartsLine?: string;
-  /** The blocks that this renderer would show differently once formatted. */
-  holdBack?(tree: Root, source: string): Keep[];
-  /** Reads parts of a page as a renderer does that has its own idea of blocks. It must read the result alike. */
-  readerFor?(page: string): RendererModel;
+  /** A model of a renderer with its own idea of blocks, which must read the output as it read the input. */
+  model?: "python-markdown" | "kramdown";
 }

@@ -1,8 +1,6 @@
 // What the formatter adds to mdast while it works. None of it reaches a plugin or the public `parse`.
-import type { Heading, Literal, Paragraph, RootContent, TableCell } from "mdast";
+import type { Heading, Literal, Paragraph, Parent, RootContent, TableCell } from "mdast";
 import type { Prose } from "../../prose/types.js";
-import type { Arena } from "../parse/native/arena.js";
-import type { Prefix } from "../source/prefix.js";
 
 /** A stretch of the source, in UTF-16 offsets. */
 export interface Range {
@@ -14,6 +12,33 @@ export interface Range {
 export interface KeptBlocks extends Literal {
   type: "kept";
   blocks: RootContent[];
+}
+
+/**
+ * - `indented`: the body is the lines below that are indented by four, as under `!!! note`.
+ * - `beside`: it starts on the opening's own line, as after the `:` of a definition.
+ * - `fenced`: it runs to a closing line.
+ * - `line`: there is none.
+ */
+export type ContainerShape = "indented" | "beside" | "fenced" | "line";
+
+/** A block of a site's own syntax. A line that has no partner, such as `{% else %}`, is one with no children. */
+export interface Container extends Parent {
+  type: "container";
+  /** Its row in `syntax/containers.ts`. */
+  kind: string;
+  shape: ContainerShape;
+  /** Exact, but for the prefixes of the blocks around it. It may have several lines, such as a directive's options. */
+  opening: string;
+  closing?: string;
+  /** The body, where it is not Markdown. There are then no children. */
+  literalBody?: string;
+  /** The columns that the body is indented by. */
+  bodyIndent: number;
+  /** Where the opening and the closing lie in the source. */
+  openingRange: Range;
+  closingRange?: Range;
+  children: RootContent[];
 }
 
 /**
@@ -54,59 +79,23 @@ export type TextBlock = Paragraph | Heading | TableCell;
 declare module "mdast" {
   interface RootContentMap {
     kept: KeptBlocks;
+    container: Container;
   }
   interface BlockContentMap {
     kept: KeptBlocks;
+    container: Container;
   }
   interface Node {
     /** A lazy block has these, so that its position need not be made. */
     startOffset?: number;
     endOffset?: number;
-    /** Quotes, list items and footnotes: the prefix of the lines inside. */
-    prefix?: Prefix;
     syntax?: ExtensionSyntax[];
-    /** Paragraphs, headings and table cells. */
-    inline?: InlineSource;
-    /** Its text was rewritten with no regard to what is markup at the edge of a line. */
-    needsLineEscapes?: boolean;
-    /** Definitions and front matter. */
-    written?: string;
-    /** What goes before this block, where the usual blank line would be wrong. */
-    gap?: string;
-    /** A later block of an item that is four columns or more to the right of the marker, where that counts. */
-    nested?: boolean;
   }
-  interface Root {
-    /** What follows the last block, where it is not one newline. */
-    ending?: string;
-    source?: string;
-    /** Where the native parser left this tree. No pass can change it. */
-    arena?: Arena;
-  }
-  interface Heading {
-    /** Set on a heading of several lines, which has no ATX form. */
-    underline?: string;
+  interface Paragraph {
+    keepsLineBreaks?: boolean;
   }
   interface Code {
-    /** The opening fence as written; none for indented code. */
-    fence?: string;
-    infoString?: string;
     /** The content is one blank line, which an empty `value` does not tell from none. */
     blankLine?: boolean;
-  }
-  interface Blockquote {
-    /** Ends in a bare `>`, which in a tight item is all that stops the next line from continuing it. */
-    closed?: boolean;
-  }
-  interface List {
-    /** The bullet, or the `.` or `)` after a number: as written, then as printed. */
-    marker?: string;
-  }
-  interface ListItem {
-    /** The digits of an ordered item: as written, then as printed. */
-    number?: string;
-  }
-  interface FootnoteDefinition {
-    writtenLabel?: string;
   }
 }

@@ -1,6 +1,21 @@
-import type { Nodes, Root } from "mdast";
+import type { Blockquote, FootnoteDefinition, List, ListItem, Nodes, Root } from "mdast";
+import type { Container } from "./nodes.js";
 
-const PREFORMATTED_TAG = /<(\/?)(?:pre|textarea|script|style)(?![^\s>])/gi;
+export type BlockParent = Root | Blockquote | List | ListItem | FootnoteDefinition | Container;
+
+export function holdsBlocks(node: Nodes): node is BlockParent {
+  switch (node.type) {
+    case "listItem":
+    case "list":
+    case "blockquote":
+    case "container":
+    case "footnoteDefinition":
+    case "root":
+      return true;
+    default:
+      return false;
+  }
+}
 
 /** A node and all within it, kept blocks too, in the order of the source. */
 export function nodesOf(node: Nodes, nodes: Nodes[] = []): Nodes[] {
@@ -10,9 +25,13 @@ export function nodesOf(node: Nodes, nodes: Nodes[] = []): Nodes[] {
   return nodes;
 }
 
-/** Whether some Markdown lies within an element such as `<pre>`, where every space shows. */
-export function hasOpenPreformatted(tree: Root): boolean {
-  return nodesOf(tree).some(
-    (node) => node.type === "html" && [...node.value.matchAll(PREFORMATTED_TAG)].at(-1)?.[1] === "",
-  );
+/** Visits a block and the blocks within it, parents first. It makes no inline node. */
+export function eachBlock(node: Nodes, visit: (block: Nodes) => void): void {
+  visit(node);
+  if (holdsBlocks(node)) for (const child of node.children) eachBlock(child, visit);
+}
+
+/** The first or last block of those that a node stands for. */
+export function edgeOf(node: Nodes, index: 0 | -1): Nodes {
+  return node.type === "kept" ? node.blocks.at(index)! : node;
 }

@@ -1,140 +1,144 @@
 // Wraps the blocks that must stay as written in `kept` nodes, at the deepest level where that is safe.
-import type { Nodes, Parents, Root, RootContent } from "mdast";
-import { type Prefix, contentAt } from "../source/prefix.js";
-import { Excerpt } from "../source/excerpt.js";
-import { blockEndOf, lastLeafOf } from "../source/block-ends.js";
-import { firstIndexWhere, lineStartAt, startOf } from "../source/positions.js";
-import { isUnclosedFence, isUnclosedHtml } from "../source/unclosed.js";
-import { isIndentedCode } from "../parse/scan/finder.js";
+import type { Nodes, Root, RootContent } from "mdast";
+import type { Stretch } from "../ast/keep.js";
 import type { KeptBlocks, Range } from "../ast/nodes.js";
+import { type BlockParent, holdsBlocks } from "../ast/walk.js";
+import { blockEndOf, gapBetween, linesOf } from "../source/block-ends.js";
+import { firstIndexWhere, lineStartAt, startOf } from "../source/positions.js";
+import { isIndentedCode } from "../source/spelling.js";
+import { endsOpen } from "../source/unclosed.js";
 
-/** Asks that the blocks which overlap a range stay as written. */
-export interface Keep extends Range {
-  /** So must the lists and quotes around them. */
-  outermost: boolean;
-  /** No blank line may come between them and a block that they touch. */
-  touching: boolean;
-}
-
-/** Siblings from `first` to `last`. */
-interface Run {
+/** Siblings from `first` to `last`, and the stretches that asked for them. */
+interface Run<Asked> {
+  parent: BlockParent;
   first: number;
   last: number;
-  touching: boolean;
+  stretches: Asked[];
 }
 
-export function wholeBlock(source: string, node: Nodes): Keep {
+/** The lines of a `kept` node. */
+export interface KeptRun<Asked> extends Range {
+  stretches: Asked[];
+}
+
+export function wholeBlock(source: string, node: Nodes): Stretch {
   return { start: startOf(node), end: blockEndOf(source, node), outermost: false, touching: true };
 }
 
-function runOf(siblings: readonly Nodes[], { start, end, touching }: Keep): Run {
-  const first = Math.max(0, firstIndexWhere(siblings, (node) => startOf(node) > start) - 1);
-  return { first, last: Math.max(first, firstIndexWhere(siblings, (node) => startOf(node) >= end) - 1), touching };
+function runOf<Asked extends Stretch>(parent: BlockParent, stretch: Asked): Run<Asked> {
+  const siblings: readonly Nodes[] = parent.children;
+  const first = Math.max(0, firstIndexWhere(siblings, (node) => startOf(node) > stretch.start) - 1);
+  const last = Math.max(first, firstIndexWhere(siblings, (node) => startOf(node) >= stretch.end) - 1);
+  return { parent, first, last, stretches: [stretch] };
 }
 
 /** Indented code that stays so would fall into a list above it whose items got narrower. */
-function withListAbove(source: string, siblings: readonly Nodes[], run: Run): Run {
+function withListAbove<Asked>(source: string, run: Run<Asked>): Run<Asked> {
+  const siblings = run.parent.children;
   const isBelowList = isIndentedCode(source, siblings[run.first]!) && siblings[run.first - 1]?.type === "list";
   return isBelowList ? { ...run, first: run.first - 1 } : run;
 }
 
-/** The quote, item or footnote within `block` whose children hold the whole range. */
-function holderIn(block: Nodes, keep: Keep): Parents | undefined {
+/** The quote, item, footnote or container within `block` whose children hold the whole stretch. */
+function holderIn(block: Nodes, stretch: Stretch): BlockParent | undefined {
+  if (!holdsBlocks(block) || (stretch.outermost && block.type !== "container")) return undefined;
   if (block.type === "list") {
-    const { first, last } = runOf(block.children, keep);
-    return first === last ? holderIn(block.children[first]!, keep) : undefined;
+    const { first, last } = runOf(block, stretch);
+    return first === last ? holderIn(block.children[first]!, stretch) : undefined;
   }
-  const first = block.prefix && "children" in block ? block.children[0] : undefined;
-  return first && startOf(first) <= keep.start ? (block as Parents) : undefined;
+  const [first] = block.children;
+  const bodyEnd = (block.type === "container" ? block.closingRange?.start : undefined) ?? Infinity;
+  return first && startOf(first) <= stretch.start && stretch.end <= bodyEnd ? block : undefined;
 }
 
-function textOf(source: string, parent: Parents, { first, last }: Run): Excerpt {
-  const start = contentAt(source, parent.prefix, lineStartAt(source, startOf(parent.children[first]!))).offset;
-  return new Excerpt(source, start, blockEndOf(source, parent.children[last]!), parent.prefix);
+/** A new prefix would change how far a tab reaches, a lazy line has none, and an open fence takes in new blank lines. */
+function survivesNewPrefix(source: string, { parent, first, last }: Run<unknown>): boolean {
+  const [top, bottom] = [parent.children[first]!, parent.children[last]!];
+  if (!parent.prefix) return true;
+  // The lines of such a body start at the marker.
+  if (parent.type === "container" && parent.shape === "beside" && first === 0 && top.type === "code") return false;
+  if (endsOpen(source, bottom)) return false;
+  const hasTab = source.slice(lineStartAt(source, startOf(top)), blockEndOf(source, bottom)).includes("\t");
+  return !hasTab && linesOf(source, top, bottom, parent.prefix).lazyLines.length === 0;
 }
 
-/**
- * A new prefix would change how far a tab reaches, a lazy line has none, and an open fence takes in
- * new blank lines.
- */
-function survivesNewPrefix(source: string, parent: Parents, run: Run): boolean {
-  if (endsOpen(source, parent.children[run.last]!)) return false;
-  const start = lineStartAt(source, startOf(parent.children[run.first]!));
-  const hasTab = source.slice(start, blockEndOf(source, parent.children[run.last]!)).includes("\t");
-  return !hasTab && textOf(source, parent, run).lazyLines.length === 0;
-}
-
-function locate(source: string, root: Root, keep: Keep, verdicts: Map<string, boolean>): [Parents, Run] {
-  const outermost = runOf(root.children, keep);
-  let [parent, run]: [Parents, Run] = [root, outermost];
-  while (!keep.outermost && run.first === run.last) {
-    const holder = holderIn(parent.children[run.first]!, keep);
+function locate<Asked extends Stretch>(
+  source: string,
+  root: Root,
+  stretch: Asked,
+  verdicts: Map<string, boolean>,
+): Run<Asked> {
+  const runs = [runOf(root, stretch)];
+  for (let run = runs[0]!; run.first === run.last;) {
+    const holder = holderIn(run.parent.children[run.first]!, stretch);
     if (!holder) break;
-    [parent, run] = [holder, runOf(holder.children, keep)];
+    runs.push((run = runOf(holder, stretch)));
   }
-  if (parent === root) return [root, outermost];
-  const key = `${startOf(parent.children[run.first]!)} ${startOf(parent.children[run.last]!)}`;
-  if (!verdicts.has(key)) verdicts.set(key, survivesNewPrefix(source, parent, run));
-  return verdicts.get(key) ? [parent, run] : [root, outermost];
+  return runs.findLast((run, depth) => {
+    const key = `${depth} ${startOf(run.parent.children[run.first]!)} ${run.last}`;
+    if (!verdicts.has(key)) verdicts.set(key, survivesNewPrefix(source, run));
+    return verdicts.get(key);
+  })!;
 }
 
-function merged(runs: Run[]): Run[] {
-  const result: Run[] = [];
+function merged<Asked>(runs: Run<Asked>[]): Run<Asked>[] {
+  const result: Run<Asked>[] = [];
   for (const run of runs.sort((a, b) => a.first - b.first)) {
     const previous = result.at(-1);
     if (!previous || previous.last < run.first) result.push(run);
-    else
-      Object.assign(previous, { last: Math.max(previous.last, run.last), touching: previous.touching || run.touching });
+    else {
+      previous.last = Math.max(previous.last, run.last);
+      previous.stretches.push(run.stretches[0]!);
+    }
   }
   return result;
 }
 
-/** The line endings and blank lines between two blocks of a container. */
-export function gapBetween(source: string, before: Nodes, after: Nodes, prefix: Prefix | undefined): string {
-  const start = blockEndOf(source, before);
-  const end = lineStartAt(source, startOf(after));
-  return end - start <= 1 ? "\n" : `${new Excerpt(source, start, end - 1, prefix).text}\n`;
-}
-
-/** A fence or HTML block that is never closed takes the blank lines below it as content. */
-export function endsOpen(source: string, node: Nodes): boolean {
-  const leaf = lastLeafOf(node);
-  return leaf.type === "html" ? isUnclosedHtml(leaf) : leaf.type === "code" && isUnclosedFence(source, leaf);
-}
-
-function keptNode(source: string, parent: Parents, run: Run): KeptBlocks {
+function keptNode(source: string, run: Run<Stretch>): KeptBlocks {
+  const { parent } = run;
   const siblings = parent.children as RootContent[];
   const blocks = siblings.slice(run.first, run.last + 1);
   const [first, last, previous, next] = [blocks[0]!, blocks.at(-1)!, siblings[run.first - 1], siblings[run.last + 1]];
   const position = { start: first.position!.start, end: { ...last.position!.end, offset: blockEndOf(source, last) } };
-  const node: KeptBlocks = { type: "kept", value: textOf(source, parent, run).text, blocks, position, gap: first.gap };
-  if (run.touching && previous && gapBetween(source, previous, first, parent.prefix) === "\n") node.gap = "\n";
+  const value = linesOf(source, first, last, parent.prefix).text;
+  const node: KeptBlocks = { type: "kept", value, blocks, position, gap: first.gap };
+  const touching = run.stretches.some((stretch) => stretch.touching);
+  if (touching && previous && gapBetween(source, previous, first, parent.prefix) === "\n") node.gap = "\n";
   if (next) {
     const gap = gapBetween(source, last, next, parent.prefix);
-    if (endsOpen(source, last) || (gap === "\n" && run.touching)) next.gap = gap;
+    if (endsOpen(source, last) || (gap === "\n" && touching)) next.gap = gap;
   } else if (parent.type === "root" && endsOpen(source, last)) {
     parent.ending = source.slice(position.end.offset).replace(/\n?$/, "\n");
   }
   return node;
 }
 
-export function keepAsWritten(root: Root, source: string, keeps: readonly Keep[]): void {
-  if (keeps.length === 0 || root.children.length === 0) return;
-  const runsByParent = new Map<Parents, Run[]>();
+/** Returns the runs that it made, those within others too. */
+export function keepAsWritten<Asked extends Stretch>(
+  root: Root,
+  source: string,
+  stretches: readonly Asked[],
+): KeptRun<Asked>[] {
+  if (stretches.length === 0 || root.children.length === 0) return [];
+  const runsByParent = new Map<BlockParent, Run<Asked>[]>();
   const verdicts = new Map<string, boolean>();
-  for (const keep of keeps) {
-    const [parent, run] = locate(source, root, keep, verdicts);
-    if (!runsByParent.has(parent)) runsByParent.set(parent, []);
-    runsByParent.get(parent)!.push(withListAbove(source, parent.children, run));
+  for (const stretch of stretches) {
+    const run = locate(source, root, stretch, verdicts);
+    if (!runsByParent.has(run.parent)) runsByParent.set(run.parent, []);
+    runsByParent.get(run.parent)!.push(withListAbove(source, run));
   }
+  const made: KeptRun<Asked>[] = [];
   for (const [parent, runs] of runsByParent) {
     const children: RootContent[] = [];
     let copied = 0;
     for (const run of merged(runs)) {
       while (copied < run.first) children.push(parent.children[copied++]!);
-      children.push(keptNode(source, parent, run));
+      const node = keptNode(source, run);
+      children.push(node);
+      made.push({ start: startOf(node), end: node.position!.end.offset!, stretches: run.stretches });
       copied = run.last + 1;
     }
-    parent.children = children.concat(parent.children.slice(copied)) as Parents["children"];
+    parent.children = children.concat(parent.children.slice(copied)) as BlockParent["children"];
   }
+  return made;
 }

@@ -1,11 +1,13 @@
 // MDX has neither HTML blocks nor indented code, so Markdown goes on where CommonMark sees those.
 import type { Nodes, Parents } from "mdast";
-import { type Keep, wholeBlock } from "./apply.js";
+import type { Stretch } from "../ast/keep.js";
+import { holdsBlocks } from "../ast/walk.js";
+import { wholeBlock } from "./apply.js";
 import { blockEndOf } from "../source/block-ends.js";
 import { Excerpt } from "../source/excerpt.js";
 import { interruptsParagraph } from "../source/line-starts.js";
 import { endOf, lineStartAt, startOf } from "../source/positions.js";
-import { isWholeLine } from "../parse/scan/recognise.js";
+import { isWholeLine } from "../ast/queries.js";
 
 const LIST_ITEM = /^[ \t]*(?:[-+*]|\d+[.)])(?!\S)/m;
 
@@ -25,7 +27,7 @@ function isIndented(source: string, node: Nodes, parent: Parents, above: Nodes):
 }
 
 /** JSX may go on with the paragraph above it, and a list that starts among JSX goes on below it. */
-export function blocksAroundJsx(parent: Parents, source: string, keeps: Keep[] = []): Keep[] {
+export function blocksAroundJsx(parent: Parents, source: string, keeps: Stretch[] = []): Stretch[] {
   let opener: Nodes | undefined;
   (parent.children as Nodes[]).forEach((node, index, siblings) => {
     const above = siblings[index - 1];
@@ -39,7 +41,7 @@ export function blocksAroundJsx(parent: Parents, source: string, keeps: Keep[] =
       if (touches && above.type !== "paragraph" && above.type !== "heading") keepFrom(above);
       if (node.type === "paragraph" || LIST_ITEM.test(node.value)) opener = node;
     }
-    if (node.type === "list" || node.prefix) blocksAroundJsx(node as Parents, source, keeps);
+    if (holdsBlocks(node)) blocksAroundJsx(node, source, keeps);
   });
   return keeps;
 }

@@ -1,72 +1,61 @@
 import type { Root } from "mdast";
+import { wasAskedFor } from "../../diagnostics.js";
 import type { Options } from "../../options/formatting.js";
-import { layoutOf, typographyOf } from "../../options/prose-settings.js";
-import { lineRangeOf } from "../../options/resolve.js";
-import type { Dialect } from "../ast/dialect.js";
-import { respellerFor } from "../passes/inline-markup.js";
-import { blockEndOf } from "../source/block-ends.js";
+import type { Keep } from "../ast/keep.js";
+import { eachBlock, holdsBlocks } from "../ast/walk.js";
+import type { Document } from "../parse/document.js";
+import { gapBetween } from "../source/block-ends.js";
 import { lineStartAt, startOf } from "../source/positions.js";
-import { gapBetween, type Keep, keepAsWritten, wholeBlock } from "./apply.js";
-import { readSpelling } from "../source/spelling.js";
+import { keepAsWritten } from "./apply.js";
+import { keepsForContainers } from "./containers.js";
+import { keepsForDialect } from "./dialect-rules.js";
 import { blocksWithNul, unprintableBlocks } from "./parser-quirks.js";
+import { keepsOutsideRange } from "./range.js";
 
-function offsetOfLine(source: string, line: number): number {
-  let offset = 0;
-  for (let count = 1; count < line && offset <= source.length; count += 1)
-    offset = source.indexOf("\n", offset) + 1 || source.length + 1;
-  return offset;
-}
-
-/** For `--range`: the blocks that it does not touch stay as they are, with the blank lines around them. */
-function keepOutside(tree: Root, source: string, options: Options): Keep[] {
-  const range = lineRangeOf(options);
-  if (!range) return [];
-  const [start, end] = [offsetOfLine(source, range.first), offsetOfLine(source, range.last + 1)];
-  const keeps: Keep[] = [];
-  tree.children.forEach((node, index, blocks) => {
-    const previous = blocks[index - 1];
-    const gapStart = previous ? blockEndOf(source, previous) : 0;
-    const lineStart = lineStartAt(source, startOf(node));
-    if (previous ? gapStart < start || lineStart >= end : start > 0) {
-      node.gap = previous ? gapBetween(source, previous, node, undefined) : source.slice(0, lineStart);
-    }
-    if (blockEndOf(source, node) < start || lineStart >= end)
-      keeps.push({ ...wholeBlock(source, node), outermost: true });
+/** A gap's keep ends where the block below it starts, or with the page. */
+function markPartialKeeps(tree: Root, source: string, keeps: readonly Keep[]): void {
+  const gaps = new Map(keeps.filter(({ only }) => only === "gap").map((keep) => [keep.end, keep]));
+  const paragraphs = new Set(keeps.filter(({ only }) => only === "lineBreaks").map(({ start }) => start));
+  const ending = gaps.get(source.length);
+  if (ending) tree.ending = source.slice(ending.start);
+  eachBlock(tree, (node) => {
+    if (node.type === "paragraph" && paragraphs.has(startOf(node))) node.keepsLineBreaks = true;
+    if (!holdsBlocks(node)) return;
+    node.children.forEach((block, index, blocks) => {
+      if (!gaps.has(startOf(block))) return;
+      if (index > 0) block.gap = gapBetween(source, blocks[index - 1]!, block, node.prefix);
+      else if (node === tree) block.gap = source.slice(0, lineStartAt(source, startOf(block)));
+    });
   });
-  const last = tree.children.at(-1);
-  const lastEnd = last ? blockEndOf(source, last) : 0;
-  if (end < source.length || lastEnd < start) tree.ending = source.slice(lastEnd);
-  return keeps;
 }
 
-/** Readies a recognised tree for the passes: sets aside what stays as written, and reads the spelling of the rest. */
-export function prepareTree(
-  tree: Root,
-  source: string,
-  dialect: Dialect,
-  options: Options,
-  keeps: readonly Keep[],
-): void {
-  tree.source = source;
-  keepAsWritten(tree, source, [
-    ...keeps,
+/**
+ * Sets aside all that stays as written, with what the safety check found in `earlier` tries. Returns it in the size
+ * that it came to have.
+ */
+export function applyKeeps(document: Document, options: Options, earlier: readonly Keep[]): Keep[] {
+  const { source, tree, scan } = document;
+  const keeps = [
+    ...scan.keeps,
+    ...keepsForContainers(document),
     ...unprintableBlocks(source, tree, options.tables === "keep"),
     ...blocksWithNul(source),
-    ...(dialect.holdBack?.(tree, source) ?? []),
-    ...keepOutside(tree, source, options),
-  ]);
-  readSpelling(
-    {
-      source,
-      editsProse: typographyOf(options) !== undefined,
-      rewraps: layoutOf(options) !== undefined,
-      backslashBreaks: dialect.backslashBreaks,
-      keepsTouching: dialect.readerFor !== undefined,
-      nestsByFour: dialect.nestsByFour === true,
-      keepsItemGaps: dialect.readerFor !== undefined && options.listSpacing === "preserve",
-      separatesOnlyHeadings: options.separateBlocks === "headings",
-      respell: respellerFor(tree, options, dialect),
-    },
+    ...keepsForDialect(document),
+    ...keepsOutsideRange(tree, source, options),
+    ...earlier,
+  ];
+  if (keeps.length === 0) return keeps;
+  const partial = keeps.filter(({ only }) => only);
+  if (partial.length > 0) markPartialKeeps(tree, source, partial);
+  const runs = keepAsWritten(
     tree,
+    source,
+    keeps.filter(({ only }) => !only),
   );
+  const whole = runs.map(({ start, end, stretches }) => ({
+    ...(stretches.find(wasAskedFor) ?? stretches[0]!),
+    start,
+    end,
+  }));
+  return [...whole, ...partial.filter((keep) => keep.only !== "gap" || !wasAskedFor(keep))];
 }

@@ -4,14 +4,20 @@ import { interruptsParagraph } from "../source/line-starts.js";
 import { blockEndOf, lastLeafOf, touch } from "../source/block-ends.js";
 import { endOf, isSpace, lineEndAt, lineStartAt, skipSpaces, startOf } from "../source/positions.js";
 import { isUnclosedHtml } from "../source/unclosed.js";
-import { isIndentedCode } from "../parse/scan/finder.js";
-import { type Keep, wholeBlock } from "./apply.js";
+import { isIndentedCode } from "../source/spelling.js";
+import { because, inWords, type Keep, type Why } from "../ast/keep.js";
+import { holdsBlocks } from "../ast/walk.js";
+import { wholeBlock } from "./apply.js";
 
 const PRINTABLE = new Set(
-  "paragraph heading thematicBreak blockquote list listItem html code definition footnoteDefinition table yaml toml json".split(
+  "paragraph heading thematicBreak blockquote list listItem html code definition footnoteDefinition table container yaml toml json".split(
     " ",
   ),
 );
+
+function disputed(what: string): Why {
+  return because("parsersDisagree", `parsers disagree on ${what}`);
+}
 
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?![^ \t\n])/y;
 
@@ -26,7 +32,7 @@ function missedListAt(source: string, siblings: readonly Nodes[], first: number)
     !!node && (startsWithMarker(source, node) || isSpace(source.charCodeAt(lineStartAt(source, startOf(node)))));
   let last = first;
   while (isInList(siblings[last + 1])) last += 1;
-  return { ...wholeBlock(source, siblings[last]!), outermost: true };
+  return { ...wholeBlock(source, siblings[last]!), outermost: true, ...disputed("a list below indented code") };
 }
 
 /** Cells beyond the header are hidden, often by a stray pipe; and parsers disagree on whether `\\|` is a border. */
@@ -123,10 +129,19 @@ function hasTabThatCounts(source: string, node: Nodes): boolean {
   return node.type === "html" ? /^[ >]*\t/m.test(lines) : /\n[ >]*\t/.test(lines) && hasSpanOfSeveralLines(node);
 }
 
-function isUnprintable(source: string, node: Nodes, parent: Parents, keepsTables: boolean): boolean {
-  if (node.type === "table") return keepsTables || hasAmbiguousCells(source, node);
-  if (parent.type === "listItem" && source[startOf(node)] === "[" && isBareCheckbox(source, parent)) return true;
-  return !PRINTABLE.has(node.type);
+function whyUnprintable(source: string, node: Nodes, parent: Parents, keepsTables: boolean): Why | undefined {
+  if (node.type === "table" && keepsTables) return because("option", "--tables keep asks for it");
+  if (node.type === "table" && hasAmbiguousCells(source, node)) return disputed("the cells of this table");
+  if (parent.type === "listItem" && source[startOf(node)] === "[" && isBareCheckbox(source, parent))
+    return disputed("whether an empty item is a task");
+  return PRINTABLE.has(node.type) ? undefined : because("extensionSyntax", `a plugin's syntax (${inWords(node.type)})`);
+}
+
+/** Such a block keeps the lists and quotes around it too. */
+function whyImmovable(source: string, node: Nodes, previous: Nodes | undefined, mindsTabs: boolean): Why | undefined {
+  if (node.type === "html" && isUnclosedHtml(node)) return because("parsersDisagree", "this HTML is never closed");
+  if (dependsOnLineAbove(source, node, previous)) return disputed("whether this goes on with the line above");
+  return mindsTabs && hasTabThatCounts(source, node) ? disputed("how far a tab reaches here") : undefined;
 }
 
 /** With a letter, `@` or a backtick. */
@@ -168,7 +183,8 @@ function searchList(search: Search, list: List): void {
     isAmbiguous ||= hasAmbiguousCheckbox(source, item) && !isBareCheckbox(source, item);
     searchBlocks(search, item);
   }
-  if (isAmbiguous) search.keeps.push({ ...wholeBlock(source, list), touching: false });
+  if (isAmbiguous)
+    search.keeps.push({ ...wholeBlock(source, list), touching: false, ...disputed("whether an item is a task") });
 }
 
 function searchBlocks(search: Search, parent: Parents): void {
@@ -184,22 +200,27 @@ function searchBlocks(search: Search, parent: Parents): void {
       searchList(search, node);
       continue;
     }
-    const isOpen = node.type === "html" && isUnclosedHtml(node);
-    if (isOpen || dependsOnLineAbove(source, node, previous) || (mindsTabs && hasTabThatCounts(source, node))) {
+    const immovable = whyImmovable(source, node, previous, mindsTabs);
+    const unprintable = whyUnprintable(source, node, parent, search.keepsTables);
+    if (immovable) {
       const start = startOf(definitionAbove(parent.children, node, index) ?? node);
-      keeps.push({ ...wholeBlock(source, node), start, outermost: true });
-    } else if (isUnprintable(source, node, parent, search.keepsTables))
-      keeps.push({ ...wholeBlock(source, node), touching: false });
+      keeps.push({ ...wholeBlock(source, node), start, outermost: true, ...immovable });
+    } else if (unprintable) keeps.push({ ...wholeBlock(source, node), touching: false, ...unprintable });
     if (previous?.type === "code" && node.type === "paragraph" && startsWithMarker(source, node)) {
       if (startOf(node) > (missedList?.end ?? 0)) {
         keeps.push((missedList = { ...missedListAt(source, siblings, index), start: startOf(previous) }));
       }
     }
     if (previous && (isSplitInTwo(source, previous, node) || continuesDefinition(source, previous, node))) {
-      keeps.push({ ...wholeBlock(source, node), start: startOf(previous), outermost: true });
+      keeps.push({
+        ...wholeBlock(source, node),
+        start: startOf(previous),
+        outermost: true,
+        ...disputed("where this block ends"),
+      });
     }
     if (node.type === "list") searchList(search, node);
-    else if (node.prefix) searchBlocks(search, node as Parents);
+    else if (holdsBlocks(node)) searchBlocks(search, node);
   }
 }
 
@@ -209,7 +230,6 @@ export function unprintableBlocks(source: string, tree: Root, keepsTables: boole
   return keeps;
 }
 
-/** Parsers disagree on what a NUL stands for. */
 export function blocksWithNul(source: string): Keep[] {
   if (!source.includes("\0")) return [];
   return [...source.matchAll(/\0+/g)].map(({ index }) => ({
@@ -217,5 +237,6 @@ export function blocksWithNul(source: string): Keep[] {
     end: index + 1,
     outermost: true,
     touching: false,
+    ...disputed("what a NUL stands for"),
   }));
 }

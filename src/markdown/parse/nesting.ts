@@ -1,8 +1,7 @@
 import type { Parents } from "mdast";
-import { MdfmtError, type Place, placeAt } from "../../diagnostics.js";
+import { placeAt } from "../../diagnostics.js";
+import { MAX_NESTING, tooDeep } from "../ast/limits.js";
 import { offsetOfFatalEmphasis } from "./native/emphasis-depth.js";
-
-export const MAX_NESTING = 100;
 
 const MARKER = String.raw`[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]+\]:)`;
 const TOO_MANY_MARKERS = new RegExp(`^(?:${MARKER}){${MAX_NESTING + 1}}`, "m");
@@ -42,10 +41,6 @@ export function nestingProbeOf(source: string): string | undefined {
   return source.replace(AFTER_TOO_MANY_MARKERS, (_, markers: string, rest: string) =>
     /[^-* \t]/.test(rest) ? `${markers} x` : markers,
   );
-}
-
-function tooDeep({ line, column }: Partial<Place> = {}): MdfmtError {
-  return new MdfmtError(`nesting is deeper than the limit of ${MAX_NESTING} levels`, { line, column });
 }
 
 /** Refuses what would crash the native parser. */

@@ -4,7 +4,8 @@ import { loadVendor } from "../../package-files.js";
 import { Arena } from "./native/arena.js";
 import { lazyTreeOf } from "./native/lazy-tree.js";
 import { checkFitsInMemory } from "./native/memory.js";
-import { MAX_NESTING, withinStack } from "./nesting.js";
+import { MAX_NESTING } from "../ast/limits.js";
+import { withinStack } from "./nesting.js";
 
 /** Reads CommonMark, with or without GFM. Front matter is not its concern. */
 export type Parser = (source: string, gfm: boolean) => Root;

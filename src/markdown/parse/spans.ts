@@ -21,6 +21,8 @@ export interface InlineLayout {
   hardBreaks: Set<number> | undefined;
 }
 
+const MOST_UNBROKEN_WORDS = 8;
+
 class SpanCollector implements MarkupVisitor {
   readonly atoms: InlineSpan[] = [];
   readonly unbroken: InlineSpan[] = [];
@@ -46,6 +48,8 @@ class SpanCollector implements MarkupVisitor {
     const { name, role } = piece;
     const start = excerpt.indexOf(piece.start);
     const end = Math.min(excerpt.indexOf(piece.end), excerpt.text.length);
+    // Such a span may hold a whole paragraph.
+    if (name === "bracketedSpan" && piece.value.split(/\s+/).length > MOST_UNBROKEN_WORDS) return;
     this.add(start, end, role === "silent" || role === "unbroken" ? role : "opaque");
     // Like the markers of emphasis, those of `==marks==` may stand between two sentences.
     if (name === "mark" || name === "insert") for (const at of [start, end - 2]) this.add(at, at + 2, "silent");

@@ -1,6 +1,9 @@
 import type { Definition, Parents, RootContent } from "mdast";
 import type { Pass } from "./pass.js";
-import { isComment, planDefinitions } from "./plan-definitions.js";
+import { isComment } from "../ast/queries.js";
+import { holdsBlocks } from "../ast/walk.js";
+import { writtenDefinition } from "../source/spelling.js";
+import { planDefinitions } from "./plan-definitions.js";
 import { minimalDestination } from "./inline/destinations.js";
 import { allowsNormalising } from "./inline/rules.js";
 
@@ -14,50 +17,66 @@ function sortKeyOf({ identifier }: Definition): Buffer {
   return Buffer.from(DIGITS.test(identifier) ? identifier.padStart(NUMBER_WIDTH, "0") : identifier.toUpperCase());
 }
 
-function removeBlocks(parent: Parents, isRemoved: (block: RootContent) => boolean): void {
+function removeBlocks(source: string, parent: Parents, isRemoved: (block: RootContent) => boolean): void {
   const blocks = parent.children as RootContent[];
   blocks.forEach((block, index) => {
     if (index > 0 && isRemoved(blocks[index - 1]!)) block.gap = undefined;
-    if (block.type === "list" || block.prefix) removeBlocks(block as Parents, isRemoved);
+    // It will lose the prefix that its later lines were written with.
+    if (block.type === "definition") block.text = writtenDefinition(source, block, parent.prefix);
+    if (holdsBlocks(block)) removeBlocks(source, block, isRemoved);
   });
   const rest = blocks.filter((block) => !isRemoved(block));
   // The blank lines of a loose item may have gone with its definitions.
-  if (parent.type === "listItem" && rest.length < blocks.length) for (const block of rest) block.gap = undefined;
+  if (parent.type === "listItem" && rest.length < blocks.length) for (const block of rest.slice(1)) block.gap = "\n\n";
   parent.children = rest as Parents["children"];
 }
 
-export const sortDefinitions: Pass = (options, dialect) =>
-  options.definitions === "keep"
-    ? undefined
-    : {
-        root(root) {
-          const plan = planDefinitions(root, options, dialect);
-          if (!plan) return;
-          const { moved, dropped } = plan;
-          removeBlocks(root, (block) => block.type === "definition" && (moved.has(block) || dropped.has(block)));
-          [...moved]
-            .map((definition) => ({ definition, key: sortKeyOf(definition) }))
-            .sort((a, b) => a.key.compare(b.key))
-            .forEach(({ definition }, index) => {
-              definition.gap = index > 0 ? "\n" : undefined;
-              root.children.push(definition);
-            });
+export const sortDefinitions: Pass = {
+  name: "sortDefinitions",
+  allows: ({ definitions, dialect }) => ({
+    definitionPlaces: definitions === "sorted",
+    hasHiddenReferences: dialect !== "commonmark",
+  }),
+  visitor: ({ options, dialect }) =>
+    options.definitions === "keep"
+      ? undefined
+      : {
+          root(root, { page }) {
+            const plan = planDefinitions(root, page.source, options, dialect);
+            if (!plan) return;
+            const { moved, dropped } = plan;
+            removeBlocks(
+              page.source,
+              root,
+              (block) => block.type === "definition" && (moved.has(block) || dropped.has(block)),
+            );
+            [...moved]
+              .map((definition) => ({ definition, key: sortKeyOf(definition) }))
+              .sort((a, b) => a.key.compare(b.key))
+              .forEach(({ definition }, index) => {
+                definition.gap = index > 0 ? "\n" : root.children.length > 0 ? "\n\n" : undefined;
+                root.children.push(definition);
+              });
+          },
         },
-      };
+};
 
-/** A definition's label follows `--references`, and the rest `--link-destinations`. */
-export const respellDefinitions: Pass = ({ references, linkDestinations }, dialect) =>
-  (references === "keep" && linkDestinations === "keep") || !allowsNormalising(dialect)
-    ? undefined
-    : {
-        definition(definition) {
-          const written = definition.written!;
-          const label = LABEL.exec(written)?.[0];
-          if (!label || (dialect.extended && isComment(definition))) return;
-          const destination = linkDestinations === "minimal" && minimalDestination(definition, "definition", dialect);
-          const keepsLabel = references === "keep" || (dialect.extended && /[{^]/.test(label));
-          definition.written =
-            (keepsLabel ? label : `[${definition.identifier}]:`) +
-            (destination ? ` ${destination}` : written.slice(label.length));
+/** A definition's label follows `--references`, and the rest `--link-destinations`, as a link's do in `inlineMarkup`. */
+export const normaliseDefinitions: Pass = {
+  name: "normaliseDefinitions",
+  visitor: ({ options: { references, linkDestinations }, dialect }) =>
+    (references === "keep" && linkDestinations === "keep") || !allowsNormalising(dialect)
+      ? undefined
+      : {
+          definition(definition, { page, parent }) {
+            const written = definition.text ?? writtenDefinition(page.source, definition, parent.prefix);
+            const label = LABEL.exec(written)?.[0];
+            if (!label || (dialect.extended && isComment(definition))) return;
+            const destination = linkDestinations === "minimal" && minimalDestination(definition, "definition", dialect);
+            const keepsLabel = references === "keep" || (dialect.extended && /[{^]/.test(label));
+            definition.text =
+              (keepsLabel ? label : `[${definition.identifier}]:`) +
+              (destination ? ` ${destination}` : written.slice(label.length));
+          },
         },
-      };
+};

@@ -1,18 +1,44 @@
-import { respellDefinitions, sortDefinitions } from "./definitions.js";
+import { atxHeadings } from "./atx-headings.js";
+import { blankLines } from "./blank-lines.js";
+import { codeFences } from "./code-fences.js";
+import { normaliseDefinitions, sortDefinitions } from "./definitions.js";
 import { unindentHtml } from "./html-indent.js";
+import { inlineMarkup } from "./inline-markup.js";
+import { lineBreaks } from "./line-breaks.js";
+import { lineEnds } from "./line-ends.js";
+import { listIndent } from "./list-indent.js";
+import { listMarkers } from "./list-markers.js";
 import { spaceLists } from "./list-spacing.js";
 import { numberLists } from "./numbering.js";
 import type { Pass } from "./pass.js";
-import { applyTypography } from "./typography.js";
+import { tables } from "./tables.js";
+import { thematicBreaks } from "./thematic-breaks.js";
+import { typography } from "./typography.js";
 import { unboldHeadings } from "./unbold-headings.js";
 
-/** In order. Wrapping is left to the printer, which alone knows how wide each prefix is. */
+/** The whole style. Those that visit the same block do so in this order. */
 export const PASSES: readonly Pass[] = [
+  // The page.
   sortDefinitions,
-  respellDefinitions,
-  unindentHtml,
-  numberLists,
-  spaceLists,
-  applyTypography,
+  blankLines,
+  // Inline content, which `lineEnds` copies from the source with the edits of `inlineMarkup`.
+  inlineMarkup,
+  lineEnds,
+  typography,
+  // Headings.
   unboldHeadings,
+  atxHeadings,
+  // Lists. A marker's width depends on its number.
+  numberLists,
+  listMarkers,
+  listIndent,
+  spaceLists,
+  // Other blocks.
+  codeFences,
+  tables,
+  thematicBreaks,
+  normaliseDefinitions,
+  unindentHtml,
+  // Last, once the text and the width of each prefix are known.
+  lineBreaks,
 ];

@@ -1,15 +1,18 @@
-// Inline content is rewritten as it is read, while its nodes' positions still hold.
 import type { Root } from "mdast";
 import { decodeString } from "micromark-util-decode-string";
-import type { Options } from "../../options/formatting.js";
 import { codePointBefore, isCjk } from "../../prose/characters.js";
 import type { Edit } from "../../prose/types.js";
-import type { Dialect } from "../ast/dialect.js";
-import type { Excerpt } from "../source/excerpt.js";
-import { rangeAround } from "../parse/scan/finder.js";
+import { because } from "../ast/keep.js";
 import type { TextBlock } from "../ast/nodes.js";
-import { hasOpenPreformatted, nodesOf } from "../ast/walk.js";
-import { identifierOf, planDefinitions } from "./plan-definitions.js";
+import { hasOpenPreformatted, identifierOf } from "../ast/queries.js";
+import { onOneLine } from "../ast/tolerances.js";
+import { nodesOf } from "../ast/walk.js";
+import { Excerpt } from "../source/excerpt.js";
+import { rangeAround } from "../source/positions.js";
+import { inlineRangeOf } from "../source/spelling.js";
+import { encodedDestination } from "./inline/destinations.js";
+import type { Pass } from "./pass.js";
+import type { Place } from "./place.js";
 import { boldAround } from "./unbold-headings.js";
 import { MarkupNormaliser } from "./inline/block.js";
 import { hasBare, isAmbiguous } from "./inline/ambiguities.js";
@@ -17,17 +20,14 @@ import { asteriskEdits } from "./inline/emphasis.js";
 import { type SpellingRules, spellingRulesOf } from "./inline/rules.js";
 import type { Collapse } from "./inline/text.js";
 
-/** Gives sorted edits of the excerpt. */
-export type Respell = (block: TextBlock, excerpt: Excerpt) => Edit[];
+const AMBIGUOUS = because("parsersDisagree", "parsers could read another spelling differently");
 
-/** The labels that will be defined, however their punctuation is escaped. */
-function labelsOf(tree: Root, { options, dialect }: SpellingRules): Set<string> {
-  const dropped = planDefinitions(tree, options, dialect)?.dropped;
+/** The labels that are defined, however their punctuation is escaped. */
+function labelsOf(tree: Root): Set<string> {
   const labels = new Set<string>();
-  for (const node of nodesOf(tree)) {
-    if (node.type !== "definition" || dropped?.has(node)) continue;
-    labels.add(identifierOf(node.identifier)).add(identifierOf(decodeString(node.identifier)));
-  }
+  for (const node of nodesOf(tree))
+    if (node.type === "definition")
+      labels.add(identifierOf(node.identifier)).add(identifierOf(decodeString(node.identifier)));
   return labels;
 }
 
@@ -62,25 +62,50 @@ function emphasisEdits(
   });
 }
 
-/** Nothing where the options call for no rewriting. */
-export function respellerFor(tree: Root, options: Options, dialect: Dialect): Respell | undefined {
-  let rules = spellingRulesOf(options, dialect);
-  if (!rules) return undefined;
-  if (options.collapseSpaces && hasOpenPreformatted(tree))
-    rules = { ...rules, options: { ...options, collapseSpaces: false } };
-  let labels: Set<string> | undefined;
-  const isLabel = (text: string): boolean => (labels ??= labelsOf(tree, rules)).has(identifierOf(text));
+type Normalise = (block: TextBlock, place: Place) => void;
 
-  return (block, excerpt) => {
+function normaliserFor(tree: Root, asked: SpellingRules): Normalise {
+  const { options } = asked;
+  const keepsSpaces = options.collapseSpaces && hasOpenPreformatted(tree);
+  const rules = keepsSpaces ? { ...asked, options: { ...options, collapseSpaces: false } } : asked;
+  let labels: Set<string> | undefined;
+  const isLabel = (text: string): boolean => (labels ??= labelsOf(tree)).has(identifierOf(text));
+
+  return (block, place) => {
+    const { source } = place.page;
+    const { start, end } = inlineRangeOf(source, block);
+    const excerpt = new Excerpt(source, start, end, place.parent.prefix);
     const { text } = excerpt;
     const normaliser = new MarkupNormaliser(block, excerpt, collapseIn(block, text, rules), isLabel, rules);
     normaliser.visitChildren(block, 0, text.length);
-    if (isAmbiguous(text, normaliser, rules)) return [];
+    if (isAmbiguous(text, normaliser, rules)) return place.noteKept(AMBIGUOUS, "inlineMarkup");
     for (const change of normaliser.changes) change();
     block.needsLineEscapes = options.escapes === "mdformat";
     const markers = emphasisEdits(block, text, normaliser, rules);
-    return markers.length === 0
-      ? normaliser.edits
-      : [...normaliser.edits, ...markers].sort((a, b) => a.start - b.start);
+    block.markupEdits =
+      markers.length === 0 ? normaliser.edits : [...normaliser.edits, ...markers].sort((a, b) => a.start - b.start);
   };
 }
+
+/** Escapes, emphasis, code spans and links, where a style asks for another spelling than the writer's. */
+export const inlineMarkup: Pass = {
+  name: "inlineMarkup",
+  allows: ({ codeSpans, collapseSpaces, linkDestinations, references }) => ({
+    ...(codeSpans === "minimal" && { codeSpan: onOneLine }),
+    ...(linkDestinations === "minimal" && { destination: encodedDestination }),
+    spaceRuns: collapseSpaces,
+    referenceForms: references !== "keep",
+  }),
+  visitor({ options, dialect }) {
+    const rules = spellingRulesOf(options, dialect);
+    if (!rules) return undefined;
+    let normalise: Normalise;
+    const visit: Normalise = (block, place) => normalise(block, place);
+    return {
+      root: (root) => void (normalise = normaliserFor(root, rules)),
+      paragraph: visit,
+      heading: visit,
+      tableCell: visit,
+    };
+  },
+};

@@ -1,46 +1,63 @@
 import type { Nodes, Parents, Root } from "mdast";
 import type { Options } from "../../options/formatting.js";
 import type { Dialect } from "../ast/dialect.js";
+import type { BlockType, Styled } from "../ast/style.js";
+import type { Tolerances } from "../ast/tolerances.js";
+import type { Grammar } from "../syntax/grammar.js";
+import { type Page, Place } from "./place.js";
 
-/** Each function is called for the blocks of its type, parents first. Inline content is edited through `phrasing`. */
-export type Visitor = { [Type in Nodes["type"]]?: (node: Extract<Nodes, { type: Type }>) => void };
+/** Blocks only: inline content is a string with spans, which a pass edits through `inline`. */
+export type Visitor = { [Type in BlockType]?: (node: Styled<Extract<Nodes, { type: Type }>>, place: Place) => void };
 
-/** Returns nothing where the options do not call for it. */
-export type Pass = (options: Options, dialect: Dialect) => Visitor | undefined;
+export interface Settings {
+  options: Options;
+  dialect: Dialect;
+  grammar: Grammar;
+}
 
-const CONTAINERS = ["root", "blockquote", "list", "listItem", "footnoteDefinition"];
+export interface Pass {
+  name: string;
+  /** Nothing where the options do not call for this pass. */
+  visitor(settings: Settings): Visitor | undefined;
+  /** What the safety check lets it change. Without this, the tree must stay the same. */
+  allows?(options: Options): Partial<Tolerances>;
+  /** It sees a block after all passes have seen the blocks within it, and not before. */
+  childrenFirst?: true;
+}
+
+type Visit = (node: Nodes, place: Place) => void;
 
 /** What the walk does at the nodes of a type. */
 interface Stop {
-  visits: ((node: Nodes) => void)[];
-  holdsBlocks: boolean;
+  before: Visit[];
+  after: Visit[];
+  descends: boolean;
 }
 
+const PARENTS = ["root", "blockquote", "list", "listItem", "footnoteDefinition", "container", "table", "tableRow"];
+
 /** All the passes share one walk. */
-export function combinePasses(passes: readonly Pass[], options: Options, dialect: Dialect): (tree: Root) => void {
-  const byType = new Map<string, Stop["visits"]>();
+export function combinePasses(passes: readonly Pass[], settings: Settings): (tree: Root, page: Page) => void {
+  const stops = new Map<string, Stop>(PARENTS.map((type) => [type, { before: [], after: [], descends: true }]));
   for (const pass of passes) {
-    for (const [type, visit] of Object.entries(pass(options, dialect) ?? {})) {
-      byType.set(type, [...(byType.get(type) ?? []), visit as (node: Nodes) => void]);
+    for (const [type, visit] of Object.entries(pass.visitor(settings) ?? {})) {
+      if (!stops.has(type)) stops.set(type, { before: [], after: [], descends: false });
+      stops.get(type)![pass.childrenFirst ? "after" : "before"].push(visit as Visit);
     }
   }
-  const holders = byType.has("tableRow") || byType.has("tableCell") ? [...CONTAINERS, "table", "tableRow"] : CONTAINERS;
-  const stops = new Map<string, Stop>();
-  for (const type of [...byType.keys(), ...holders])
-    stops.set(type, { visits: byType.get(type) ?? [], holdsBlocks: holders.includes(type) });
-  const skipsParagraphs = !stops.has("paragraph");
 
-  function walk(nodes: readonly Nodes[]): void {
+  function walk(place: Place): void {
+    const nodes: readonly Nodes[] = place.parent.children;
     for (let index = 0; index < nodes.length; index += 1) {
       const node = nodes[index]!;
-      const { type } = node;
-      const stop = skipsParagraphs && type === "paragraph" ? undefined : stops.get(type);
+      const stop = stops.get(node.type);
       if (!stop) continue;
-      for (let at = 0, { visits } = stop; at < visits.length; at += 1) visits[at]!(node);
-      if (!stop.holdsBlocks) continue;
-      const { children } = node as Parents;
-      if (children.length !== 1 || !skipsParagraphs || children[0]!.type !== "paragraph") walk(children);
+      const { before, after } = stop;
+      place.index = index;
+      for (let at = 0; at < before.length; at += 1) before[at]!(node, place);
+      if (stop.descends) walk(new Place(node as Parents, place, place.page));
+      for (let at = 0; at < after.length; at += 1) after[at]!(node, place);
     }
   }
-  return (tree) => walk([tree]);
+  return (tree, page) => walk(new Place({ type: "root", children: [tree as never] }, undefined, page));
 }

@@ -1,7 +1,7 @@
 import { typographyOf } from "../../options/prose-settings.js";
 import { editProse } from "../../prose/edit-prose.js";
 import type { Edit, Typography } from "../../prose/types.js";
-import { typographyEdits } from "../../prose/typography.js";
+import { foldTypography, typographyEdits } from "../../prose/typography.js";
 import { CONTINUATION_GUARD } from "../source/line-starts.js";
 import { isEscaped } from "../source/positions.js";
 import type { TextBlock } from "../ast/nodes.js";
@@ -18,23 +18,30 @@ function withoutGuard(text: string, change: Edit): Edit {
   return isGuarded ? { ...change, start: change.start - CONTINUATION_GUARD.length } : change;
 }
 
-function edit(block: TextBlock, typography: Typography): void {
+function edit(block: TextBlock, marks: Typography): void {
   const inline = block.inline!;
-  const edits = typographyEdits(inline, typography).filter((change) => isWanted(inline.text, change));
+  const edits = typographyEdits(inline, marks).filter((change) => isWanted(inline.text, change));
   if (edits.length === 0) return;
   const unguarded = edits.map((change) => withoutGuard(inline.text, change));
   const { text, spans } = editProse(inline, unguarded);
   block.inline = { text, spans, lineEnds: inline.lineEnds };
 }
 
-export const applyTypography: Pass = (options) => {
-  const typography = typographyOf(options);
-  if (!typography) return undefined;
-  // A heading's anchor keeps hyphens, letters and digits, so dashes and symbols would break the links to it.
-  const inHeadings = { ...typography, dashes: false, symbols: false };
-  return {
-    paragraph: (node) => edit(node, typography),
-    tableCell: (node) => edit(node, typography),
-    heading: (node) => edit(node, inHeadings),
-  };
+export const typography: Pass = {
+  name: "typography",
+  allows(options) {
+    const marks = typographyOf(options);
+    return marks ? { plainMarks: (text) => foldTypography(text, marks) } : {};
+  },
+  visitor({ options }) {
+    const marks = typographyOf(options);
+    if (!marks) return undefined;
+    // A heading's anchor keeps hyphens, letters and digits, so dashes and symbols would break the links to it.
+    const inHeadings = { ...marks, dashes: false, symbols: false };
+    return {
+      paragraph: (node) => edit(node, marks),
+      tableCell: (node) => edit(node, marks),
+      heading: (node) => edit(node, inHeadings),
+    };
+  },
 };

@@ -1,7 +1,5 @@
 import type { AlignType, Table } from "mdast";
-import type { Options } from "../../options/formatting.js";
 import { displayWidth } from "../../prose/width.js";
-import type { Print } from "./printer.js";
 
 const NARROWEST = 3;
 /** One huge cell would otherwise be paid for again in every row. */
@@ -14,8 +12,8 @@ function delimiterOf(align: AlignType | undefined, width: number): string {
 }
 
 /** flowmark's has three dashes besides its colons. */
-function unpaddedDelimiterOf(align: AlignType | undefined, tables: Options["tables"]): string {
-  const colons = tables !== "flowmark" || !align ? 0 : align === "center" ? 2 : 1;
+function unpaddedDelimiterOf(align: AlignType | undefined, padding: Table["padding"]): string {
+  const colons = padding !== "flowmark" || !align ? 0 : align === "center" ? 2 : 1;
   return delimiterOf(align, NARROWEST + colons);
 }
 
@@ -52,16 +50,16 @@ function alignedRows(rows: readonly string[][], align: readonly AlignType[]): st
   );
 }
 
-export const printTable: Print<Table> = (table, _place, { options }) => {
+export function printTable(table: Table): string {
   const align = table.align ?? [];
   const rows = table.children.map((row) => row.children.map((cell) => cell.inline!.text));
-  const aligned = options.tables === "aligned" ? alignedRows(rows, align) : undefined;
+  const aligned = table.padding === "aligned" ? alignedRows(rows, align) : undefined;
   const lines =
     aligned ??
     rows.toSpliced(
       1,
       0,
-      rows[0]!.map((_, column) => unpaddedDelimiterOf(align[column], options.tables)),
+      rows[0]!.map((_, column) => unpaddedDelimiterOf(align[column], table.padding)),
     );
   return lines.map(rowOf).join("\n");
-};
+}

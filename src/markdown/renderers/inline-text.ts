@@ -1,4 +1,4 @@
-// The little that outlines need to know of inline markup.
+// The little that the models need to know of inline markup.
 import { isEscaped } from "../source/positions.js";
 import { exact, type Token } from "./model.js";
 

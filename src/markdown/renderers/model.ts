@@ -1,6 +1,5 @@
 // What a renderer makes of a text, in just enough detail to tell whether two texts give the same page.
-import type { Options } from "../../options/formatting.js";
-import { tolerancesOf } from "../ast/tolerances.js";
+import type { Tolerances } from "../ast/tolerances.js";
 
 export interface Token {
   /**
@@ -43,17 +42,12 @@ export function linesAt(text: string, offsets: readonly number[]): Set<number> {
   return lines;
 }
 
-/** For a text that sites read in two ways: it must survive both. */
-export function bothOutlines(first: Rendering, second: Rendering): Rendering {
-  return {
-    tokens: first.tokens.concat(second.tokens),
-    freshLines: new Set([...first.freshLines].filter((line) => second.freshLines.has(line))),
-  };
-}
-
 /** Allows for the changes that the options ask for. */
-function samenessOf(options: Options): (before: Rendering, after: Rendering) => boolean {
-  const { prose, listSpacing, boldHeadings } = tolerancesOf(options);
+function samenessOf({
+  prose,
+  listSpacing,
+  boldHeadings,
+}: Tolerances): (before: Rendering, after: Rendering) => boolean {
   const tokensOf = ({ tokens }: Rendering): Token[] =>
     listSpacing ? tokens.filter(({ kind }) => kind !== "spacing") : tokens;
   const textOf = ({ kind, text }: Token): string =>
@@ -67,18 +61,28 @@ function samenessOf(options: Options): (before: Rendering, after: Rendering) => 
   };
 }
 
-/** Whether the renderer shows two parts of a page alike. Unless they are the `last`, neither may leave more open. */
-export type Alike = (before: string, after: string, place?: "last") => boolean;
+/** Compares texts as one renderer reads them. */
+export interface Judge {
+  /** For the user. */
+  name: string;
+  /** Unless the two are the `last` part of a page, neither may leave more open than the other. */
+  rendersSame(before: string, after: string, place?: "last"): boolean;
+  freshLines(text: string): Rendering["freshLines"];
+}
 
-export function alikeFor(read: RendererModel, options: Options): Alike {
-  const isSame = samenessOf(options);
-  const readAboveParagraph = (text: string): Rendering => {
-    const outline = read(`${text}\n\nx\n`);
-    outline.tokens.push(exact(String(outline.freshLines.has(text.split("\n").length + 1))));
-    return outline;
+export function judgeOf(name: string, model: RendererModel, tolerances: Tolerances): Judge {
+  const isSame = samenessOf(tolerances);
+  const aboveParagraph: RendererModel = (text) => {
+    const rendering = model(`${text}\n\nx\n`);
+    rendering.tokens.push(exact(String(rendering.freshLines.has(text.split("\n").length + 1))));
+    return rendering;
   };
-  return (before, after, place) => {
-    const outlineOf = place === "last" ? read : readAboveParagraph;
-    return before === after || isSame(outlineOf(before), outlineOf(after));
+  return {
+    name,
+    freshLines: (text) => model(text).freshLines,
+    rendersSame(before, after, place) {
+      const read = place === "last" ? model : aboveParagraph;
+      return before === after || isSame(read(before), read(after));
+    },
   };
 }

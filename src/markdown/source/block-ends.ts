@@ -1,11 +1,12 @@
 import type { Blockquote, Nodes } from "mdast";
-import { contentAt } from "./prefix.js";
+import { holdsBlocks } from "../ast/walk.js";
+import { Excerpt } from "./excerpt.js";
+import { contentAt, type Prefix } from "./prefix.js";
 import { endOf, lineEndAt, lineStartAt, skipSpaces, startOf } from "./positions.js";
 
 /** The innermost block that a block ends with. */
 export function lastLeafOf(node: Nodes): Nodes {
-  const isContainer = node.type === "list" || node.prefix !== undefined;
-  const last = isContainer && "children" in node ? node.children.at(-1) : undefined;
+  const last = holdsBlocks(node) && !("closing" in node && node.closing) ? node.children.at(-1) : undefined;
   return last ? lastLeafOf(last) : node;
 }
 
@@ -32,6 +33,10 @@ export function blockEndOf(source: string, node: Nodes): number {
   if (node.type === "blockquote") return quoteEndOf(source, node);
   if (node.type === "list" || node.type === "listItem" || node.type === "footnoteDefinition")
     return contentEndOf(source, node);
+  if (node.type === "container") {
+    const last = node.closingRange ? undefined : node.children.at(-1);
+    return last ? blockEndOf(source, last) : lineEndAt(source, (node.closingRange ?? node.openingRange).end);
+  }
   let end = Math.min(endOf(node), source.length);
   if (node.type !== "kept") while (end > startOf(node) && " \t\n".includes(source[end - 1]!)) end -= 1;
   return lineEndAt(source, end);
@@ -40,4 +45,17 @@ export function blockEndOf(source: string, node: Nodes): number {
 /** Whether a block starts on the line after another ends. */
 export function touch(source: string, before: Nodes, after: Nodes): boolean {
   return lineStartAt(source, startOf(after)) === blockEndOf(source, before) + 1;
+}
+
+/** The line endings and blank lines between two blocks that have a prefix. */
+export function gapBetween(source: string, before: Nodes, after: Nodes, prefix: Prefix | undefined): string {
+  const start = blockEndOf(source, before);
+  const end = lineStartAt(source, startOf(after));
+  return end - start <= 1 ? "\n" : `${new Excerpt(source, start, end - 1, prefix).text}\n`;
+}
+
+/** The lines of a run of blocks, with their own indent but without their prefix. */
+export function linesOf(source: string, first: Nodes, last: Nodes, prefix: Prefix | undefined): Excerpt {
+  const start = contentAt(source, prefix, lineStartAt(source, startOf(first))).offset;
+  return new Excerpt(source, start, blockEndOf(source, last), prefix);
 }

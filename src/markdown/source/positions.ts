@@ -1,4 +1,5 @@
 import type { Node } from "mdast";
+import type { Range } from "../ast/nodes.js";
 
 export function startOf(node: Node): number {
   return node.startOffset ?? node.position!.start.offset!;
@@ -62,6 +63,12 @@ export function firstIndexWhere<Item>(items: readonly Item[], isPast: (item: Ite
     else low = middle + 1;
   }
   return low;
+}
+
+/** `ranges` are in order, and do not overlap. */
+export function rangeAround(ranges: readonly Range[], offset: number): Range | undefined {
+  const range = ranges[firstIndexWhere(ranges, ({ end }) => end > offset)];
+  return range && range.start <= offset ? range : undefined;
 }
 
 export function longestRunOf(character: string, text: string): number {

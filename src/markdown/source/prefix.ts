@@ -25,6 +25,14 @@ export interface Prefix {
   firstContent: Cursor;
 }
 
+/** @internal */
+declare module "mdast" {
+  interface Node {
+    /** Of the lines within a block that holds blocks, other than a list. */
+    prefix?: Prefix;
+  }
+}
+
 function skipColumns(source: string, from: Cursor, count: number): Cursor {
   let { offset, column, spare } = from;
   for (const goal = column + count; column < goal; column += 1) {
@@ -118,4 +126,25 @@ export function openPrefix(
   if (node.type === "blockquote") return prefixOf(parent, 0, firstLine, skipColumns(source, skipMarker(marker, 1), 1));
   const afterColon = skipMarker(marker, footnoteLabelAt(source, startOf(node)).length + 1);
   return prefixOf(parent, FOOTNOTE_INDENT, firstLine, skipColumns(source, afterColon, Infinity));
+}
+
+export function columnAt(source: string, offset: number): number {
+  let column = 0;
+  for (let at = lineStartAt(source, offset); at < offset; at += 1)
+    column += source[at] === "\t" ? TAB_STOP - (column % TAB_STOP) : 1;
+  return column;
+}
+
+/** For a container whose opening starts at `start`, and whose body is at a column of the page. */
+export function openBody(
+  source: string,
+  start: number,
+  column: number,
+  parent: Prefix | undefined,
+): Prefix | undefined {
+  const firstLine = lineStartAt(source, start);
+  const outer = contentAt(source, parent, firstLine);
+  if (column <= outer.column) return parent;
+  const afterMarker = skipMarker(skipColumns(source, outer, Infinity), 1);
+  return prefixOf(parent, column - outer.column, firstLine, skipColumns(source, afterMarker, Infinity));
 }

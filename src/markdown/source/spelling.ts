@@ -1,23 +1,10 @@
-// Copies from the source onto the tree what mdast does not record of how each block was written.
-import type { Code, Heading, List, ListItem, Nodes, Parents, RootContent, TableCell } from "mdast";
-import { NESTING } from "../print/nesting.js";
-import { type Prefix, contentAt, footnoteLabelAt, indentAt, markerLengthAt } from "./prefix.js";
+// What mdast does not record of how a block was written. It is read from the source, which no pass can change.
+import type { Code, Definition, Heading, List, ListItem, Nodes, TableCell } from "mdast";
+import type { Range, TextBlock } from "../ast/nodes.js";
 import { Excerpt } from "./excerpt.js";
-import { blockEndOf, contentEndOf, touch } from "./block-ends.js";
-import { endOf, isEscaped, lineEndAt, lineStartAt, skipSpaces, skipSpacesBack, startOf } from "./positions.js";
 import { withContinuationGuards } from "./line-starts.js";
-import { isWholeLine } from "../parse/scan/recognise.js";
-import type { Range } from "../ast/nodes.js";
-import { type InlineReader, readInline } from "../passes/inline/line-ends.js";
-
-export interface SpellingReader extends InlineReader {
-  /** To the renderer each item is loose or tight on its own. */
-  keepsItemGaps: boolean;
-  nestsByFour: boolean;
-  separatesOnlyHeadings: boolean;
-}
-
-export const NEXT_LINE_COMMENT = /^\s*<!--.*(?:next-line|\bignore\b).*-->\s*$/;
+import { endOf, isEscaped, lineEndAt, lineStartAt, skipSpaces, skipSpacesBack, startOf } from "./positions.js";
+import { markerLengthAt, type Prefix } from "./prefix.js";
 
 const ATX_OPENING = /#+[ \t]*/y;
 
@@ -57,142 +44,68 @@ function cellTextOf(source: string, cell: TableCell): Range {
   return { start, end };
 }
 
-function readCells(reader: SpellingReader, cells: readonly TableCell[]): void {
-  for (let index = 0; index < cells.length; index += 1) {
-    const cell = cells[index]!;
-    const { start, end } = cellTextOf(reader.source, cell);
-    cell.inline = readInline(reader, cell, start, end, undefined);
-  }
+export function inlineRangeOf(source: string, block: TextBlock): Range {
+  if (block.type === "heading") return headingTextOf(source, block);
+  if (block.type === "tableCell") return cellTextOf(source, block);
+  const start = skipSpaces(source, startOf(block));
+  return { start, end: skipSpacesBack(source, endOf(block), start) };
 }
 
-function writtenDefinition(source: string, start: number, end: number, prefix: Prefix | undefined): string {
+export function writtenUnderline(source: string, heading: Heading): string | undefined {
+  return /\n[ \t>]*([-=]+)[ \t]*$/.exec(source.slice(startOf(heading), endOf(heading)))?.[1];
+}
+
+export function writtenDefinition(source: string, definition: Definition, prefix: Prefix | undefined): string {
+  const start = startOf(definition);
+  const end = skipSpacesBack(source, endOf(definition));
   const text = source.slice(start, end);
   return text.includes("\n") ? withContinuationGuards(new Excerpt(source, start, end, prefix).text) : text;
 }
 
-function readHeading(reader: SpellingReader, heading: Heading, prefix: Prefix | undefined): void {
-  const { source } = reader;
-  const range = headingTextOf(source, heading);
-  heading.inline = readInline(reader, heading, range.start, range.end, prefix);
-  if (heading.inline.text.includes("\n")) heading.underline = /[-=]+/.exec(source.slice(range.end, endOf(heading)))![0];
+/** The bullet, or the `.` or `)` after a number. */
+export function writtenMarker(source: string, list: List): string {
+  const start = startOf(list.children[0]!);
+  return source[start + markerLengthAt(source, start) - 1]!;
+}
+
+export function writtenNumber(source: string, item: ListItem): number {
+  const start = startOf(item);
+  return Number(source.slice(start, start + markerLengthAt(source, start) - 1));
+}
+
+export function opensFence(source: string, start: number): boolean {
+  return source.startsWith("```", start) || source.startsWith("~~~", start);
+}
+
+export function isFenced(source: string, code: Nodes): boolean {
+  return opensFence(source, startOf(code));
+}
+
+export function isIndentedCode(source: string, node: Nodes): boolean {
+  return node.type === "code" && !isFenced(source, node);
 }
 
 const OPENING_FENCE = /`{3,}|~{3,}/y;
 
-function readFence(source: string, code: Code): void {
+/** Empty for indented code. */
+export function writtenFence(source: string, code: Code): string {
   const start = (OPENING_FENCE.lastIndex = startOf(code));
-  if (!OPENING_FENCE.test(source)) return;
-  const end = OPENING_FENCE.lastIndex;
-  const infoStart = skipSpaces(source, end);
-  code.fence = source.slice(start, end);
-  code.infoString = source.slice(infoStart, skipSpacesBack(source, lineEndAt(source, end), infoStart));
+  return OPENING_FENCE.test(source) ? source.slice(start, OPENING_FENCE.lastIndex) : "";
 }
 
-function readMarkers(source: string, list: List): void {
-  const start = startOf(list.children[0]!);
-  list.marker ??= source[start + markerLengthAt(source, start) - 1];
-  if (!list.ordered) return;
-  for (const item of list.children) {
-    item.number = source.slice(startOf(item), startOf(item) + markerLengthAt(source, startOf(item)) - 1);
-  }
+export function writtenInfoString(source: string, code: Code, fence: string): string {
+  if (fence === "") return "";
+  const start = skipSpaces(source, startOf(code) + fence.length);
+  return source.slice(start, skipSpacesBack(source, lineEndAt(source, start), start));
 }
 
-function isDefinition({ type }: Nodes): boolean {
-  return type === "definition" || type === "footnoteDefinition";
-}
-
-function markNestedBlocks(source: string, { prefix, children }: ListItem): void {
-  const columnOn = (line: number, around: Prefix | undefined): number => {
-    const content = contentAt(source, around, line);
-    return content.column + indentAt(source, content);
-  };
-  const markerColumn = columnOn(prefix!.firstLine, prefix!.parent);
-  children.slice(1).forEach((block, index) => {
-    const above = children[index]!;
-    // It would fall into a list above it that is further to the left.
-    if ((above.type === "kept" ? above.blocks.at(-1)! : above).type === "list" && !above.nested) return;
-    block.nested = columnOn(lineStartAt(source, startOf(block)), prefix) - markerColumn >= NESTING;
-  });
-}
-
-function readItems(reader: SpellingReader, { children }: List): void {
-  for (let index = 0; index < children.length; index += 1) {
-    const item = children[index]!;
-    if (reader.keepsItemGaps && index > 0 && touch(reader.source, children[index - 1]!, item)) item.gap = "\n";
-    if (reader.nestsByFour) markNestedBlocks(reader.source, item);
-    readSpelling(reader, item);
-  }
-}
-
-/** Whether it matters that no blank line is between two blocks. */
-function belongTogether(source: string, before: Nodes, after: Nodes): boolean {
-  if (isDefinition(before) && isDefinition(after)) return true;
-  if (before.type === "html" && NEXT_LINE_COMMENT.test(before.value)) return true;
-  const endsInSyntax = before.syntax?.some(
-    (line) => isWholeLine(line) && skipSpaces(source, line.end) >= endOf(before),
-  );
-  return endsInSyntax || (after.syntax?.some((line) => isWholeLine(line) && line.start === startOf(after)) ?? false);
-}
-
-function staysTouching(reader: SpellingReader, before: Nodes, after: Nodes): boolean {
-  const { source, separatesOnlyHeadings } = reader;
-  if (belongTogether(source, before, after)) return true;
-  // Once wrapped, a quotation below a definition could read as its title.
-  const couldBeTitle = before.type === "definition" && `"'(`.includes(source[startOf(after)]!);
-  return separatesOnlyHeadings && before.type !== "heading" && !couldBeTitle;
-}
-
-function readBlock(reader: SpellingReader, node: RootContent, prefix: Prefix | undefined): void {
-  const { source } = reader;
-  switch (node.type) {
-    case "paragraph": {
-      const start = skipSpaces(source, startOf(node));
-      node.inline = readInline(reader, node, start, skipSpacesBack(source, endOf(node), start), prefix);
-      return;
+/** The shortest fence that no line of the content could close. */
+export function fenceAround(content: string, character: "`" | "~"): string {
+  let length = 3;
+  if (content.includes(character.repeat(3))) {
+    for (const [, run] of content.matchAll(character === "`" ? /^[ \t]*(`{3,})/gm : /^[ \t]*(~{3,})/gm)) {
+      length = Math.max(length, run!.length + 1);
     }
-    case "heading":
-      return readHeading(reader, node, prefix);
-    case "code":
-      return readFence(source, node);
-    case "list":
-      readMarkers(source, node);
-      return readItems(reader, node);
-    case "blockquote":
-      node.closed = blockEndOf(source, node) > contentEndOf(source, node);
-      return readSpelling(reader, node);
-    case "footnoteDefinition":
-      node.writtenLabel = footnoteLabelAt(source, startOf(node));
-      return readSpelling(reader, node);
-    case "table":
-      for (const row of node.children) readCells(reader, row.children);
-      return;
-    case "definition":
-      node.written = writtenDefinition(source, startOf(node), skipSpacesBack(source, endOf(node)), prefix);
-      return;
-    case "yaml":
-    case "toml":
-    case "json":
-      node.written = source.slice(0, endOf(node));
-      return;
-    case "kept":
-      // The lists on either side must differ from these.
-      for (const edge of [node.blocks[0]!, node.blocks.at(-1)!]) if (edge.type === "list") readMarkers(source, edge);
   }
-}
-
-export function readSpelling(reader: SpellingReader, parent: Parents): void {
-  const { source } = reader;
-  const keepsTouching = reader.keepsTouching && parent.type !== "root";
-  const { prefix } = parent;
-  const blocks: RootContent[] = parent.children;
-  for (let index = 0; index < blocks.length; index += 1) {
-    const node = blocks[index]!;
-    const previous = index > 0 ? blocks[index - 1] : undefined;
-    const start = previous ? startOf(node) : 0;
-    // Most blocks have an empty line above them, which is quick to tell.
-    if (previous && (source[start - 2] !== "\n" || source[start - 1] !== "\n") && node.gap === undefined) {
-      if ((keepsTouching || staysTouching(reader, previous, node)) && touch(source, previous, node)) node.gap = "\n";
-    }
-    readBlock(reader, node, prefix);
-  }
+  return character.repeat(length);
 }

@@ -1,6 +1,6 @@
 // Blocks that lack their end, and so run to the end of their container.
-import type { Code, Html } from "mdast";
-import { blockEndOf } from "./block-ends.js";
+import type { Code, Html, Nodes } from "mdast";
+import { blockEndOf, lastLeafOf } from "./block-ends.js";
 import { startOf } from "./positions.js";
 
 const HTML_WITH_END: readonly [opening: RegExp, end: RegExp][] = [
@@ -21,4 +21,10 @@ export function isUnclosedFence(source: string, code: Code): boolean {
   if (!fence) return false;
   const contentLines = code.value === "" ? 0 : code.value.split("\n").length;
   return lines.length < contentLines + 2 || !lines.at(-1)!.includes(fence);
+}
+
+/** A fence or HTML block that is never closed takes the blank lines below it as content. */
+export function endsOpen(source: string, node: Nodes): boolean {
+  const leaf = lastLeafOf(node);
+  return leaf.type === "html" ? isUnclosedHtml(leaf) : leaf.type === "code" && isUnclosedFence(source, leaf);
 }

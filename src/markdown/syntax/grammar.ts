@@ -1,5 +1,6 @@
 import type { Dialect } from "../ast/dialect.js";
 import { BLOCK_OPENING, FIELD_MARK } from "./block-table.js";
+import { CONTAINERS, type ContainerRule, lineRuleOf } from "./containers.js";
 import { INLINE_SYNTAX, type InlineRule } from "./inline-table.js";
 import { IGNORE_COMMENTS, LINE_SYNTAX, type LineRule, PLAIN_WORD, startsWithPlainWord } from "./line-table.js";
 
@@ -35,12 +36,20 @@ function lineCandidateOf(anyLineRule: string): RegExp {
   return new RegExp(String.raw`\n[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`, "gm");
 }
 
+export function containerPatternOf(rules: readonly ContainerRule[]): string {
+  return rules.flatMap(({ opening, closing }) => [opening.source, closing?.source ?? []].flat()).join("|") || "(?!)";
+}
+
 /** The rows of the syntax tables that apply in a dialect, ready to search with. */
 export class Grammar {
   /** Finds the places where an inline rule may match. */
   readonly trigger: RegExp;
-  /** See `signs.ts`. A plugin's rules may match anywhere. */
+  /** See `candidate-lines.ts`. A plugin's rules may match anywhere. */
   readonly candidates: { line: RegExp; inline: RegExp } | undefined;
+  readonly containers: readonly ContainerRule[];
+  /** A page on which the other tables find none of these holds no container. */
+  readonly containerNames: readonly string[];
+  private anyContainerLine: RegExp | undefined;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
   private readonly lineRules: readonly { rule: LineRule; pattern: RegExp }[];
@@ -52,12 +61,17 @@ export class Grammar {
     extraInline: readonly InlineRule[] = [],
     extraLines: readonly LineRule[] = [],
   ) {
-    const applies = (rule: InlineRule | LineRule): boolean =>
-      dialect.extended && (rule.dialect ?? dialect.name) === dialect.name;
+    const applies = ({ family }: InlineRule | LineRule | ContainerRule): boolean =>
+      dialect.extended && (family === undefined || dialect.families.includes(family));
+    this.containers = CONTAINERS.filter(applies);
+    this.containerNames = this.containers.flatMap((rule) => rule.foundAs ?? rule.verbatimKind ?? rule.kind);
+    const containerLines = this.containers.filter(({ foundAs }) => !foundAs).map(lineRuleOf);
     this.inlineRules = [...INLINE_SYNTAX.filter(applies), ...extraInline].sort(byPriority);
     this.trigger = triggerOf(this.inlineRules);
     this.hasPluginLines = extraLines.length > 0;
-    const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...extraLines].sort(byPriority);
+    const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines].sort(
+      byPriority,
+    );
     // A plugin's pattern has flags and groups of its own, so it cannot join the others.
     const patternOf = (rule: LineRule): RegExp =>
       extraLines.includes(rule) ? rule.pattern : new RegExp(rule.pattern.source, "my");
@@ -96,6 +110,12 @@ export class Grammar {
     if (this.hasPluginLines) return text.indexOf("\n", offset) + 1;
     UNUSUAL_LINE.lastIndex = offset;
     return UNUSUAL_LINE.test(text) ? UNUSUAL_LINE.lastIndex : 0;
+  }
+
+  /** Whether a line that starts with no white space may open or close a container. */
+  isContainerLine(line: string): boolean {
+    this.anyContainerLine ??= new RegExp(`^(?:${containerPatternOf(this.containers.filter(({ end }) => !end))})`);
+    return this.anyContainerLine.test(line);
   }
 
   /** `offset` is at a line's first character that is not white space. */

@@ -2,7 +2,6 @@
 //
 // A pattern must take a line ending wherever it takes a space, or joining two lines would make a
 // syntax that was not there. It must also fail in bounded time, or stop at its own opening mark.
-import type { Dialect } from "../ast/dialect.js";
 import type { ExtensionSyntax } from "../ast/nodes.js";
 import { endOfExpression, endOfJsxTag } from "./javascript.js";
 
@@ -24,14 +23,17 @@ export interface InlineRule {
   literal?: true;
   /** Alone on a line it keeps that line. With `line`, being alone also changes what it means. */
   alone?: "line" | "loneLine";
-  dialect?: Dialect["name"];
+  /** It applies only in the dialects that list this. */
+  family?: string;
   /** Only a plugin's rules have one. Higher ones are tried first, and these count as 0. */
   priority?: number;
 }
 
-const LITERAL_TAGS =
+export const LITERAL_TAGS =
   "raw|highlight|comment|capture|verbatim|codeblock|code|mermaid|katex|math|latex|plantuml|filter|macro|schema|" +
   "javascript|stylesheet|style|table|tablerow";
+
+export const LITERAL_SHORTCODES = "code|highlight|mermaid|katex|math";
 
 /** Up to three deep. */
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\}){0,999}\}){0,999}\}`;
@@ -67,7 +69,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     // Hugo hands the inside of `{{< >}}` to a template as it is; only in `{{% %}}` is it Markdown.
     name: "shortcodePair",
     trigger: "\\{",
-    pattern: /\{\{(?:<|%(?=\s*(?:code|highlight|mermaid|katex|math)\s))\s*(\w[\w/-]{0,80})/y,
+    pattern: new RegExp(String.raw`\{\{(?:<|%(?=\s*(?:${LITERAL_SHORTCODES})\s))\s*(\w[\w/-]{0,80})`, "y"),
     closing: ([, tag]) => new RegExp(String.raw`\{\{[<%]\s*/\s*${tag}\s*[>%]\}\}`, "g"),
     role: "opaque",
     reach: "always",
@@ -109,7 +111,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     role: "opaque",
     reach: "always",
     alone: "line",
-    dialect: "mdx",
+    family: "mdx",
   },
   {
     name: "templateValue",
@@ -188,7 +190,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     alone: "line",
   },
   // A heading's id, as MDX needs it.
-  { name: "attributes", trigger: "\\\\", ahead: "\\{", pattern: /\\\{#[^\s{}]+\}/y, role: "silent", dialect: "mdx" },
+  { name: "attributes", trigger: "\\\\", ahead: "\\{", pattern: /\\\{#[^\s{}]+\}/y, role: "silent", family: "mdx" },
   { name: "ruby", trigger: "\\{", pattern: /\{[^{}|]+\|[^{}]+\}/y, role: "opaque" },
 
   // Math. As in Pandoc, `$5 and $6` is none: no space inside either dollar, and no digit after.
@@ -321,7 +323,7 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     role: "silent",
     reach: "always",
     alone: "line",
-    dialect: "mdx",
+    family: "mdx",
   },
   { name: "htmlComment", trigger: "<", pattern: /<!--/y, closing: "-->", role: "silent", alone: "loneLine" },
   {

@@ -29,6 +29,16 @@ export function endOfJsxTag(text: string, start: number): number {
   return -1;
 }
 
+/** `start` is at a `<`. A line with nothing but tags is a block to MDX. */
+export function endOfJsxLine(text: string, start: number): number {
+  for (let at = start; ;) {
+    at = endOfJsxTag(text, at);
+    if (at === -1) return -1;
+    while (text[at] === " " || text[at] === "\t") at += 1;
+    if (text[at] !== "<") return (text[at] ?? "\n") === "\n" ? at : -1;
+  }
+}
+
 /** Imports and exports run to the first blank line that is outside all brackets. */
 export function endOfStatement(text: string, start: number): number {
   let depth = 0;

@@ -1,6 +1,5 @@
 // Syntax beyond CommonMark that is known by how a line starts. To add some, add a row.
 // Wrapping never makes a line that matches one.
-import type { Dialect } from "../ast/dialect.js";
 import { endOfStatement } from "./javascript.js";
 
 export interface LineRule {
@@ -28,7 +27,8 @@ export interface LineRule {
     | ((source: string, start: number) => number);
   /** So does all up to the first later line that matches, outside code; or else to the end of the file. */
   until?: RegExp;
-  dialect?: Dialect["name"];
+  /** It applies only in the dialects that list this. */
+  family?: string;
   /** Only a plugin's rules have one. Higher ones are tried first, and these count as 0. */
   priority?: number;
 }
@@ -58,7 +58,10 @@ function toClosingFence(source: string, start: number): number {
 }
 
 const CODE_DIRECTIVES =
-  "code|code-block|code-cell|sourcecode|math|raw|eval-rst|mermaid|csv-table|toctree|literalinclude|glossary";
+  "code|code-block|code-cell|sourcecode|math|raw|eval-rst|mermaid|csv-table|toctree|literalinclude|glossary|" +
+  "line-block|parsed-literal";
+/** The opening of a colon fence whose body is not Markdown. */
+export const CODE_DIRECTIVE = String.raw`:{3,}[ \t]*(?:\{(?:${CODE_DIRECTIVES})\}|(?:mermaid|math|plantuml)[ \t]*$)`;
 
 const FIELDS = "param|arg|type|returns?|rtype|raises?|yields?|var|author|version|name|alt|class|width|caption";
 
@@ -73,21 +76,15 @@ export function startsWithPlainWord(text: string, start: number): boolean {
 
 export const LINE_SYNTAX: readonly LineRule[] = [
   // MkDocs.
-  { name: "admonition", pattern: /(?:!!!|\?\?\?\+?)[ \t]*[\w"]/, covers: "indented" },
-  { name: "contentTab", pattern: /===[+!]{0,2}[ \t]+["']/, covers: "indented" },
   { name: "snippets", pattern: /-+8<-+[ \t]*$/, covers: toClosingFence },
   { name: "snippet", pattern: /;*-+8<-+/, covers: "line" },
   { name: "abbreviation", pattern: /\*\[[^\]\n]+\] ?:/, covers: "line" },
   { name: "include", pattern: /\{![^\n}]+!\}|<<<[ \t]+[@./]/, covers: "line" },
 
-  // Containers. Indented lines below one are its options, as in mkdocstrings, or its body.
-  {
-    name: "codeContainer",
-    pattern: new RegExp(String.raw`:{3,}[ \t]*(?:\{(?:${CODE_DIRECTIVES})\}|(?:mermaid|math|plantuml)[ \t]*$)`),
-    covers: toClosingFence,
-  },
-  { name: "container", pattern: /:{3,}|\/{3,}/, covers: "lineAndBody" },
-  { name: "container", pattern: /::[a-z][\w-]*(?:[[{]|(?:::)?$)|::$/, covers: "line" },
+  { name: "codeContainer", pattern: new RegExp(CODE_DIRECTIVE), covers: toClosingFence },
+  // What is nearly a container's opening, and a separator such as Slidev's `::right::`.
+  { name: "container", pattern: /:{3,}[ \t]+:|\/{3,}[ \t]+\//, covers: "lineAndBody" },
+  { name: "container", pattern: /::[a-z][\w-]*::$/, covers: "line" },
 
   // GitHub, GitLab, DocFX and Obsidian.
   { name: "alert", pattern: /\[![\w|-]+\](?![([])/, covers: "line" },
@@ -112,7 +109,6 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   },
   { name: "target", pattern: /\([^\s()]+\)=[ \t]*$/, covers: "line" },
   { name: "lineComment", pattern: /%(?:[ \t]|$)|\+\+\+/, covers: "line" },
-  { name: "definition", pattern: /:[ \t]+\S|~(?: {2,}|\t| [^\s\d])/, covers: "definition" },
   { name: "gridTable", pattern: /\+[-=:]{2,}[-=:+]*\+[ \t]*$/, covers: "block" },
   // Also a table that this parser does not accept, but another may.
   { name: "lineBlock", pattern: /\|(?:[ \t]|$|.*\|[ \t]*$)|(?=[-: \t]*\|)(?=[:| \t]*-)[-:| \t]+$/, covers: "block" },
@@ -132,7 +128,7 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   { name: "fence", pattern: /\$\$|%%|\\[[\]][ \t]*$/, covers: "line" },
 
   // MDX, which Docusaurus also reads in `.md` files.
-  { name: "esm", pattern: /(?:import|export)[ \t{*]/, covers: endOfStatement, dialect: "mdx" },
+  { name: "esm", pattern: /(?:import|export)[ \t{*]/, covers: endOfStatement, family: "mdx" },
   {
     name: "esm",
     pattern:

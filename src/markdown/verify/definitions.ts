@@ -1,7 +1,7 @@
 // When definitions may move or go, what counts is where each label leads.
 import type { Definition, Root } from "mdast";
 import { nodesOf } from "../ast/walk.js";
-import { hiddenLabelsIn, isComment } from "../passes/plan-definitions.js";
+import { hiddenLabelsIn, isComment } from "../ast/queries.js";
 import type { Token } from "./tokens.js";
 import type { Sameness, Tolerances } from "../ast/tolerances.js";
 

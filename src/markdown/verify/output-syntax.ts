@@ -14,7 +14,7 @@ interface Suspects {
   stretches: Range[];
 }
 
-/** Signs depend on a block's own lines and tree alone, so a block that had none and is unchanged has none. */
+/** Candidate lines depend on a block's own lines and tree alone, so a block that had none and is unchanged has none. */
 function suspectsIn(after: Arena, output: string, { arena, source, candidates }: Scan): Suspects {
   const before = arena!;
   const [was, is] = [before.words, after.words];

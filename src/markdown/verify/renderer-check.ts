@@ -1,90 +1,131 @@
-// Prints a page for a renderer that does not follow CommonMark. A section is formatted only if the renderer reads the
-// result as it read the original.
-import type { Root, RootContent } from "mdast";
-import type { Printer } from "../print/printer.js";
+// The second half of the safety check. Where another reading of the page would change, it finds the least that has to
+// stay as written: a gap, the line breaks of a paragraph, or a block. If that is not enough, the next try finds more.
+import type { Nodes } from "mdast";
+import { because, type Keep, type Why } from "../ast/keep.js";
+import { type BlockParent, eachBlock, holdsBlocks } from "../ast/walk.js";
+import { wholeBlock } from "../keep/apply.js";
+import type { Document } from "../parse/document.js";
+import { frontMatterIn } from "../parse/parse.js";
+import type { Judge } from "../renderers/model.js";
 import { blockEndOf } from "../source/block-ends.js";
-import { type Alike, alikeFor, type RendererModel } from "../renderers/model.js";
-import { holdsItems, type Section, sectionsOf, textOf, type WrittenBlock, writtenBlocksOf } from "./sections.js";
+import { startOf } from "../source/positions.js";
+import { type PrintedBlock, printedBlocksOf, sectionsOf, type Spelling, textOf } from "./sections.js";
 
-type PrintBlocks = (blocks: RootContent[]) => string;
+/** In characters. Each change is tried among the blocks around it, which takes quadratic time in a long section. */
+const MOST_EFFORT = 2_000_000;
 
-const FRONT_MATTER: readonly string[] = ["yaml", "toml", "json"];
-
-/** A formatted page has a blank line above it. */
-function touches({ gap, node }: WrittenBlock, index: number): boolean {
-  return index > 0 && gap === "\n" && node.gap === undefined;
+function isChanged({ written, printed }: PrintedBlock): boolean {
+  return written.text !== printed.text;
 }
 
-/** Puts blank lines between the blocks that touch, unless the renderer would notice. */
-function separated(section: Section, alike: Alike): Section {
-  section.forEach((block, index) => {
-    // Below a definition, an indented line is a paragraph only while it touches.
-    if (touches(block, index) && block.node.type !== "code" && /^(?: {4}| *\t)/.test(block.text)) block.node.gap = "\n";
-  });
-  if (!section.some(touches)) return section;
-  const apart = section.map((block, index) => (touches(block, index) ? { ...block, gap: "\n\n" } : block));
-  return alike(textOf(section), textOf(apart)) ? apart : section;
+function hasNewGap({ written, printed }: PrintedBlock, index: number): boolean {
+  return index > 0 && written.gap !== printed.gap;
 }
 
-/** New blank lines may make new sections, and the whole page is read for those, as the next run will read it. */
-function separatedSections(blocks: Section, read: RendererModel, alike: Alike): Section[] {
-  const written = sectionsOf(blocks, read);
-  const apart = written.map((section) => separated(section, alike));
-  return apart.every((section, index) => section === written[index]) ? written : sectionsOf(apart.flat(), read);
+function parentsIn(node: Nodes): BlockParent[] {
+  if (!holdsBlocks(node)) return [];
+  return node.type === "list" ? node.children : [node];
 }
 
-/** The tidiest first: new line breaks before the old ones, and blocks apart before blocks that still touch. */
-function* spellingsOf(section: Section, printer: Printer, printBlocks: PrintBlocks): Generator<string> {
-  const { layout } = printer;
-  for (const tried of layout ? [layout, undefined] : [undefined]) {
-    for (const gap of section.some(touches) ? [undefined, "\n"] : [undefined]) {
-      printer.layout = tried;
-      const text = printBlocks(
-        section.map((block, index) =>
-          index === 0 || touches(block, index) ? { ...block.node, gap: index === 0 ? undefined : gap } : block.node,
-        ),
-      );
-      printer.layout = layout;
-      yield text;
+class Search {
+  private readonly why: Why;
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly source: string,
+    private readonly rewraps: boolean,
+  ) {
+    this.why = because("rendererDiffers", `${judge.name} would show the page differently`);
+  }
+
+  inGroup(group: readonly PrintedBlock[]): Keep[] {
+    const written = textOf(group.map((block) => block.written));
+    const printed = textOf(group.map((block) => block.printed));
+    if (written === printed || this.judge.rendersSame(written, printed)) return [];
+    const keeps = this.eachChange(group, group.length * written.length < MOST_EFFORT);
+    return keeps.length > 0 ? keeps : this.gentlest(group);
+  }
+
+  gapBetween(start: number, end: number): Keep {
+    return { start, end, only: "gap", ...this.why };
+  }
+
+  private gapAbove({ gapStart, node }: PrintedBlock): Keep {
+    return this.gapBetween(gapStart, startOf(node));
+  }
+
+  /** Tries each change on its own: among all the blocks, or else with no more than it needs. */
+  private eachChange(blocks: readonly PrintedBlock[], inContext: boolean): Keep[] {
+    const written = blocks.map((block) => block.written);
+    const shows = (index: number, change: Spelling, above: number): boolean => {
+      const [first, end] = inContext ? [0, blocks.length] : [index - above, index + 1];
+      const around = written.slice(first, end);
+      return !this.judge.rendersSame(textOf(around), textOf(around.with(index - first, change)));
+    };
+    return blocks.flatMap((block, index) => {
+      const { gap, text } = block.written;
+      const gaps =
+        hasNewGap(block, index) && shows(index, { gap: block.printed.gap, text }, 1) ? [this.gapAbove(block)] : [];
+      return isChanged(block) && shows(index, { gap, text: block.printed.text }, 0)
+        ? [...gaps, ...this.within(block)]
+        : gaps;
+    });
+  }
+
+  private within(block: PrintedBlock): Keep[] {
+    const keeps = parentsIn(block.node).flatMap((parent) =>
+      this.eachChange(printedBlocksOf(this.source, parent), false),
+    );
+    return keeps.length > 0 ? keeps : this.gentlest([block]);
+  }
+
+  /** For blocks whose changes show only together. */
+  private gentlest(blocks: readonly PrintedBlock[]): Keep[] {
+    const gaps = blocks.filter(hasNewGap);
+    const all = [...blocks];
+    for (const { node } of blocks) {
+      eachBlock(node, (parent) => {
+        if (!holdsBlocks(parent) || parent.type === "list") return;
+        printedBlocksOf(this.source, parent).forEach((block, index) => {
+          if (hasNewGap(block, index)) gaps.push(block);
+          all.push(block);
+        });
+      });
     }
+    if (gaps.length > 0) return gaps.map((block) => this.gapAbove(block));
+    const keepOf = ({ node }: PrintedBlock): Keep => ({
+      ...wholeBlock(this.source, node),
+      touching: false,
+      ...this.why,
+    });
+    const rewrapped = all.filter(
+      (block) => this.rewraps && block.node.type === "paragraph" && !block.node.keepsLineBreaks && isChanged(block),
+    );
+    if (rewrapped.length > 0) return rewrapped.map((block) => ({ ...keepOf(block), only: "lineBreaks" }));
+    return blocks.filter(isChanged).map(keepOf);
   }
 }
 
-function printSection(section: Section, printer: Printer, printBlocks: PrintBlocks, alike: Alike): string {
-  const written = textOf(section);
-  for (const text of spellingsOf(section, printer, printBlocks)) if (alike(written, text)) return text;
-  return written;
-}
-
-/** Python-Markdown may take the blank lines at either end of a page for code. */
-function keepEdgesThatShow(root: Root, sections: readonly Section[], alike: Alike): void {
-  const [first, last] = [sections[0]?.[0], sections.at(-1)];
-  if (!first || !last) return;
-  if (/[ \t]/.test(first.gap) && !alike(first.gap.replace(/^\n+/, "") + first.text, first.text))
-    first.node.gap ??= first.gap;
-  const ending = root.source!.slice(blockEndOf(root.source!, last.at(-1)!.node));
-  if (!alike(textOf(last) + ending, `${textOf(last)}\n`, "last")) root.ending ??= ending;
-}
-
-export function printChecked(root: Root, printer: Printer, printBlocks: PrintBlocks): string {
-  const source = root.source!;
-  const read = printer.grammar.dialect.readerFor!(source);
-  const alike = alikeFor(read, printer.options);
-  const blocks = writtenBlocksOf(root.children, source);
-  const frontMatter = FRONT_MATTER.includes(root.children[0]?.type ?? "") ? blocks.shift() : undefined;
-  const sections = separatedSections(blocks, read, alike);
-
-  keepEdgesThatShow(root, sections, alike);
-
-  // From the bottom up, since a block that keeps its indent would fall into a list above it that got narrower.
-  const parts: string[] = [];
-  let isAboveIndent = false;
-  for (const section of sections.toReversed()) {
-    const text: string =
-      isAboveIndent && holdsItems(section) ? textOf(section) : printSection(section, printer, printBlocks, alike);
-    isAboveIndent = /^[ \t]/.test(text);
-    parts.push(text, section[0]!.node.gap ?? (section === sections[0] && !frontMatter ? "" : "\n\n"));
+/** The tree must be the one that `output` was printed from. None if the judge sees no difference. */
+export function keepsToSatisfy(
+  judge: Judge,
+  { source, tree, dialect }: Document,
+  output: string,
+  rewraps: boolean,
+): Keep[] {
+  const bodyOf = (page: string): string =>
+    page.slice(frontMatterIn(page, dialect)?.written.length ?? 0).replace(/^\n+/, "");
+  if (judge.rendersSame(bodyOf(source), bodyOf(output), "last")) return [];
+  const search = new Search(judge, source, rewraps);
+  const blocks = printedBlocksOf(source, tree);
+  const sections = sectionsOf(blocks, judge);
+  const pairs = sections.slice(1).map((section, index) => [...sections[index]!, ...section]);
+  for (const groups of [sections, pairs, [blocks]]) {
+    const keeps = groups.flatMap((group) => search.inGroup(group));
+    if (keeps.length > 0) return keeps;
   }
-  if (frontMatter) parts.push(printBlocks([frontMatter.node]));
-  return parts.reverse().join("");
+  // Python-Markdown may take the blank lines at either end of a page for code.
+  const [first, last] = [blocks[0]?.node, tree.children.at(-1)];
+  const ending = search.gapBetween(last ? blockEndOf(source, last) : 0, source.length);
+  return first ? [search.gapBetween(0, startOf(first)), ending] : [ending];
 }

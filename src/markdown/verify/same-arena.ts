@@ -1,10 +1,10 @@
 // The quick half of the safety check: it compares two trees where the native parser left them, without
-// making their nodes. It knows few tolerances, so a "no" only sends the trees on to `meaning.ts`.
+// making their nodes. It knows few tolerances, so a "no" only sends the trees on to `tokens.ts`.
 import { type Arena, TypeNumber, Word } from "../parse/native/arena.js";
 import { fieldsOf } from "../parse/native/lazy-tree.js";
 import type { Tolerances } from "../ast/tolerances.js";
 
-function isLoose(arena: Arena, list: number): boolean {
+function isLooseList(arena: Arena, list: number): boolean {
   const items = arena.childListOf(list);
   if (arena.byteOf(list, 5) !== 0) return true;
   for (let at = items + arena.childCountOf(list) - 1; at >= items; at -= 1) {
@@ -72,7 +72,7 @@ function sameFields(pair: Pair, node: number, type: TypeNumber): boolean {
     case TypeNumber.list:
       if (before.byteOf(node, 4) !== after.byteOf(node, 4) || before.wordOf(node, 0) !== after.wordOf(node, 0))
         return false;
-      return isLoose(before, node) === isLoose(after, node);
+      return isLooseList(before, node) === isLooseList(after, node);
     default:
       return type in TypeNumber && JSON.stringify(fieldsOf(before, node)) === JSON.stringify(fieldsOf(after, node));
   }

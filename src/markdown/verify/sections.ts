@@ -1,58 +1,60 @@
-// Cuts a page into runs of top-level blocks that the renderer reads without regard to one another.
-import type { RootContent } from "mdast";
-import { blockEndOf } from "../source/block-ends.js";
-import { lineStartAt, startOf } from "../source/positions.js";
-import type { RendererModel } from "../renderers/model.js";
+// Cuts a printed page into runs of blocks that a renderer reads without regard to one another.
+import type { Nodes } from "mdast";
+import { isFrontMatter } from "../ast/queries.js";
+import { type BlockParent, edgeOf } from "../ast/walk.js";
+import type { Judge } from "../renderers/model.js";
+import { blockEndOf, gapBetween, linesOf } from "../source/block-ends.js";
+import { startOf } from "../source/positions.js";
 
-export interface WrittenBlock {
-  node: RootContent;
-  text: string;
-  /** The line endings and blank lines above it. */
+/** A block, and the line endings and blank lines above it, without the prefixes around them. */
+export interface Spelling {
   gap: string;
+  text: string;
 }
 
-export type Section = WrittenBlock[];
-
-export function writtenBlocksOf(nodes: readonly RootContent[], source: string): WrittenBlock[] {
-  let end = 0;
-  return nodes.map((node) => {
-    const start = Math.max(end, lineStartAt(source, startOf(node)));
-    const gap = source.slice(end, start);
-    end = Math.max(start, blockEndOf(source, node));
-    return { node, gap, text: source.slice(start, end) };
-  });
+export interface PrintedBlock {
+  node: Nodes;
+  /** Where the block above it ends. */
+  gapStart: number;
+  written: Spelling;
+  printed: Spelling;
 }
 
-export function textOf(section: Section): string {
-  return section.map(({ gap, text }, index) => (index === 0 ? text : gap + text)).join("");
+export function printedBlocksOf(source: string, parent: BlockParent): PrintedBlock[] {
+  const blocks: PrintedBlock[] = [];
+  for (const node of parent.children) {
+    const above = blocks.at(-1)?.node;
+    // A definition may have moved.
+    if (isFrontMatter(edgeOf(node, -1)) || (above && startOf(node) < startOf(above))) continue;
+    const gap = above ? gapBetween(source, above, node, parent.prefix) : "";
+    // An item's own gaps are told by its list, and stay as they are where that matters.
+    const printedGap = !above || parent.type === "listItem" ? gap : (node.gap ?? "\n\n");
+    blocks.push({
+      node,
+      gapStart: above ? blockEndOf(source, above) : 0,
+      written: { gap, text: linesOf(source, node, node, parent.prefix).text },
+      printed: { gap: printedGap, text: node.printed! },
+    });
+  }
+  return blocks;
 }
 
-function edgeOf(node: RootContent, index: 0 | -1): RootContent["type"] {
-  return node.type === "kept" ? node.blocks.at(index)!.type : node.type;
-}
-
-/** The marker of a list depends on that of a list above it. */
-function dependsOnAbove(above: WrittenBlock, { node }: WrittenBlock): boolean {
-  return edgeOf(above.node, -1) === "list" && edgeOf(node, 0) === "list";
-}
-
-export function holdsItems(section: Section): boolean {
-  return section.some(({ node }) => node.type === "list" || node.type === "footnoteDefinition");
+export function textOf(spellings: readonly Spelling[]): string {
+  return spellings.map(({ gap, text }, index) => (index === 0 ? text : gap + text)).join("");
 }
 
 function countLines(text: string): number {
   return text.split("\n").length - 1;
 }
 
-export function sectionsOf(blocks: Section, read: RendererModel): Section[] {
-  const { freshLines } = read(textOf(blocks));
-  const sections: Section[] = [];
+export function sectionsOf(blocks: readonly PrintedBlock[], judge: Judge): PrintedBlock[][] {
+  const freshLines = judge.freshLines(textOf(blocks.map(({ written }) => written)));
+  const sections: PrintedBlock[][] = [];
   let line = 0;
   blocks.forEach((block, index) => {
     const above = blocks[index - 1];
-    if (above) line += countLines(above.text + block.gap);
-    if (!above || (freshLines.has(line) && countLines(block.gap) > 1 && !dependsOnAbove(above, block)))
-      sections.push([]);
+    if (above) line += countLines(above.written.text + block.written.gap);
+    if (!above || (freshLines.has(line) && countLines(block.written.gap) > 1)) sections.push([]);
     sections.at(-1)!.push(block);
   });
   return sections;

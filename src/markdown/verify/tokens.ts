@@ -1,7 +1,6 @@
 // Flattens a tree to the tokens that formatting must preserve.
 import type { Heading, ListItem, Nodes, Paragraph, Parents, Reference, Root, RootContent, Table } from "mdast";
-import { enclosingEmphasis } from "../passes/unbold-headings.js";
-import { isLoose } from "../print/list.js";
+import { enclosingEmphasis, isLoose } from "../ast/queries.js";
 import { withoutFinalNewlines } from "../source/positions.js";
 import type { ExtensionSyntax } from "../ast/nodes.js";
 import { Targets } from "./definitions.js";
@@ -53,6 +52,9 @@ class TokenCollector {
         return node.syntax && this.addSyntax(node.syntax);
       case "list":
         tokens.push(node.ordered, node.start, tolerances.listSpacing || isLoose(node));
+        return this.addChildren(node);
+      case "container":
+        tokens.push(node.kind, node.opening.trimStart(), node.closing?.trimStart(), node.literalBody);
         return this.addChildren(node);
       case "listItem":
         return this.addItem(node);

@@ -1,28 +1,30 @@
-import type { Root, RootContent } from "mdast";
-import type { Arena } from "../parse/native/arena.js";
+import type { RootContent } from "mdast";
+import type { Tolerances } from "../ast/tolerances.js";
+import { type Document, mayHoldContainers, parseAlike } from "../parse/document.js";
 import { frontMatterIn, parseToArena } from "../parse/parse.js";
-import type { Scan } from "../parse/scan/scan.js";
+import type { Parser } from "../parse/parsers.js";
 import { changedBlocks } from "./compare.js";
-import { comparisonTokensOf } from "./tokens.js";
 import { syntaxTokensOfOutput } from "./output-syntax.js";
 import { areSameArenas } from "./same-arena.js";
-import type { Tolerances } from "../ast/tolerances.js";
+import { type BlockTokens, comparisonTokensOf } from "./tokens.js";
 
-/** A parsed and recognised text. */
-export interface Reading {
-  tree: Root;
-  scan: Scan;
+function areSame(before: readonly string[], after: readonly string[]): boolean {
+  return before.length === after.length && before.every((token, at) => token === after[at]);
 }
 
 /** Settles most outputs where the native parser left both trees. A "no" is not final. */
-function isPlainlySame(arena: Arena, input: Scan, output: string, tolerances: Tolerances): boolean {
-  const { source, tokens } = input;
-  const { dialect } = input.grammar;
-  if (frontMatterIn(source, dialect)?.written !== frontMatterIn(output, dialect)?.written) return false;
-  const after = parseToArena(output, dialect);
-  if (!areSameArenas(arena, after, tolerances)) return false;
-  const found = syntaxTokensOfOutput(after, output, input);
-  return found.length === tokens.length && found.every((token, at) => token === tokens[at]);
+function isPlainlySame(input: Document, output: string, parser: Parser, tolerances: Tolerances): boolean {
+  const { source, dialect, scan } = input;
+  if (!scan.arena || frontMatterIn(source, dialect)?.written !== frontMatterIn(output, dialect)?.written) return false;
+  if (mayHoldContainers(input)) {
+    const { arena, tokens } = parseAlike(input, output, parser).scan;
+    return arena !== undefined && areSameArenas(scan.arena, arena, tolerances) && areSame(scan.tokens, tokens);
+  }
+  // A container that formatting made would show as new syntax.
+  const arena = parseToArena(output, dialect);
+  return (
+    areSameArenas(scan.arena, arena, tolerances) && areSame(scan.tokens, syntaxTokensOfOutput(arena, output, scan))
+  );
 }
 
 /**
@@ -30,22 +32,16 @@ function isPlainlySame(arena: Arena, input: Scan, output: string, tolerances: To
  * that it returns lists the top-level blocks of the input which an output does not preserve.
  */
 export function verifierFor(
-  input: Reading,
-  read: (text: string) => Reading,
+  input: Document,
+  parser: Parser,
   tolerances: Tolerances,
 ): (output: string) => RootContent[] {
-  const {
-    tree: { arena },
-    scan,
-  } = input;
+  const tokensOf = (text: string): BlockTokens[] =>
+    comparisonTokensOf(parseAlike(input, text, parser).tree, tolerances);
   // An arena is out of the passes' reach, and the input is quick to read again.
-  const meaning = arena ? undefined : comparisonTokensOf(input.tree, tolerances);
-
-  return (output) => {
-    if (arena && isPlainlySame(arena, scan, output, tolerances)) return [];
-    return changedBlocks(
-      meaning ?? comparisonTokensOf(read(scan.source).tree, tolerances),
-      comparisonTokensOf(read(output).tree, tolerances),
-    );
-  };
+  const tokens = input.tree.arena ? undefined : comparisonTokensOf(input.tree, tolerances);
+  return (output) =>
+    isPlainlySame(input, output, parser, tolerances)
+      ? []
+      : changedBlocks(tokens ?? tokensOf(input.source), tokensOf(output));
 }

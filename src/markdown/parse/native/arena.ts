@@ -3,6 +3,14 @@
 import { isAscii } from "node:buffer";
 import type { Position } from "unist";
 
+/** @internal */
+declare module "mdast" {
+  interface Root {
+    /** Where the native parser left this tree. No pass can change it. */
+    arena?: Arena;
+  }
+}
+
 const FORMAT_VERSION = 1;
 
 /** The words of the header, and of each node's record. */

@@ -4,8 +4,8 @@ import { LazyNode } from "./lazy-node.js";
 
 export class LazyDefinition extends LazyNode {
   readonly type = "definition";
-  written: string | undefined = undefined;
   gap: string | undefined = undefined;
+  printed: string | undefined = undefined;
 
   get url(): string {
     return this.arena.stringOf(this.node, 0);

@@ -28,6 +28,7 @@ export class LazyItem extends LazyNode {
   spread: boolean;
   prefix: Prefix | undefined = undefined;
   number: string | undefined = undefined;
+  width: number | undefined = undefined;
   children: Nodes[];
 
   constructor(start: number, end: number, children: Nodes[], arena: Arena, node: number) {

@@ -42,6 +42,7 @@ export class LazyBlock {
   syntax: ExtensionSyntax[] | undefined = undefined;
   inline: InlineSource | undefined = undefined;
   gap: string | undefined = undefined;
+  printed: string | undefined = undefined;
   private made: PhrasingContent[] | undefined = undefined;
   private placed: Position | undefined = undefined;
 

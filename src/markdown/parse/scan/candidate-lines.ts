@@ -3,7 +3,7 @@
 import { type Arena, TypeNumber, Word } from "../native/arena.js";
 import { lineEndAt, lineStartAt } from "../../source/positions.js";
 import type { Range } from "../../ast/nodes.js";
-import { opensFence } from "./finder.js";
+import { opensFence } from "../../source/spelling.js";
 import type { Grammar } from "../../syntax/grammar.js";
 
 function lineAt(source: string, offset: number): Range {
@@ -87,7 +87,7 @@ export class CandidateLines {
   private readonly lines: Range[];
   private readonly length: number;
   private next = 0;
-  /** The stretch without signs that the last question led to. Blocks are mostly asked about in order. */
+  /** The stretch without candidates that the last question led to. Blocks are mostly asked about in order. */
   private clearFrom = 0;
   private clearUntil = 0;
 

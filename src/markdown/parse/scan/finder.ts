@@ -1,6 +1,7 @@
 import type { Nodes } from "mdast";
 import { LazyBlock } from "../native/lazy-tree.js";
-import { endOf, firstIndexWhere, startOf } from "../../source/positions.js";
+import { endOf, startOf } from "../../source/positions.js";
+import { isFenced } from "../../source/spelling.js";
 import type { Range } from "../../ast/nodes.js";
 
 /**
@@ -15,23 +16,6 @@ export function codeRangesOf(source: string, node: Nodes, ranges: Range[] = []):
     for (const child of node.children) codeRangesOf(source, child, ranges);
   }
   return ranges;
-}
-
-export function opensFence(source: string, start: number): boolean {
-  return source.startsWith("```", start) || source.startsWith("~~~", start);
-}
-
-export function isFenced(source: string, code: Nodes): boolean {
-  return opensFence(source, startOf(code));
-}
-
-export function isIndentedCode(source: string, node: Nodes): boolean {
-  return node.type === "code" && !isFenced(source, node);
-}
-
-export function rangeAround(ranges: readonly Range[], offset: number): Range | undefined {
-  const range = ranges[firstIndexWhere(ranges, ({ end }) => end > offset)];
-  return range && range.start <= offset ? range : undefined;
 }
 
 /** Looks for closing marks from left to right. It remembers answers, so a run of unclosed `{{` takes linear time. */

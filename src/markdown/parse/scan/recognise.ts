@@ -1,27 +1,25 @@
 import type { Code, List, ListItem, Nodes, Root, Table } from "mdast";
 import { repairEmptyFence, repairHeading, repairIndentedCode, repairSpread, repairTask } from "./repairs.js";
-import { wholeBlock } from "../../keep/apply.js";
+import type { ExtensionSyntax } from "../../ast/nodes.js";
+import { isWholeLine } from "../../ast/queries.js";
+import { blockEndOf } from "../../source/block-ends.js";
+import { placeContainer } from "./place-container.js";
 import { type Prefix, openPrefix, openItem } from "../../source/prefix.js";
 import { Excerpt } from "../../source/excerpt.js";
 import { endOf, firstIndexWhere, lineEndAt, lineStartAt, startOf } from "../../source/positions.js";
-import type { ExtensionSyntax } from "../../ast/nodes.js";
 import { BLOCK_SYNTAX } from "../../syntax/block-table.js";
-import { isFenced } from "./finder.js";
+import { isFenced } from "../../source/spelling.js";
 import type { Grammar } from "../../syntax/grammar.js";
 import { scanInline } from "./scan-inline.js";
-import { scanLines, type Site } from "./scan-lines.js";
+import { scanLines, type PlacedBlock } from "./scan-lines.js";
 import { Scan } from "./scan.js";
 import { CandidateLines } from "./candidate-lines.js";
 
-export function isWholeLine({ role }: ExtensionSyntax): boolean {
-  return role === "line" || role === "loneLine";
+function keep(scan: Scan, node: Nodes, syntaxName: string, outermost = false): void {
+  scan.keep({ start: startOf(node), end: blockEndOf(scan.source, node) }, syntaxName, outermost);
 }
 
-function keep(scan: Scan, node: Nodes, outermost = false): void {
-  scan.keeps.push({ ...wholeBlock(scan.source, node), outermost });
-}
-
-function scanText(scan: Scan, site: Site): void {
+function scanText(scan: Scan, site: PlacedBlock): void {
   // Lines first where they can hide inline syntax, as `<!-- mdfmt-off -->` does; but a line within
   // a piece of syntax that opened earlier in the block is then found too, which only keeps more.
   const coveredUntil = scan.coveredUntil;
@@ -33,11 +31,11 @@ function scanText(scan: Scan, site: Site): void {
 }
 
 /** To its own renderer a `:::` or `{: .note }` after a list is outside it, so it must not be indented into it. */
-function hasLazySyntax({ source }: Scan, node: Nodes, prefix: Prefix | undefined): boolean {
-  if (!prefix || !node.syntax) return false;
+function lazySyntaxIn({ source }: Scan, node: Nodes, prefix: Prefix | undefined): ExtensionSyntax | undefined {
+  if (!prefix || !node.syntax) return undefined;
   const excerpt = new Excerpt(source, startOf(node), endOf(node), prefix);
   const lazyLines = excerpt.lazyLines.map((index) => excerpt.offsetOf(index));
-  return node.syntax.some((piece) => {
+  return node.syntax.find((piece) => {
     const from = isWholeLine(piece) ? source.lastIndexOf("\n", piece.start) : piece.start;
     const line = lazyLines[firstIndexWhere(lazyLines, (offset) => offset > from)];
     return piece.role !== "unbroken" && line !== undefined && line < piece.end;
@@ -46,25 +44,26 @@ function hasLazySyntax({ source }: Scan, node: Nodes, prefix: Prefix | undefined
 
 /** A line of syntax below a table reads as one more row, and the pipe of `{{ a | b }}` as a border. */
 function scanTable(scan: Scan, table: Table, prefix: Prefix | undefined): void {
-  let isPlain = true;
+  let crossing: ExtensionSyntax | undefined;
   for (const row of table.children) {
     const range = { start: startOf(row), end: endOf(row) };
     if (!scan.candidates.touch(range.start, range.end)) continue;
     scanText(scan, { node: row, range, prefix, previous: undefined, next: undefined });
     for (const piece of row.syntax ?? []) {
       const cell = row.children[firstIndexWhere(row.children, (child) => endOf(child) > piece.start)];
-      if (!cell || isWholeLine(piece) || piece.end > endOf(cell)) isPlain = false;
+      if (!cell || isWholeLine(piece) || piece.end > endOf(cell)) crossing ??= piece;
       else (cell.syntax ??= []).push(piece);
     }
   }
-  if (!isPlain) keep(scan, table);
+  if (crossing) keep(scan, table, crossing.name);
 }
 
 /** Many renderers have no indented code below their own syntax: it is the body. */
 function scanIndentedCode(scan: Scan, code: Code, previous: Nodes | undefined, prefix: Prefix | undefined): void {
   repairIndentedCode(code);
-  const isBelowSyntax = previous?.type === "paragraph" && previous.syntax?.some(isWholeLine);
-  if (isBelowSyntax || scan.grammar.dialect.name === "mdx") keep(scan, code, true);
+  const lineAbove = previous?.type === "paragraph" ? previous.syntax?.find(isWholeLine) : undefined;
+  if (lineAbove) keep(scan, code, lineAbove.name, true);
+  else if (previous?.type === "container") keep(scan, code, previous.kind, true);
   if (/\{[{%]/.test(code.value)) scanInline(scan, code, startOf(code), endOf(code), prefix);
 }
 
@@ -79,7 +78,7 @@ function scanBlockStart(scan: Scan, node: Nodes, previous: Nodes | undefined, pr
     const end = Math.max(pattern.lastIndex, lineEndAt(source, start));
     scan.cover(node, prefix, name, { start, end }, prefix !== undefined && end > endOf(node));
     if (withAbove && previous && lineEndAt(source, endOf(previous)) + 1 === lineStartAt(source, start))
-      keep(scan, previous);
+      keep(scan, previous, name);
     return;
   }
 }
@@ -93,8 +92,9 @@ function scanTextBlock(scan: Scan, siblings: readonly Nodes[], index: number, pr
   const range = { start: startOf(node), end: endOf(node) };
   scanText(scan, { node, range, prefix, previous, next: siblings[index + 1] });
   if (!node.syntax) return;
-  if (hasLazySyntax(scan, node, prefix)) keep(scan, node, true);
-  else if (isHeading && node.syntax.some(isWholeLine)) keep(scan, node);
+  const lazy = lazySyntaxIn(scan, node, prefix);
+  const line = isHeading ? node.syntax.find(isWholeLine) : undefined;
+  if (lazy ?? line) keep(scan, node, (lazy ?? line)!.name, lazy !== undefined);
 }
 
 function isOneParagraph({ children }: ListItem): boolean {
@@ -113,7 +113,7 @@ function scanList(scan: Scan, list: List, prefix: Prefix | undefined): void {
     if (isQuiet && isOneParagraph(item)) continue;
     scanBlocks(scan, item.children, inner);
   }
-  if (needsRepairs && prefix) repairSpread(source, list);
+  if ((needsRepairs && prefix) || list.spread === undefined) repairSpread(source, list);
 }
 
 function scanCode(scan: Scan, code: Code, previous: Nodes | undefined, prefix: Prefix | undefined): void {
@@ -150,6 +150,10 @@ export function scanBlocks(
       case "footnoteDefinition":
         scanBlockStart(scan, node, siblings[index - 1], prefix);
         node.prefix = openPrefix(scan.source, node, prefix);
+        scanBlocks(scan, node.children, node.prefix);
+        break;
+      case "container":
+        placeContainer(scan, node, prefix);
         scanBlocks(scan, node.children, node.prefix);
         break;
       case "thematicBreak":

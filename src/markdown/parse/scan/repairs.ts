@@ -1,6 +1,6 @@
 // Where a parser gives a node that is not what CommonMark describes.
 import type { Code, Heading, List, ListItem, Nodes } from "mdast";
-import { endsOpen } from "../../keep/apply.js";
+import { endsOpen } from "../../source/unclosed.js";
 import { blockEndOf } from "../../source/block-ends.js";
 import { type Prefix, contentAt } from "../../source/prefix.js";
 import { endOf, lineEndAt, lineStartAt, skipSpaces, startOf } from "../../source/positions.js";
@@ -37,7 +37,7 @@ export function repairEmptyFence(source: string, code: Code, prefix: Prefix | un
   if (!content.lazy && skipSpaces(source, content.offset) === lineEndAt(source, secondLine)) code.blankLine = true;
 }
 
-/** In a quote, remark-parse can overlook the blank line between two items. */
+/** In a quote, remark-parse can overlook the blank line between two items; and a list may have been cut in parts. */
 export function repairSpread(source: string, list: List): void {
   list.spread ||= list.children.some((item, index) => {
     const next = list.children[index + 1];

@@ -1,9 +1,9 @@
 import type { Nodes } from "mdast";
 import type { Prefix } from "../../source/prefix.js";
 import { Excerpt } from "../../source/excerpt.js";
-import { isEscaped, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import { isEscaped, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import type { Range } from "../../ast/nodes.js";
-import { codeRangesOf, Finder, rangeAround } from "./finder.js";
+import { codeRangesOf, Finder } from "./finder.js";
 import type { InlineRule } from "../../syntax/inline-table.js";
 import type { Scan } from "./scan.js";
 
@@ -72,8 +72,7 @@ class InlineScan {
       const value = excerpt.text.slice(start, end);
       scan.add(node, { name: rule.name, role: rule.role, value, ...range });
       const needsItsIndent = rule.literal && this.prefix !== undefined && value.includes("\n");
-      if (needsItsIndent || node.type === "code")
-        scan.keeps.push({ ...range, outermost: needsItsIndent === true, touching: true });
+      if (needsItsIndent || node.type === "code") scan.keep(range, rule.name, needsItsIndent);
     }
     if (node.type !== "html" && node.type !== "code") this.recordLoneLines(found);
   }

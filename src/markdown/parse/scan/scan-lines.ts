@@ -12,7 +12,7 @@ const MOST_UNCLOSED = 50;
 const BODY_INDENT = 4;
 
 /** A block, and where it stands. */
-export interface Site {
+export interface PlacedBlock {
   node: Nodes;
   range: Range;
   prefix: Prefix | undefined;
@@ -36,7 +36,12 @@ function endOfIndentedBody(source: string, start: number, prefix: Prefix | undef
   return end;
 }
 
-function applyRule(scan: Scan, rule: LineRule, start: number, { node, range, prefix, previous, next }: Site): void {
+function applyRule(
+  scan: Scan,
+  rule: LineRule,
+  start: number,
+  { node, range, prefix, previous, next }: PlacedBlock,
+): void {
   const { source } = scan;
   const { name, covers } = rule;
   const lineEnd = skipSpacesBack(source, lineEndAt(source, start), start);
@@ -47,7 +52,7 @@ function applyRule(scan: Scan, rule: LineRule, start: number, { node, range, pre
   if (rule.until) return cover(scan.finder.next(rule.until, lineEnd, true)?.end ?? source.length);
   if (covers === "indented" || covers === "definition") {
     if (covers === "definition" && start === range.start && previous?.type === "paragraph") {
-      scan.keeps.push({ start: startOf(previous), end: lineEnd, outermost: false, touching: true });
+      scan.keep({ start: startOf(previous), end: lineEnd }, name);
     }
     return cover(endOfIndentedBody(source, start, prefix), true);
   }
@@ -64,7 +69,7 @@ function applyRule(scan: Scan, rule: LineRule, start: number, { node, range, pre
   else cover(Math.max(end, lineEnd));
 }
 
-export function scanLines(scan: Scan, site: Site): void {
+export function scanLines(scan: Scan, site: PlacedBlock): void {
   const { source, grammar } = scan;
   const { node, range, prefix } = site;
   for (let start = skipSpaces(source, range.start); ;) {

@@ -1,10 +1,11 @@
 import type { Nodes, Root } from "mdast";
 import type { Arena } from "../native/arena.js";
-import type { Keep } from "../../keep/apply.js";
+import { because, inWords, type Keep } from "../../ast/keep.js";
+import { rangeAround } from "../../source/positions.js";
 import type { Prefix } from "../../source/prefix.js";
 import { Excerpt } from "../../source/excerpt.js";
-import type { ExtensionSyntax, Range } from "../../ast/nodes.js";
-import { codeRangesOf, Finder, rangeAround } from "./finder.js";
+import type { Container, ExtensionSyntax, Range } from "../../ast/nodes.js";
+import { codeRangesOf, Finder } from "./finder.js";
 import type { Grammar } from "../../syntax/grammar.js";
 import type { CandidateLines } from "./candidate-lines.js";
 
@@ -15,6 +16,7 @@ export class Scan {
   readonly names = new Set<string>();
   /** All that it found beyond the parser's tree, in order, for the safety check. */
   readonly tokens: string[] = [];
+  readonly containers: Container[] = [];
   readonly finder: Finder;
   /** Nothing is looked for before this offset, as it is inside a piece of syntax of several blocks. */
   coveredUntil = 0;
@@ -41,6 +43,13 @@ export class Scan {
     this.tokens.push(piece.name, piece.role, piece.role === "unbroken" ? "" : piece.value);
   }
 
+  keep({ start, end }: Range, syntaxName: string, outermost = false): void {
+    const why = syntaxName.startsWith("ignored")
+      ? because("ignoreComment", "a comment asks for it")
+      : because("extensionSyntax", `syntax beyond CommonMark (${inWords(syntaxName)})`);
+    this.keeps.push({ start, end, outermost, touching: true, ...why });
+  }
+
   /** Records a piece of syntax that opens in `node`, and keeps every block that it touches as written. */
   cover(node: Nodes, prefix: Prefix | undefined, name: string, { start, end }: Range, outermost: boolean): void {
     this.add(node, {
@@ -50,7 +59,7 @@ export class Scan {
       role: "block",
       value: new Excerpt(this.source, start, end, prefix).text.trimEnd(),
     });
-    this.keeps.push({ start, end, outermost, touching: true });
+    this.keep({ start, end }, name, outermost);
     this.coveredUntil = Math.max(this.coveredUntil, end);
   }
 }

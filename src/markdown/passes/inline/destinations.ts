@@ -1,5 +1,6 @@
 import type { Resource } from "mdast";
 import type { Dialect } from "../../ast/dialect.js";
+import type { Sameness } from "../../ast/tolerances.js";
 import { ENTITY } from "./characters.js";
 
 /** An IPv6 address keeps its brackets, and other hosts are for the browser to spell. */
@@ -31,7 +32,13 @@ export function minimalDestination(
   if (title && (AMBIGUOUS_TITLE.test(title) || (place === "link" && title.includes("\n")))) return undefined;
   const encoded = percentEncoded(url);
   const isBracketed = needsAngleBrackets(encoded, place);
-  if (isBracketed && dialect.name === "mdx") return undefined;
+  if (isBracketed && dialect.families.includes("mdx")) return undefined;
   const destination = isBracketed ? `<${encoded}>` : encoded;
   return typeof title === "string" ? `${destination} "${title.replaceAll('"', '\\"')}"` : destination;
 }
+
+/** Renderers encode a destination themselves, so `a b` and `a%20b` give one link. */
+export const encodedDestination: Sameness = (before, after) => {
+  if (/\p{Cs}/u.test(before)) return false;
+  return encodeURI(before).replaceAll("%25", "%") === after;
+};

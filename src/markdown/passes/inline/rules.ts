@@ -11,9 +11,8 @@ export interface SpellingRules {
   hasTypography: boolean;
 }
 
-/** Python-Markdown and kramdown have their own rules for escapes, emphasis, code spans and definitions. */
-export function allowsNormalising({ readerFor }: Dialect): boolean {
-  return readerFor === undefined;
+export function allowsNormalising({ keeps }: Dialect): boolean {
+  return keeps.inlineMarkup === undefined;
 }
 
 export function spellingRulesOf(options: Options, dialect: Dialect): SpellingRules | undefined {

@@ -61,14 +61,14 @@ export function canBreakIn(
 
 /** Whether a line that wrapping made, known only once both its ends are, would be read as more than prose. */
 export function isMarkupLine(line: string, isFirst: boolean, grammar: Grammar): boolean {
-  const { extended, name } = grammar.dialect;
+  const { extended, families } = grammar.dialect;
   if (grammar.startsPlainly(line, 0)) return false;
   if (isFirst && isLoneTag(line)) return true;
   // Markdoc and MDX take a tag that is alone on its line for a block.
   if (extended && line[0] === "{" && /(?:\}|\$\$)$/.test(line) && !line.startsWith("{{")) return true;
-  if (name === "mdx" && "<{".includes(line[0]!) && /(?:[>}]|\$\$)$/.test(line)) return true;
+  if (families.includes("mdx") && "<{".includes(line[0]!) && /(?:[>}]|\$\$)$/.test(line)) return true;
   if (extended && line.startsWith("\\begin{")) return true;
-  return grammar.lineRuleAt(line, 0) !== undefined || interruptsParagraph(line, 0);
+  return grammar.lineRuleAt(line, 0) !== undefined || grammar.isContainerLine(line) || interruptsParagraph(line, 0);
 }
 
 /** Paragraphs that are one line break away from being a definition or a fence. */

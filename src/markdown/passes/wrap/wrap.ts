@@ -7,7 +7,7 @@ import type { Grammar } from "../../syntax/grammar.js";
 import type { InlineSource, Range } from "../../ast/nodes.js";
 import { canBreakIn, hasFragileStart, isMarkupLine } from "./break-rules.js";
 import { escapeLineEdges } from "./line-escapes.js";
-import type { Place, Printer } from "../../print/printer.js";
+import type { Options } from "../../../options/formatting.js";
 import { wrappedLinesOf } from "./wrapped-lines.js";
 
 /** The stretches between the line ends that must stay. */
@@ -64,16 +64,30 @@ function withoutMarkupLines(lines: readonly string[], opensParagraph: boolean, i
   return result;
 }
 
+export interface Wrapping {
+  layout: Layout;
+  grammar: Grammar;
+  options: Options;
+}
+
+export interface Wrapped {
+  text: string;
+  /** No part kept its line breaks for fear of making markup. */
+  isWhole: boolean;
+}
+
+/** `place` gives the columns that prefixes take on the first line, and on the others. */
 export function wrapParagraph(
   paragraph: Paragraph,
-  layout: Layout,
-  place: Place,
-  { grammar, options }: Printer,
-): string {
+  place: { firstIndent: number; indent: number },
+  { layout, grammar, options }: Wrapping,
+): Wrapped {
   const inline = paragraph.inline!;
   const { text, lineEnds } = inline;
   const { firstIndent } = place;
-  if (staysOneLine(text, layout.width - firstIndent) || hasFragileStart(text)) return text;
+  if (staysOneLine(text, layout.width - firstIndent)) return { text, isWhole: true };
+  if (hasFragileStart(text)) return { text, isWhole: false };
+  let isWhole = true;
   const { indent } = place;
   const { needsLineEscapes } = paragraph;
   const readsAsCommonMark = options.escapes !== "keep" && allowsNormalising(grammar.dialect);
@@ -93,9 +107,12 @@ export function wrapParagraph(
     const made = hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n");
     const lines = withoutMarkupLines(made, opensParagraph, isMarkup);
     // Joining can make markup too, as of `1.` and `Go`; then the lines stay as they are.
-    return isMarkup(lines[0]!, opensParagraph) ? prose.text : lines.join("\n");
+    if (!isMarkup(lines[0]!, opensParagraph)) return lines.join("\n");
+    isWhole = false;
+    return prose.text;
   };
-  if (lineEnds.length === 0 && text.trim() === text) return wrapRun({ text, spans: inline.spans }, true);
+  if (lineEnds.length === 0 && text.trim() === text)
+    return { text: wrapRun({ text, spans: inline.spans }, true), isWhole };
 
   const slice = slicerOf(inline);
   const runs = runsOf(inline).map((run, index) => {
@@ -105,5 +122,5 @@ export function wrapParagraph(
     const wrapped = wrapRun(prose, index === 0);
     return wrapped === prose.text ? text.slice(run.start, run.end) : wrapped + text.slice(end, run.end);
   });
-  return runs.join("\n");
+  return { text: runs.join("\n"), isWhole };
 }

@@ -1,5 +1,5 @@
 import type { Prose } from "../../../prose/types.js";
-import { rangeAround } from "../../parse/scan/finder.js";
+import { rangeAround } from "../../source/positions.js";
 
 function inkOf(text: string): number {
   return text.replace(/[ \t\n]+/g, "").length;

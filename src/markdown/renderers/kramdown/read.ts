@@ -1,4 +1,4 @@
-// The outline of a page as kramdown's GFM parser reads it, which is what Jekyll runs after Liquid.
+// A page as kramdown's GFM parser reads it, which is what Jekyll runs after Liquid.
 import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
 import { DEEPEST, exact, type Token, linesAt, type RendererModel, spacing } from "../model.js";
 import { endOfRawHtml, isTagAt } from "../raw-html.js";

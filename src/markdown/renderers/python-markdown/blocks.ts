@@ -15,6 +15,7 @@ interface Step {
 }
 
 const CONTAINER = /(?:^|\n)((?:!!!|\?\?\?\+?) ?[\w-][\w -]*(?:".*" *)?|(?:\?\?\?\+?|===[+!]{0,2}) +".*" *)(?:\n|$)/;
+const SLASHES = /(?:^|\n) {0,3}\/{3,} *(?:[\w-]+ *(?:\|.*)?)?(?:\n|$)/;
 const HASH_HEADING = /(?:^|\n)(#{1,6})((?:\\.|[^\\\n])*)(?:\n|$)/;
 const UNDERLINED = /^(.*)\n([=-])[=-]* *(?:\n|$)/;
 const RULE = /(?:^|\n) {0,3}([-_*])(?: {0,2}\1){2,} *(?=\n|$)\n*/;
@@ -81,7 +82,8 @@ export class BlockReader {
     const step = { block, parent, pending, within };
     this.effortLeft -= block.length;
     if (this.depth > DEEPEST || this.effortLeft < 0) this.add(parent, "raw", block);
-    else if (this.container(step) || this.blank(step) || this.indented(step) || this.table(step)) return;
+    else if (this.container(step) || this.blank(step) || this.slashes(step)) return;
+    else if (this.indented(step) || this.table(step)) return;
     else if (this.heading(step) || this.list(step) || this.definition(step) || this.quote(step)) return;
     else if (this.footnote(step) || this.references(step)) return;
     else if (block.trim() !== "") this.add(parent, within === "tightItem" ? "text" : "p", block);
@@ -187,7 +189,7 @@ export class BlockReader {
       else if (NESTED_ITEM.test(line) && items.at(-1)!.marker) items.push({ lines: [line] });
       else items.at(-1)!.lines.push(line);
     }
-    const above = parent.last?.tag === "list" ? this.resume(parent.last) : undefined;
+    const above = parent.last?.tag === "list" && parent.last.text !== ":" ? this.resume(parent.last) : undefined;
     const list = above ?? this.add(parent, "list", isBullet(first) ? "-" : String(Number.parseInt(first)));
     if (above) this.add(list, "gap");
     items.forEach(({ marker, lines }, index) => {
@@ -199,15 +201,28 @@ export class BlockReader {
     return true;
   }
 
-  /** A definition list is never formatted, so it is enough to know where it ends. */
-  private definition({ block, parent }: Step): boolean {
-    if (!DEFINITION.test(block)) return false;
+  private definition(step: Step): boolean {
+    const { block, parent } = step;
+    const match = DEFINITION.exec(block);
+    if (!match || (match.index === 0 && !parent.last)) return false;
     if (parent.last) this.resume(parent.last);
-    const list = parent.last?.tag === "list" && parent.last.text === ":" ? parent.last : undefined;
-    const terms = !list && parent.last?.tag === "p" && DEFINITION.exec(block)!.index === 0 ? parent.last : undefined;
+    const below = block.slice(match.index + match[0].length);
+    const [body, rest] = /^ {0,3}[^ :]/.test(below) ? [below, ""] : splitIndented(below);
+    // Each line above is a term, or else each line of the paragraph above.
+    const terms = match.index === 0 && parent.last!.tag === "p" ? parent.last : undefined;
     if (terms) terms.tag = "raw";
-    this.add(this.add(list ?? this.add(parent, "list", ":"), "item"), "raw", block);
-    return true;
+    const list = parent.last?.tag === "list" && parent.last.text === ":" ? parent.last : this.add(parent, "list", ":");
+    this.add(list, "note", block.slice(0, match.index).replace(/^ +| +$/gm, ""));
+    this.read(this.add(list, "item"), body === "" ? match[1]! : `${match[1]}\n${body}`, terms ? "flow" : "tightItem");
+    return this.putBack(step, rest);
+  }
+
+  /** The lines around the body of a `///` block. */
+  private slashes(step: Step): boolean {
+    const [line, below] = this.cut(SLASHES, step);
+    if (!line) return false;
+    this.add(step.parent, "raw", line[0].replace(/^\n|\n$/g, ""));
+    return this.putBack(step, below);
   }
 
   private quote(step: Step): boolean {

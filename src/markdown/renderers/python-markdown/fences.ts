@@ -18,13 +18,8 @@ export interface Stashed {
 export const PLACEHOLDER = /\x02(\w+)\x03+/g;
 
 const OPENING = /^([> ]*)(`{3,}(?!`)|~{3,}(?!~)) *(.*)$/;
-const PLAIN_INFO = /^(?:\{[^}]*\}|[\w#.+-]*)$/;
-const INFO_WITH_OPTIONS = /^(?:[\w#.+-]+ +)?(?:(?:title|linenums|hl_lines)=(?:"[^"]*"|'[^']*') *)+$/;
-
-/** A fence with a title or line numbers is one only on a site that highlights with Pygments. */
-export function hasFenceOptions(text: string): boolean {
-  return /[`~]{3}[^\n`~]*(?:title|linenums|hl_lines)=/.test(text);
-}
+/** A language, and then attributes in braces or the options that Pygments takes. */
+const INFO = /^(?:\.?[\w#.+-]+(?: +|$))?(?:\{[^\n]*\}|(?:(?:title|linenums|hl_lines)=(?:"[^"]*"|'[^']*') *)*)$/;
 
 function quoteDepthOf(prefix: string): number {
   return prefix.split(">").length - 1;
@@ -47,14 +42,14 @@ function endOfFence(lines: readonly string[], first: number, prefix: string, fen
   return [lines.length, false];
 }
 
-export function stashFences(text: string, takesOptions: boolean): Stashed {
+export function stashFences(text: string): Stashed {
   const lines = text.split("\n");
   const fences: Fence[] = [];
   let result = "";
   for (let index = 0; index < lines.length; index += 1) {
     const [, prefix = "", fence, rest = ""] = OPENING.exec(lines[index]!) ?? [];
     const info = rest.trimEnd();
-    if (!fence || !(PLAIN_INFO.test(info) || (takesOptions && INFO_WITH_OPTIONS.test(info)))) {
+    if (!fence || !INFO.test(info)) {
       result += `${lines[index]}\n`;
       continue;
     }

@@ -1,10 +1,10 @@
-// The outline of a page as Python-Markdown reads it, with the extensions that Material for MkDocs recommends.
+// A page as Python-Markdown reads it, with the extensions that Material for MkDocs recommends.
 import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
-import { bothOutlines, exact, type Token, linesAt, type Rendering, type RendererModel, spacing } from "../model.js";
+import { exact, type Token, linesAt, type RendererModel, spacing } from "../model.js";
 import { endOfRawHtml, isTagAt } from "../raw-html.js";
 import { BlockReader } from "./blocks.js";
 import type { Element } from "./element.js";
-import { type Fence, hasFenceOptions, PLACEHOLDER, stashFences } from "./fences.js";
+import { type Fence, PLACEHOLDER, stashFences } from "./fences.js";
 
 const BLOCK_ELEMENTS =
   "address|article|aside|blockquote|body|canvas|center|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|" +
@@ -98,15 +98,12 @@ function collectTokens(element: Element, fences: readonly Fence[], fragile: RegE
 
 export function pythonMarkdownModel(page: string): RendererModel {
   const fragile = fragileIn(page, FRAGILE);
-  const read = (source: string, takesOptions: boolean): Rendering => {
-    const { text, fences, unclosed } = stashFences(source, takesOptions);
+  return (written) => {
+    const source = normalised(written);
+    const { text, fences, unclosed } = stashFences(source);
     const { root, freshOffsets } = readBlocks(text, unclosed);
     const tokens: Token[] = [];
     collectTokens(root, fences, fragile, tokens);
     return { tokens, freshLines: linesAt(source, freshOffsets) };
-  };
-  return (text) => {
-    const source = normalised(text);
-    return hasFenceOptions(source) ? bothOutlines(read(source, true), read(source, false)) : read(source, true);
   };
 }

@@ -4,26 +4,22 @@ import { codePointBefore, isCjk } from "../../../prose/characters.js";
 import { editProse } from "../../../prose/edit-prose.js";
 import { hasBreakInSpan } from "../../../prose/spans.js";
 import type { Edit, Prose } from "../../../prose/types.js";
-import type { Respell } from "../inline-markup.js";
+import { inlineRangeOf } from "../../source/spelling.js";
 import type { Prefix } from "../../source/prefix.js";
 import { type BlockText, editedExcerpt } from "../../source/edited-excerpt.js";
 import { Excerpt } from "../../source/excerpt.js";
 import { CONTINUATION_GUARD, interruptsParagraph } from "../../source/line-starts.js";
 import { isEscaped, skipSpaces, skipSpacesBack } from "../../source/positions.js";
-import { isWholeLine } from "../../parse/scan/recognise.js";
+import { isWholeLine } from "../../ast/queries.js";
 import type { LineEnd, InlineSource, TextBlock } from "../../ast/nodes.js";
 import { type InlineSpan, inlineLayoutOf } from "../../parse/spans.js";
 
 export interface InlineReader {
-  source: string;
   /** A pass will edit the prose of every kind of block. */
   editsProse: boolean;
   /** Paragraphs will be broken into new lines. */
   rewraps: boolean;
   backslashBreaks: boolean;
-  /** The renderer minds the blank lines and the indent within a list or quote. */
-  keepsTouching: boolean;
-  respell?: Respell;
 }
 
 const NONE: readonly never[] = [];
@@ -165,18 +161,21 @@ class OneLine implements InlineSource {
 
 export function readInline(
   reader: InlineReader,
+  source: string,
   block: TextBlock,
-  start: number,
-  end: number,
   prefix: Prefix | undefined,
 ): InlineSource {
-  const { source } = reader;
-  const rewraps = reader.rewraps && block.type === "paragraph";
-  if (reader.respell) {
-    const written = new Excerpt(source, start, end, prefix);
-    return tidyLineEnds(reader, block, editedExcerpt(written, reader.respell(block, written)), rewraps);
-  }
-  const needsSpans = rewraps || reader.editsProse || (reader.keepsTouching && prefix !== undefined);
+  const { start, end } = inlineRangeOf(source, block);
+  const rewraps = reader.rewraps && block.type === "paragraph" && !block.keepsLineBreaks;
+  if (block.markupEdits)
+    return tidyLineEnds(
+      reader,
+      block,
+      editedExcerpt(new Excerpt(source, start, end, prefix), block.markupEdits),
+      rewraps,
+    );
+  // The lines within a span do not move with their block.
+  const needsSpans = rewraps || reader.editsProse || Boolean(block.shift);
   const text = needsSpans ? undefined : alreadyTidy(source.slice(start, end), prefix ? prefix.margin : "");
   if (text !== undefined) return { text, spans: NONE, lineEnds: NONE };
   const excerpt = new Excerpt(source, start, end, prefix);

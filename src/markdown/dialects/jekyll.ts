@@ -1,0 +1,26 @@
+import type { Dialect } from "../ast/dialect.js";
+
+/** kramdown's GFM parser, after Liquid. */
+export const JEKYLL: Dialect = {
+  name: "jekyll",
+  extended: true,
+  pageHints: [
+    ["attributeLine"],
+    ["extension"],
+    ["templateLiteral", /^\{%-?\s*highlight\s/],
+    ["templateTag", /^\{%-?\s*(?:post_url|link|include_relative)\s/],
+    ["templateDestination", /\{%-?\s*(?:post_url|link)\s/],
+  ],
+  containers: ["templateBlock", "definition", "attributeLine"],
+  families: [],
+  keeps: {
+    hardBreaks: "kramdown's own parser shows a backslash",
+    inlineMarkup: "kramdown has its own rules for inline markup",
+    openFences: "to kramdown a fence that is never closed is text",
+    itemGaps: "each item is loose or tight on its own",
+    nestedGaps: "a blank line would make the item loose",
+  },
+  // A tag at the start of a line can end a paragraph or an item.
+  neverStartsLine: "<",
+  model: "kramdown",
+};

@@ -1,0 +1,59 @@
+// What cannot be formatted in and around containers.
+import { because, inWords, type Keep } from "../ast/keep.js";
+import type { Container } from "../ast/nodes.js";
+import { eachBlock, holdsBlocks } from "../ast/walk.js";
+import type { Document } from "../parse/document.js";
+import { blockEndOf } from "../source/block-ends.js";
+import { Excerpt } from "../source/excerpt.js";
+import { endOf, lineEndAt, startOf } from "../source/positions.js";
+import type { Prefix } from "../source/prefix.js";
+import { wholeBlock } from "./apply.js";
+
+/** Whether the dialect is known to read a kind of container, so that CommonMark's own reading does not count. */
+export function isNative({ dialect, isGuessed }: Document, kind: string): boolean {
+  return !isGuessed && dialect.containers.includes(kind);
+}
+
+/** Renderers disagree on whose a line is that lacks the indent, and printing would give it one. */
+function hasLazyLine(source: string, node: Container, around: Prefix | undefined): boolean {
+  const { openingRange, closingRange, shape, literalBody } = node;
+  const isBodyIndented = shape === "indented" || shape === "beside";
+  const end = isBodyIndented || literalBody !== undefined ? blockEndOf(source, node) : openingRange.end;
+  const prefix = isBodyIndented ? node.prefix : around;
+  const isLazy = (start: number, until: number): boolean =>
+    new Excerpt(source, start, until, prefix).lazyLines.length > 0;
+  return (
+    isLazy(openingRange.start, end) || (closingRange !== undefined && isLazy(closingRange.start, closingRange.end))
+  );
+}
+
+export function keepsForContainers(document: Document): Keep[] {
+  const { source, tree, scan } = document;
+  const keeps: Keep[] = [];
+  if (scan.containers.length === 0) return keeps;
+  eachBlock(tree, (parent) => {
+    if (!holdsBlocks(parent)) return;
+    parent.children.forEach((node, index, siblings) => {
+      if (node.type !== "container") return;
+      const name = inWords(node.kind);
+      if (node.shape === "indented" && node.children.length > 0 && !isNative(document, node.kind)) {
+        const detail = `GitHub shows the body of this ${name} as code; set the dialect of the site to format it`;
+        keeps.push({ ...wholeBlock(source, node), outermost: true, ...because("rendererDiffers", detail) });
+      } else if (hasLazyLine(source, node, parent.prefix)) {
+        const detail = `renderers disagree on where this ${name} ends, as a line lacks its indent`;
+        keeps.push({ ...wholeBlock(source, node), ...because("parsersDisagree", detail) });
+      }
+      const term = node.shape === "beside" ? siblings[index - 1] : undefined;
+      if (term?.type !== "paragraph") return;
+      // A term of one line that stays on one line is nothing to tell of.
+      if (lineEndAt(source, startOf(term)) >= endOf(term)) term.keepsLineBreaks = true;
+      else
+        keeps.push({
+          ...wholeBlock(source, term),
+          only: "lineBreaks",
+          ...because("extensionSyntax", "each line is a term"),
+        });
+    });
+  });
+  return keeps;
+}

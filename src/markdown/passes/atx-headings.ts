@@ -1,0 +1,35 @@
+import type { InlineSource } from "../ast/nodes.js";
+import { isEscaped } from "../source/positions.js";
+import { writtenUnderline } from "../source/spelling.js";
+import type { Pass } from "./pass.js";
+import { withLineEscapes } from "./wrap/line-escapes.js";
+
+const MARKERS = ["", "# ", "## ", "### ", "#### ", "##### ", "###### "];
+
+function endsInBareHash({ text, spans }: InlineSource): boolean {
+  return text.endsWith("#") && !isEscaped(text, text.length - 1) && spans.at(-1)?.end !== text.length;
+}
+
+/** `# Title`. A heading of several lines has no such form, and keeps its underline. */
+export const atxHeadings: Pass = {
+  name: "atxHeadings",
+  visitor: ({ grammar }) => ({
+    heading(heading, { page }) {
+      const inline = heading.inline!;
+      const { text } = inline;
+      const marker = MARKERS[heading.depth]!;
+      const retext = (edited: string): unknown =>
+        (heading.inline = { text: edited, spans: [], lineEnds: inline.lineEnds });
+      if (text.includes("\n")) {
+        heading.marker = "";
+        heading.ending = `\n${writtenUnderline(page.source, heading)}`;
+        if (heading.needsLineEscapes) retext(withLineEscapes(inline, text, grammar));
+        return;
+      }
+      heading.marker = text === "" ? marker.trimEnd() : marker;
+      if (heading.needsLineEscapes && endsInBareHash(inline)) retext(`${text.slice(0, -1)}\\#`);
+      // Hashes at the end of the text would be taken for closing ones.
+      else if (text.endsWith("#") && /(?:^|[ \t])#+$/.test(text)) heading.ending = ` ${marker.trimEnd()}`;
+    },
+  }),
+};

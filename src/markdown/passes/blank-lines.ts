@@ -1,0 +1,82 @@
+import type { List, Nodes } from "mdast";
+import { isAboutNextLine, isWholeLine } from "../ast/queries.js";
+import { type BlockParent, eachBlock, edgeOf } from "../ast/walk.js";
+import { blockEndOf, contentEndOf, touch } from "../source/block-ends.js";
+import { endOf, skipSpaces, startOf } from "../source/positions.js";
+import type { Pass } from "./pass.js";
+import type { Page, Place } from "./place.js";
+
+function isDefinition({ type }: Nodes): boolean {
+  return type === "definition" || type === "footnoteDefinition";
+}
+
+/** Whether it matters that no blank line is between two blocks. */
+function belongTogether(source: string, before: Nodes, after: Nodes): boolean {
+  if ((isDefinition(before) && isDefinition(after)) || isAboutNextLine(before)) return true;
+  const endsInSyntax = before.syntax?.some(
+    (line) => isWholeLine(line) && skipSpaces(source, line.end) >= endOf(before),
+  );
+  return endsInSyntax || (after.syntax?.some((line) => isWholeLine(line) && line.start === startOf(after)) ?? false);
+}
+
+function isBesideContainer(before: Nodes, after: Nodes): boolean {
+  return edgeOf(before, -1).type === "container" || edgeOf(after, 0).type === "container";
+}
+
+/** To some renderers a blank line within a container makes the list around it loose, and to others not. */
+function holdsContainer(list: List, { hasContainers }: Page): boolean {
+  let isFound = false;
+  if (hasContainers) eachBlock(list, (node) => void (isFound ||= edgeOf(node, 0).type === "container"));
+  return isFound;
+}
+
+/** One blank line between blocks, but for those that must go on touching. In a tight list there are none. */
+export const blankLines: Pass = {
+  name: "blankLines",
+  visitor({ options, dialect: { keeps } }) {
+    const separatesOnlyHeadings = options.separateBlocks === "headings";
+
+    function staysTouching(source: string, before: Nodes, after: Nodes): boolean {
+      if (belongTogether(source, before, after)) return true;
+      // Once wrapped, a quotation below a definition could read as its title.
+      const couldBeTitle = before.type === "definition" && `"'(`.includes(source[startOf(after)]!);
+      return separatesOnlyHeadings && before.type !== "heading" && !couldBeTitle;
+    }
+
+    function setGaps({ children }: BlockParent, { source, hasContainers }: Page, keepsAll: boolean): void {
+      for (let index = 1; index < children.length; index += 1) {
+        const node = children[index]!;
+        if (node.gap !== undefined) continue;
+        const previous = children[index - 1]!;
+        const start = startOf(node);
+        if (hasContainers && isBesideContainer(previous, node))
+          node.gap = touch(source, previous, node) ? "\n" : "\n\n";
+        // Most blocks have an empty line above them, which is quick to tell.
+        else if (source[start - 2] === "\n" && source[start - 1] === "\n") continue;
+        else if ((keepsAll || staysTouching(source, previous, node)) && touch(source, previous, node)) node.gap = "\n";
+      }
+    }
+
+    const keepsNestedGaps = keeps.nestedGaps !== undefined;
+    const inNested = (parent: BlockParent, { page }: Place): void => setGaps(parent, page, keepsNestedGaps);
+    return {
+      root: (root, { page }) => setGaps(root, page, false),
+      container: (container, place) => setGaps(container, place.page, place.isNested),
+      footnoteDefinition: inNested,
+      blockquote(quote, place) {
+        quote.closed = blockEndOf(place.page.source, quote) > contentEndOf(place.page.source, quote);
+        inNested(quote, place);
+      },
+      list(list, { page }) {
+        const isUneven = holdsContainer(list, page);
+        const items = list.children;
+        const keepsItemGaps = (isUneven || keeps.itemGaps !== undefined) && options.listSpacing === "preserve";
+        for (let index = 0; index < items.length; index += 1) {
+          const item = items[index]!;
+          if (keepsItemGaps && index > 0 && touch(page.source, items[index - 1]!, item)) item.gap ??= "\n";
+          if (item.children.length > 1) setGaps(item, page, keepsNestedGaps || isUneven);
+        }
+      },
+    };
+  },
+};

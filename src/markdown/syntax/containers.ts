@@ -1,0 +1,130 @@
+// The blocks of site generators that become `container` nodes. To add one, add a row.
+import type { ContainerShape } from "../ast/nodes.js";
+import { LITERAL_SHORTCODES, LITERAL_TAGS } from "./inline-table.js";
+import { endOfJsxLine } from "./javascript.js";
+import { CODE_DIRECTIVE, type LineRule } from "./line-table.js";
+
+/** Patterns are tried after a line's indentation, and `$` is the end of a line. They may hold no back-reference. */
+export interface ContainerRule {
+  kind: string;
+  shape: ContainerShape;
+  /** The rest of the last line that it reaches is a part of the opening, unless the body is `beside` it. */
+  opening: RegExp;
+  /** It closes the innermost opening of its kind whose first group is the same as its own, or is missing too. */
+  closing?: RegExp;
+  /** Where no pattern can tell: the offset past the opening or closing, or -1 if it is none after all. */
+  end?(source: string, start: number): number;
+  /** Tried where the opening line ends: more lines that belong to it, such as options. */
+  header?: RegExp;
+  /** Tried where the opening starts: the body is not Markdown. */
+  literal?: RegExp;
+  /** Matches the text of an opening that takes no closing. */
+  selfClosing?: RegExp;
+  /** An opening or closing with no partner is a block all the same. */
+  standsAlone?: true;
+  /** The `kind` of its `verbatim` node in a tree without containers, if that is not its own. */
+  verbatimKind?: string;
+  /** The rows of the other tables that find its lines in such a tree. Without these, a row is made from this one. */
+  foundAs?: readonly string[];
+  /** It applies only in the dialects that list this. */
+  family?: string;
+}
+
+/** The prefix of a later line. */
+const NEXT_LINE = String.raw`\n[ \t>]*`;
+const DASHES = String.raw`${NEXT_LINE}---[ \t]*$`;
+/** A Nuxt component's props, or a MyST directive's options. */
+const YAML_BLOCK = String.raw`${DASHES}(?:\n(?![ \t>]*::+[ \t]*$).*){0,500}?${DASHES}`;
+/** Dashes further down would end it. */
+const OPEN_YAML_BLOCK = String.raw`.*(?!${YAML_BLOCK})${DASHES}`;
+const OPTION_LINES = String.raw`(?:${NEXT_LINE}:[a-zA-Z][\w-]*:(?:[ \t].*)?$)+`;
+/** Up to a tag's closing mark, with no blank line. */
+const ARGUMENTS = String.raw`(?:(?![%>]\})(?:.|\n(?![ \t>]*\n))){0,2000}?`;
+
+export const CONTAINERS: readonly ContainerRule[] = [
+  // MkDocs.
+  { kind: "admonition", shape: "indented", opening: /(?:!!!|\?\?\?\+?)[ \t]*[\w"]/ },
+  { kind: "contentTab", shape: "indented", opening: /===[+!]{0,2}[ \t]+["']/ },
+  {
+    kind: "slashFence",
+    shape: "fenced",
+    opening: /\/{3,}[ \t]*[^\s/]/,
+    closing: /\/{3,}[ \t]*$/,
+    header: /(?:\n[ \t>]* {4}[\w-]+:(?:[ \t].*)?$(?:\n[ \t>]* {4}(?:- |  )\S.*)*)+/,
+    literal:
+      /\/+[ \t]*(?:define\b|html[ \t]*\|[ \t]*(?:pre|script|style|textarea|math|canvas|option)\b|.*(?:\n.*){0,9}?\n[ \t>]*markdown: *['"]?(?:raw|html|inline))/,
+    verbatimKind: "container",
+  },
+
+  // VitePress, Docusaurus, MyST, Pandoc and Nuxt.
+  {
+    kind: "colonFence",
+    shape: "fenced",
+    opening: /:{3,}[ \t]*[^\s:]/,
+    closing: /:{3,}[ \t]*$/,
+    header: new RegExp(`${YAML_BLOCK}|${OPTION_LINES}`),
+    literal: new RegExp(`${CODE_DIRECTIVE}|${OPEN_YAML_BLOCK}`),
+    verbatimKind: "container",
+  },
+  {
+    kind: "component",
+    shape: "fenced",
+    opening: /::[a-z][\w-]*(?:[[{]|[ \t]*$)/,
+    closing: /::[ \t]*$/,
+    header: new RegExp(YAML_BLOCK),
+    literal: new RegExp(OPEN_YAML_BLOCK),
+    verbatimKind: "container",
+  },
+
+  // Pandoc, kramdown, Goldmark, MyST and Python-Markdown.
+  { kind: "definition", shape: "beside", opening: /:(?=[ \t]+\S)|~(?= {2,}|\t| [^\s\d])/ },
+  {
+    kind: "attributeLine",
+    shape: "line",
+    opening: /\{(?::(?![:/])|[ \t]*(?:[.#][\w-]|[\w-]+=))[^{}\n]*\}[ \t]*$/,
+    foundAs: ["attributeLine", "attributes"],
+  },
+
+  // Liquid, Jinja and Markdoc.
+  {
+    kind: "templateBlock",
+    shape: "fenced",
+    opening: new RegExp(String.raw`\{%[-+]?\s*([\w-]+)${ARGUMENTS}%\}[ \t]*$`),
+    closing: /\{%[-+]?[ \t]*(?:end|\/)([\w-]+)[ \t]*[-+]?%\}[ \t]*$/,
+    literal: new RegExp(String.raw`\{%[-+]?\s*(?:(?:${LITERAL_TAGS})\b|set\s+\w+\s*[-+]?%\})`),
+    selfClosing: /\/%\}\s*$/,
+    standsAlone: true,
+    foundAs: ["templateTag", "templateLiteral"],
+  },
+  // Hugo hands the inside of `{{< >}}` to a template as it is; only in `{{% %}}` is it Markdown.
+  {
+    kind: "shortcode",
+    shape: "fenced",
+    opening: new RegExp(String.raw`\{\{[<%]\s*(\w[\w./-]*)${ARGUMENTS}[>%]\}\}[ \t]*$`),
+    closing: /\{\{[<%][ \t]*\/[ \t]*(\w[\w./-]*)[ \t]*[>%]\}\}[ \t]*$/,
+    literal: new RegExp(String.raw`\{\{(?:<|%\s*(?:${LITERAL_SHORTCODES})\s)`),
+    selfClosing: /\/\s*[>%]\}\}\s*$/,
+    foundAs: ["shortcode", "shortcodePair"],
+  },
+
+  {
+    kind: "jsx",
+    shape: "fenced",
+    opening: /<([A-Za-z_$][\w$.-]*(?=[\s/>])|(?=>))/,
+    closing: /<\/([A-Za-z_$][\w$.-]*(?=[\s>])|(?=>))/,
+    end: endOfJsxLine,
+    literal: /<(?:pre|script|style|textarea)[\s>]/,
+    selfClosing: /(?:\/|<\/[\w$.-]*)>\s*$/,
+    standsAlone: true,
+    foundAs: ["jsx"],
+    family: "mdx",
+  },
+];
+
+const COVERS = { indented: "indented", beside: "definition", fenced: "lineAndBody", line: "line" } as const;
+
+/** How a container's lines are kept where it is not a node: in a tree without containers, or if it is malformed. */
+export function lineRuleOf({ kind, shape, opening, closing, verbatimKind = kind }: ContainerRule): LineRule {
+  const pattern = new RegExp(closing ? `${opening.source}|${closing.source}` : opening.source);
+  return { name: verbatimKind, pattern, covers: COVERS[shape] };
+}

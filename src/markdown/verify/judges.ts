@@ -1,0 +1,58 @@
+// The readings of a page, other than its own tree, that must not change either.
+import type { Root } from "mdast";
+import type { Dialect } from "../ast/dialect.js";
+import type { Tolerances } from "../ast/tolerances.js";
+import { COMMONMARK } from "../dialects/gfm.js";
+import { isNative } from "../keep/containers.js";
+import { parseWithContainers } from "../parse/containers/parse.js";
+import type { Document } from "../parse/document.js";
+import { parseMarkdown } from "../parse/parse.js";
+import type { Parser } from "../parse/parsers.js";
+import { recognise } from "../parse/scan/recognise.js";
+import { kramdownModel } from "../renderers/kramdown/read.js";
+import { type Judge, judgeOf, linesAt, type RendererModel } from "../renderers/model.js";
+import { pythonMarkdownModel } from "../renderers/python-markdown/read.js";
+import { startOf } from "../source/positions.js";
+import { grammarOf } from "../syntax/grammar.js";
+import { changedBlocks } from "./compare.js";
+import { areSameArenas } from "./same-arena.js";
+import { comparisonTokensOf } from "./tokens.js";
+
+const MODELS: Record<NonNullable<Dialect["model"]>, [name: string, modelFor: (page: string) => RendererModel]> = {
+  "python-markdown": ["Python-Markdown", pythonMarkdownModel],
+  kramdown: ["kramdown", kramdownModel],
+};
+
+/** As a renderer reads it that knows only the dialect's own containers: GitHub, if the dialect is not certain. */
+function withoutForeignContainers(document: Document, parser: Parser, tolerances: Tolerances): Judge {
+  const { dialect, scan } = document;
+  const hasNative = !document.isGuessed && dialect.containers.length > 0;
+  const parse = (text: string): Root => parseMarkdown(text, dialect, parser);
+  const read = (text: string): Root =>
+    hasNative ? parseWithContainers(text, scan.grammar, parse, ({ kind }) => isNative(document, kind)) : parse(text);
+  return {
+    name: hasNative ? "a renderer that does not know this container" : "GitHub",
+    freshLines: (text) => linesAt(text, read(text).children.map(startOf)),
+    rendersSame(before, after) {
+      const [was, is] = [read(before), read(after)];
+      if (was.arena && is.arena && areSameArenas(was.arena, is.arena, tolerances)) return true;
+      // For the containers' own lines alone: the other syntax is the first check's concern.
+      recognise(was, before, grammarOf(COMMONMARK));
+      recognise(is, after, grammarOf(COMMONMARK));
+      const [wasTokens, isTokens] = [comparisonTokensOf(was, tolerances), comparisonTokensOf(is, tolerances)];
+      return wasTokens.length === isTokens.length && changedBlocks(wasTokens, isTokens).length === 0;
+    },
+  };
+}
+
+export function judgesFor(document: Document, parser: Parser, tolerances: Tolerances): Judge[] {
+  const { source, dialect, scan } = document;
+  const judges: Judge[] = [];
+  if (scan.containers.some(({ kind }) => !isNative(document, kind)))
+    judges.push(withoutForeignContainers(document, parser, tolerances));
+  if (dialect.model) {
+    const [name, modelFor] = MODELS[dialect.model];
+    judges.push(judgeOf(name, modelFor(source), tolerances));
+  }
+  return judges;
+}
