@@ -51,7 +51,14 @@ function untouched(source: string, why: Why): Formatted {
 
 function attempt({ source, options, context, extensions }: Job, parser: Parser, earlier: readonly Keep[]): Attempt {
   const lap = stopwatch(context);
-  const document = parseDocument(source, { dialect: options.dialect, parser, grammarOf: extensions.grammarOf });
+  // A plugin that extends the parser may have its own reading of the lines of containers.
+  const containers = extensions.parser === undefined;
+  const document = parseDocument(source, {
+    dialect: options.dialect,
+    parser,
+    grammarOf: extensions.grammarOf,
+    containers,
+  });
   const { tree, scan, dialect } = document;
   if (scan.names.has("ignoredFile")) {
     const result = untouched(source, because("ignoreComment", "a comment asks for it"));

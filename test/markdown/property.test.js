@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dialectNamed } from "../../src/markdown/dialects/index.ts";
+import { parseDocument } from "../../src/markdown/parse/document.ts";
 import { parseMarkdown } from "../../src/markdown/parse/parse.ts";
 import { nativeParser } from "../../src/markdown/parse/parsers.ts";
 import { documents } from "./documents.js";
@@ -37,7 +38,13 @@ function outlineOf(text, dialect) {
       (node.type === "tableCell" && node.children.length === 0) || (node.type === "text" && own.at(-1) === "");
     return isEmpty ? [] : [[...own, (node.children ?? []).flatMap(outline)]];
   };
-  return outline(parseMarkdown(text, dialectNamed(dialect ?? "gfm"), nativeParser()));
+  // MDX has no HTML blocks, so there CommonMark's own reading does not count.
+  const parser = nativeParser();
+  return outline(
+    dialect === "mdx"
+      ? parseDocument(text, { dialect, parser }).tree
+      : parseMarkdown(text, dialectNamed(dialect ?? "gfm"), parser),
+  );
 }
 
 describe.each([false, true])("generated documents, extended syntax %s", (syntax) => {

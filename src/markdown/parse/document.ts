@@ -20,6 +20,8 @@ export interface Document {
   dialect: Dialect;
   /** Only the page's own syntax tells the dialect. */
   isGuessed: boolean;
+  /** Containers were looked for. */
+  readsContainers: boolean;
   /** What was found beyond the parser's own nodes. */
   scan: Scan;
 }
@@ -36,7 +38,7 @@ function read(source: string, grammar: Grammar, parser: Parser, containers: bool
   const { dialect } = grammar;
   const parse = (text: string): Root => parseMarkdown(text, dialect, parser);
   const tree = containers && dialect.extended ? parseWithContainers(source, grammar, parse) : parse(source);
-  return { source, tree, dialect, isGuessed, scan: recognise(tree, source, grammar) };
+  return { source, tree, dialect, isGuessed, readsContainers: containers, scan: recognise(tree, source, grammar) };
 }
 
 export function mayHoldContainers({ scan }: Document): boolean {
@@ -45,8 +47,12 @@ export function mayHoldContainers({ scan }: Document): boolean {
 }
 
 /** Reads a text in the dialect of a document, whatever hints it has itself. */
-export function parseAlike({ scan: { grammar }, isGuessed }: Document, source: string, parser: Parser): Document {
-  return read(source, grammar, parser, true, isGuessed);
+export function parseAlike(
+  { scan: { grammar }, isGuessed, readsContainers }: Document,
+  source: string,
+  parser: Parser,
+): Document {
+  return read(source, grammar, parser, readsContainers, isGuessed);
 }
 
 export function parseDocument(source: string, settings: ParseSettings): Document {
@@ -60,5 +66,7 @@ export function parseDocument(source: string, settings: ParseSettings): Document
   const dialect = settings.dialect === "auto" ? dialectOfPage(plain.tree, plain.scan.names) : named.dialect;
   const isGuessed = dialect !== named.dialect;
   if (!containers) return { ...plain, dialect, isGuessed };
-  return isGuessed || mayHoldContainers(plain) ? read(source, grammarFor(dialect), parser, true, isGuessed) : plain;
+  return isGuessed || mayHoldContainers(plain)
+    ? read(source, grammarFor(dialect), parser, true, isGuessed)
+    : { ...plain, readsContainers: true };
 }

@@ -1,7 +1,12 @@
-import type { ListItem, RootContent } from "mdast";
+import type { Heading, ListItem, RootContent } from "mdast";
 import { lastLeafOf } from "../source/block-ends.js";
-import { writtenUnderline } from "../source/spelling.js";
+import { inlineRangeOf } from "../source/spelling.js";
 import type { Pass } from "./pass.js";
+
+function hasOneLine(source: string, heading: Heading): boolean {
+  const { start, end } = inlineRangeOf(source, heading);
+  return !source.slice(start, end).includes("\n");
+}
 
 function endsParagraph(source: string, node: RootContent): boolean {
   if (node.type === "list") return (node.start ?? 1) === 1 && node.children[0]!.children.length > 0;
@@ -9,7 +14,7 @@ function endsParagraph(source: string, node: RootContent): boolean {
     node.type === "code" ||
     node.type === "blockquote" ||
     node.type === "thematicBreak" ||
-    (node.type === "heading" && !writtenUnderline(source, node))
+    (node.type === "heading" && hasOneLine(source, node))
   );
 }
 

@@ -50,7 +50,7 @@ export const CONTAINERS: readonly ContainerRule[] = [
     shape: "fenced",
     opening: /\/{3,}[ \t]*[^\s/]/,
     closing: /\/{3,}[ \t]*$/,
-    header: /(?:\n[ \t>]* {4}[\w-]+:(?:[ \t].*)?$(?:\n[ \t>]* {4}(?:- |  )\S.*)*)+/,
+    header: /(?:\n[ \t>]* {4}[\w-]+:(?:[ \t].*)?$(?:\n[ \t>]* {4}[- ] \S.*)*)+/,
     literal:
       /\/+[ \t]*(?:define\b|html[ \t]*\|[ \t]*(?:pre|script|style|textarea|math|canvas|option)\b|.*(?:\n.*){0,9}?\n[ \t>]*markdown: *['"]?(?:raw|html|inline))/,
     verbatimKind: "container",

@@ -59,7 +59,7 @@ export class Grammar {
   constructor(
     readonly dialect: Dialect,
     extraInline: readonly InlineRule[] = [],
-    extraLines: readonly LineRule[] = [],
+    private readonly extraLines: readonly LineRule[] = [],
   ) {
     const applies = ({ family }: InlineRule | LineRule | ContainerRule): boolean =>
       dialect.extended && (family === undefined || dialect.families.includes(family));
@@ -110,6 +110,10 @@ export class Grammar {
     if (this.hasPluginLines) return text.indexOf("\n", offset) + 1;
     UNUSUAL_LINE.lastIndex = offset;
     return UNUSUAL_LINE.test(text) ? UNUSUAL_LINE.lastIndex : 0;
+  }
+
+  isPluginLine(text: string, offset: number): boolean {
+    return this.hasPluginLines && this.extraLines.includes(this.lineRuleAt(text, offset)!);
   }
 
   /** Whether a line that starts with no white space may open or close a container. */

@@ -51,11 +51,12 @@ function markAt(source: string, start: number, rules: readonly ContainerRule[]):
   return undefined;
 }
 
-function candidateAt(source: string, start: number, { containers }: Grammar): Mark | Fence | undefined {
+function candidateAt(source: string, start: number, grammar: Grammar): Mark | Fence | undefined {
+  if (grammar.isPluginLine(source, start)) return undefined;
   FENCE_AHEAD.lastIndex = start;
   return FENCE_AHEAD.test(source)
     ? { rule: undefined, start, end: FENCE_AHEAD.lastIndex }
-    : markAt(source, start, containers);
+    : markAt(source, start, grammar.containers);
 }
 
 /** All that looks like a mark or a code fence, wherever it is. */
