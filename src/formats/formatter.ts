@@ -20,6 +20,8 @@ export interface FormatContext {
   path?: string;
   /** Adds milliseconds to a stage, for `--perf-stats`. */
   recordTime?(stage: Stage, milliseconds: number): void;
+  /** Told when Chinese or Japanese text gets no break, because a page may show it as a space. */
+  onWithheldBreak?: () => void;
 }
 
 /**

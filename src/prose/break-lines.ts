@@ -119,7 +119,7 @@ function chooseBreaks(paragraph: Paragraph): void {
   const shortLine = layout.clauses ? Infinity : shortLineOf(layout);
   let first = 0;
   const endLineAt = (last: number): void => {
-    if (!layout.breaksWithoutSpace && isHeldBack(first, last, paragraph)) rules.onWithheldBreak?.();
+    if (rules.onWithheldBreak && !layout.breaksWithoutSpace && isHeldBack(first, last, paragraph)) rules.onWithheldBreak();
     words.gaps[last] = ALWAYS_BREAK;
     first = last + 1;
   };
@@ -161,7 +161,8 @@ export function staysOneLine(text: string, room: number): boolean {
 export function breakLines(prose: Prose, layout: Layout, rules: LineRules): string {
   const sentenceEnds = layout.mode === "fill" ? [] : findSentenceEnds(prose, layout);
   if (!layout.keepBreaks && !layout.clauses && !joinsAsFlowmark(layout) && isEven(prose)) {
-    const even = withNarrowGaps(prose, sentenceEnds, rules) ?? { prose, sentenceEnds, rules };
+    const even = withNarrowGaps(prose, sentenceEnds, rules);
+    if (!even) return breakEvenText(prose, sentenceEnds, layout, shortLineOf(layout), rules);
     return breakEvenText(even.prose, even.sentenceEnds, layout, shortLineOf(layout), even.rules);
   }
   const words = splitWords(prose, layout, sentenceEnds);

@@ -1,6 +1,9 @@
 const TAB = 0x09;
 export const NEWLINE = 0x0a;
 export const SPACE = 0x20;
+export const CAPITAL_A = 0x41;
+export const SMALL_A = 0x61;
+export const SMALL_Z = 0x7a;
 
 /** The white space that may become a line break. No-break and other Unicode spaces are the author's choice. */
 export function isBlank(code: number): boolean {

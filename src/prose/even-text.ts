@@ -1,20 +1,23 @@
-import { NEWLINE, SPACE } from "./characters.js";
+import { CAPITAL_A, NEWLINE, SMALL_Z, SPACE } from "./characters.js";
 import { strandsMark } from "./spaced-marks.js";
 import { hasBreakInSpan, spanAt } from "./spans.js";
 import type { Layout, LineRules, Prose } from "./types.js";
 
-/** Anything but Latin letters, dashes, quotes and the ellipsis. */
-const UNEVEN = /[\u0300-\u200f\u2028-\uffff]/;
+/** Anything but Latin, Greek and Cyrillic letters, punctuation, arrows and the signs of mathematics. */
+const UNEVEN = /[\u0300-\u036f\u0483-\u200f\u2028-\u20ff\u2300-\uffff]/;
 
 /** Whether each offset is one column and any gap may hold a break, as in most paragraphs. */
 export function isEven(prose: Prose): boolean {
   const { text } = prose;
-  if (text === "" || text.trim() !== text) return false;
-  return !UNEVEN.test(text) && !text.includes("\t") && !hasBreakInSpan(prose);
+  if (!(text.charCodeAt(0) > SPACE && text.charCodeAt(text.length - 1) > SPACE)) return false;
+  return !UNEVEN.test(text) && !text.includes("\t") && (prose.spans.length === 0 || !hasBreakInSpan(prose));
 }
 
 function allowsBreak(rules: LineRules, text: string, gap: number, lang: string): boolean {
-  if (strandsMark(text, gap, gap + 1, lang)) return false;
+  // Most lines start with a letter, and are spared the call.
+  const next = text.charCodeAt(gap + 1);
+  const isPlain = next >= CAPITAL_A && next <= SMALL_Z && text.charCodeAt(gap - 1) <= SMALL_Z;
+  if (!isPlain && strandsMark(text, gap, gap + 1, lang)) return false;
   return rules.canBreak === undefined || rules.canBreak(text, gap, gap + 1);
 }
 

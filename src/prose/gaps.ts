@@ -44,8 +44,9 @@ function needsNoSpace({ text, spans }: Prose, end: number, start: number): boole
  */
 export function gapInCjk(prose: Prose, end: number, start: number, { breaksWithoutSpace }: Layout): number {
   const { text, spans } = prose;
-  const isBreak = text.slice(end, start).includes("\n");
   const isBetweenCjk = isCjkBefore(text, visibleEnd(spans, end)) && isCjkAt(text, visibleStart(spans, start));
+  if (!isBetweenCjk && !breaksWithoutSpace) return end === start ? ALWAYS_NOTHING : SPACE_OR_BREAK;
+  const isBreak = text.slice(end, start).includes("\n");
   if (isBetweenCjk && end < start && !isBreak) return ALWAYS_SPACE;
   if (breaksWithoutSpace && (end === start || needsNoSpace(prose, end, start))) {
     // A space here must outlast filling, since the next run would take the break for nothing.

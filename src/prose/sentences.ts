@@ -6,23 +6,25 @@ import { MARKS, readStop } from "./sentence-rules/stop.js";
 import { endOfGap, spanAt } from "./spans.js";
 import type { Prose, SentenceRules, Span } from "./types.js";
 
-const MARK = new RegExp(`[${MARKS}](?![A-Za-z\\d,:]|$)|[${CJK_STOPS}]`, "g");
+const MARK = new RegExp(`[${MARKS}](?![A-Za-z\\d,:/]|[)*_"]{0,4}$)|[${CJK_STOPS}]`, "g");
+const NO_ENDS: readonly number[] = [];
 
 /** The offset after each sentence but the last, in order. */
-export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {
+export function findSentenceEnds(prose: Prose, rules: SentenceRules): readonly number[] {
   if (rules.sentenceRules === "flowmark") return findFlowmarkSentenceEnds(prose);
   const { text, spans } = prose;
+  MARK.lastIndex = 0;
+  if (!MARK.test(text)) return NO_ENDS;
   const ends: number[] = [];
-  let judge: Judge | undefined;
+  const judge = new Judge(prose, rules);
   let closing: Set<Span> | undefined;
-  for (MARK.lastIndex = 0; MARK.test(text);) {
+  do {
     const start = MARK.lastIndex - 1;
-    const span = spanAt(spans, start);
+    const span = spans.length > 0 ? spanAt(spans, start) : undefined;
     if (span && span.kind !== "unbroken") {
       MARK.lastIndex = span.end;
       continue;
     }
-    judge ??= new Judge(prose, rules);
     let end: number;
     let endsSentence: boolean;
     if (judge.isPlainEnd(start)) {
@@ -44,7 +46,7 @@ export function findSentenceEnds(prose: Prose, rules: SentenceRules): number[] {
     if (!endsSentence) continue;
     ends.push(end);
     judge.beginSentence(end);
-  }
+  } while (MARK.test(text));
   return ends;
 }
 

@@ -1,9 +1,6 @@
 import { looksEnglish } from "./languages/guess.js";
 import { isEnglishTag } from "./languages/tags.js";
 
-const QUESTION_MARK = 0x3f;
-const OPENING_GUILLEMET = 0xab;
-const CLOSING_GUILLEMET = 0xbb;
 const SPACED_MARK = /(?![;:]\))[;:?!»›]+[.,;)\]»"”*_…]*(?![^ \t\n])|(?<=(?:^|[\s(['’*_])[«‹][ \t\n]+)/y;
 
 let lastText = "";
@@ -14,9 +11,6 @@ let wasEnglish = false;
  * English such a mark is a word of its own, as in "the ? operator".
  */
 export function strandsMark(text: string, wordEnd: number, nextWordStart: number, lang: string): boolean {
-  const first = text.charCodeAt(nextWordStart);
-  const last = text.charCodeAt(wordEnd - 1);
-  if (first > QUESTION_MARK && first < CLOSING_GUILLEMET && last < OPENING_GUILLEMET) return false;
   SPACED_MARK.lastIndex = nextWordStart;
   if (!SPACED_MARK.test(text)) return false;
   if (lang !== "auto") return !isEnglishTag(lang);

@@ -30,11 +30,13 @@ function chooseParagraphs(lines: readonly string[], { paragraphs, literals }: Re
   );
 }
 
-function wrapParagraph({ prose, prefix, indent, breaks }: Paragraph, layout: Layout, wrap: Wrapper): string {
+function wrapParagraph(paragraph: Paragraph, layout: Layout, wrap: Wrapper, context: FormatContext): string {
+  const { prose, prefix, indent, breaks } = paragraph;
   return wrap(prose, layout, {
     firstIndent: columnAfter(prefix, displayWidth),
     indent: columnAfter(indent, displayWidth),
     canBreak: breakGuard(prose, breaks),
+    onWithheldBreak: context.onWithheldBreak,
   });
 }
 
@@ -109,7 +111,7 @@ export function lineBasedFormatter(read: Reader, wrap: Wrapper = breakLines): Fo
     const reading = timed(context, "parse", () => read(lines));
     const rewrites: Rewrites = timed(context, "passes", () => {
       const chosen = chooseParagraphs(lines, reading, options);
-      return new Map(chosen.map((paragraph) => [paragraph, wrapParagraph(paragraph, layout, wrap)]));
+      return new Map(chosen.map((paragraph) => [paragraph, wrapParagraph(paragraph, layout, wrap, context)]));
     });
     const unsafe = options.validate
       ? timed(context, "verify", () => withdrawUnsafe(lines, reading.paragraphs, rewrites, read, layout))

@@ -21,6 +21,7 @@ function findUnpaired({ text, spans }: Prose, from: number, step: 1 | -1, wanted
 /** Whether the mark is in round brackets that the sentence around them goes on from. */
 export function isInInnerAside(prose: Prose, mark: number, sentenceStart: number): boolean {
   const { text } = prose;
+  if (!text.slice(Math.max(sentenceStart, mark - LONGEST_ASIDE * 4), mark).includes("(")) return false;
   if (findUnpaired(prose, mark, -1, "(", ")") <= sentenceStart) return false;
   const close = findUnpaired(prose, mark, 1, ")", "(");
   if (close === -1) return false;

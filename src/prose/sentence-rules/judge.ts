@@ -12,8 +12,10 @@ type WordKind = Exclude<AbbreviationKind, "measures"> | "plain" | "doubtful";
 const DOTTED_LETTERS = /^(?:[^\d.-]{1,2}\.-?)+(?:[^\d.-]|[A-Z][A-Za-z])$/;
 const DOTTED_SYLLABLES = /^(?:[^\d.]{1,4}\.)+[^\d.]{1,4}$/;
 const ENUMERATOR = /^(?:\d{1,3}(?:\.\d{1,3})*|[A-Za-z]|[IVX]{1,5}|[ivx]{1,5})$/;
-const PLAIN_END = /(?<=[\w,`)][ \n](?![IVXivx]+\.)([A-Za-z][a-z]{1,20}|[A-Z]{2,9})|\S[`)])[.?][ \n][ \n]?[A-Z]/y;
-const DOTTED_PAIR = /(?<=[ \n(]([a-z]\.[a-z]))\.[ \n]/y;
+/** Captures the word before the stop, if that could be an abbreviation. */
+const PLAIN_END = /(?<=[\w,`)*"][ \n](?![IVXivx]+\.)([A-Za-z][a-z]{1,20}|[A-Z]{2,9})|\S[`)])[.?][ \n]+[A-Z]/y;
+const ORDINARY_WORD = /^(?:(?:[A-Za-z]+-)*[A-Za-z][a-z]+|[A-Z]{2,}s?|)$/;
+const DOTTED_PAIR = /(?<=[ \n(](?:e\.g|i\.e))\.[ \n]/y;
 const LABEL = /^(?:[A-Z]|[IVXLC]{2,7})$/;
 const ACRONYM = /^[A-Z]{2,4}$/;
 const SUBJECTS = new Set(["i", "we", "you", "he", "she", "it", "they"]);
@@ -75,8 +77,11 @@ export class Judge {
     const { text, spans } = this.prose;
     PLAIN_END.lastIndex = at;
     const match = PLAIN_END.exec(text);
-    if (match === null || (match[1] !== undefined && this.isAbbreviation(match[1]))) return false;
+    if (match === null) return false;
+    const word = match[1];
+    if (word !== undefined && this.isAbbreviation(word)) return false;
     if (text[at] === "?" && isInInnerAside(this.prose, at, this.sentenceStart)) return false;
+    if (spans.length === 0) return true;
     // A link's bracket hides the word before it.
     return !spanAt(spans, at + 1) && (text[at - 1] !== ")" || !spanAt(spans, at - 1));
   }
@@ -85,13 +90,10 @@ export class Judge {
     return (this.rules.abbreviations.length > 0 || mayBeAbbreviation(word)) && this.lexicon.abbreviations.has(word);
   }
 
-  /** A short cut for the stop of `e.g.` and its like. */
+  /** A short cut for the stop of `e.g.` and `i.e.`. */
   isPlainlyNoEnd(at: number): boolean {
     DOTTED_PAIR.lastIndex = at;
-    const word = DOTTED_PAIR.exec(this.prose.text)?.[1];
-    return (
-      word !== undefined && this.lexicon.abbreviations.get(word) === "leading" && !spanAt(this.prose.spans, at - 1)
-    );
+    return DOTTED_PAIR.test(this.prose.text) && !spanAt(this.prose.spans, at - 1);
   }
 
   endsSentence(stop: Stop, nextStart: number): boolean {
@@ -125,7 +127,7 @@ export class Judge {
     if (!isClosed && this.isEnumerator(word, wordStart)) return false;
     // No abbreviation is cut by markup, as `_X_.` and the plural of `` `T`s. `` are.
     const isCut = word.length === 1 && (wordEnd < stop.start || spanAt(spans, wordStart - 1)?.kind === "opaque");
-    const kind = isCut ? "plain" : this.kindOfWord(word, wordStart, next);
+    const kind = isCut || this.isOrdinary(word, next) ? "plain" : this.kindOfWord(word, wordStart, next);
     if (kind === "leading") return false;
     const isKnown = kind !== "plain" && kind !== "doubtful";
     if (isClosed) return next.kind === "capital" || (next.kind !== "lower" && !isKnown);
@@ -202,6 +204,12 @@ export class Judge {
     if (start > this.sentenceStart && !opensList && !goesOn) return false;
     this.nextItem = Number(word) + 1;
     return true;
+  }
+
+  /** Before a capital or code, it is enough to know that no language abbreviates so. */
+  private isOrdinary(word: string, { kind }: Opening): boolean {
+    if ((kind !== "capital" && kind !== "code") || !ORDINARY_WORD.test(word) || this.isAbbreviation(word)) return false;
+    return !word.includes("-") || !this.isAbbreviation(word.slice(word.lastIndexOf("-") + 1));
   }
 
   private kindOfWord(word: string, start: number, next: Opening): WordKind {

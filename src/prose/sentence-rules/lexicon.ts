@@ -104,12 +104,13 @@ export function lexiconOf(text: string, rules: SentenceRules): Lexicon {
 
 let latinAbbreviations: Set<string> | undefined;
 
+function listLatinAbbreviations(): Set<string> {
+  const latin = Object.values(languages()).filter(({ script }) => !script);
+  const words = latin.flatMap((language) => KINDS.map((kind) => language[kind])).join(" ");
+  return new Set(words.toLowerCase().split(/\s+/));
+}
+
 /** Whether any language abbreviates so. Most stops follow no such word, and their paragraph needs no language. */
 export function mayBeAbbreviation(word: string): boolean {
-  latinAbbreviations ??= new Set(
-    Object.values(languages()).flatMap((language) =>
-      language.script ? [] : KINDS.flatMap((kind) => wordsOf(language[kind]?.toLowerCase())),
-    ),
-  );
-  return latinAbbreviations.has(word.toLowerCase());
+  return word !== "" && (latinAbbreviations ??= listLatinAbbreviations()).has(word.toLowerCase());
 }

@@ -1,4 +1,4 @@
-import { isAlphanumeric, isBlank, isCjk, isDigit, isLetter, isLowerCase, isOneOf, isUpperCase } from "../characters.js";
+import { isAlphanumeric, isBlank, isCjk, isDigit, isLetter, isLowerCase, isOneOf, isUpperCase, SMALL_A, SMALL_Z } from "../characters.js";
 import { endOfGap, spanAt, visibleEnd, visibleStart } from "../spans.js";
 import type { Prose } from "../types.js";
 
@@ -31,6 +31,8 @@ const LONGEST_WORD = 40;
 const MOST_QUOTES = 100;
 
 const ASCII_LETTERS = new RegExp(`[A-Za-z]{1,${LONGEST_WORD}}`, "y");
+/** Nothing that follows this can cling to a stop. */
+const PLAIN_GAP = /[ \n]+[A-Za-z(]/y;
 const NOTE_MARK = /\[\^?[\w,–-]{1,12}\]|[¹²³⁰⁴-⁹†‡]/y;
 /** Pandoc's `[see @lee, p. 3]` and MyST's role. */
 const CITATION = /\[(?:[^[\]@]{0,40}[\s-])?@\w[^[\]]{0,200}\]|\{(?:foot)?cite[\w:]{0,8}\}`[^`]{1,200}`/y;
@@ -53,6 +55,8 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number {
 export function readStop(prose: Prose, start: number): Stop {
   const { text, spans } = prose;
   let end = start + 1;
+  PLAIN_GAP.lastIndex = end;
+  if (PLAIN_GAP.test(text) && !spanAt(spans, end)) return { start, marks: text[start]!, closer: "none", end };
   while (isOneOf(text.charAt(end), MARKS) && spanAt(spans, end)?.kind !== "silent") end += 1;
   const stop: Stop = { start, marks: text.slice(start, end), closer: "none", end };
   for (;;) {
@@ -144,6 +148,10 @@ function kindOfOpening(text: string, at: number, word: string): Opening["kind"] 
 /** Where the word that ends at `end` starts. Dots and hyphens inside it count: `U.S`, `c.-à-d`, `v1.2`. */
 export function startOfWord({ text, spans }: Prose, end: number): number {
   let start = end;
+  // Most of a word is lower-case ASCII, which takes no calls to tell.
+  for (let code; end - start < LONGEST_WORD && (code = text.charCodeAt(start - 1)) >= SMALL_A && code <= SMALL_Z; ) {
+    start -= 1;
+  }
   while (end - start < LONGEST_WORD && isWordPart(text, start - 1)) start -= 1;
   for (let span = spanAt(spans, start); start < end; span = spanAt(spans, start)) {
     if (span && span.kind !== "unbroken") start = Math.min(span.end, end);
