@@ -6,6 +6,10 @@ import { counted, stderr } from "./terminal.js";
 
 const STAGES = ["start", "discover", "config", "cache", "read", "parse", "passes", "print", "verify", "write"] as const;
 
+const WITHHELD_BREAK =
+  "Chinese or Japanese text was not broken, since a page may show the break as a space; " +
+  "--lang zh or --lang ja allows it";
+
 function changedVerb(action: Action): string {
   return action === "check" || action === "diff" ? "would be reformatted" : "reformatted";
 }
@@ -35,7 +39,7 @@ function summaryOf(outcomes: Outcome[], action: Action): string {
 }
 
 /** Prints diagnostics and the summary to stderr. A broken config fails many files, and is shown once. */
-export function reportOutcomes(outcomes: Outcome[], { action, run }: Request): void {
+export function reportOutcomes(outcomes: Outcome[], { action, paths, run }: Request): void {
   const lines = new Set<string>();
   for (const { path, status, diagnostics, isCached } of outcomes) {
     for (const diagnostic of diagnostics) {
@@ -47,6 +51,10 @@ export function reportOutcomes(outcomes: Outcome[], { action, run }: Request): v
   }
   // Editors mix a filter's stderr into the document, so a filter that works says nothing.
   const isFilter = action === "print" && (outcomes.length === 1 || lines.size === 0);
+  const withheld = outcomes.find(({ hasWithheldBreak }) => hasWithheldBreak);
+  if (withheld && !run.quiet && (paths.length > 0 || action !== "print" || stderr.isTerminal)) {
+    lines.add(`${shownPath(withheld.path)}: note: ${WITHHELD_BREAK}\n`);
+  }
   stderr.write([...lines].join("") + (run.quiet || isFilter || action === "list" ? "" : summaryOf(outcomes, action)));
 }
 

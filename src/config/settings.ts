@@ -119,7 +119,8 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
 
   const { semantic, sentences, clauses, wrap, dialect } = optionsOf(layers);
   // A line length limits sentence lines, but never turns wrapping on.
-  if ((semantic || sentences || clauses) && wrap === "keep") layers.push(...editorconfig.filter(({ values }) => values.wrap));
+  const endsAtSentences = semantic || sentences || clauses;
+  if (endsAtSentences && wrap === "keep") layers.push(...editorconfig.filter(({ values }) => values.wrap));
   if (dialect === "auto" && format === "markdown") {
     if (facts.extension === ".mdx") layers.push({ values: { dialect: "mdx" }, part: "the file's extension" });
     else if (site) layers.push({ values: { dialect: site.dialect }, path: site.path });
@@ -132,7 +133,8 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
 }
 
 export function settingsOf(layers: Layer[], config: Config | undefined, surroundings: Surroundings): FileSettings {
-  const options = optionsOf(layers);
+  const isLangFromConfig = layers.findLast(({ values }) => values.lang)?.path !== undefined;
+  const options = isLangFromConfig ? { ...optionsOf(layers), isLangFromConfig } : optionsOf(layers);
   const values: Values = Object.assign({}, ...layers.map((layer) => layer.values));
   return {
     options,

@@ -116,7 +116,10 @@ export const FORMAT_OPTIONS = {
 } as const satisfies Declarations;
 
 /** Every option with its final value. `width` is only another spelling of `wrap`, so it is gone. */
-export type Options = Omit<ValuesOf<typeof FORMAT_OPTIONS>, "width">;
+export type Options = Omit<ValuesOf<typeof FORMAT_OPTIONS>, "width"> & {
+  /** So a page's own front matter comes before it. */
+  readonly isLangFromConfig?: boolean;
+};
 
 /** What a caller, a config file or the command line may give. */
 export type FormatOptions = { -readonly [Name in keyof typeof FORMAT_OPTIONS]?: ValuesOf<typeof FORMAT_OPTIONS>[Name] };

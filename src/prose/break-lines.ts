@@ -119,7 +119,8 @@ function chooseBreaks(paragraph: Paragraph): void {
   const shortLine = layout.clauses ? Infinity : shortLineOf(layout);
   let first = 0;
   const endLineAt = (last: number): void => {
-    if (rules.onWithheldBreak && !layout.breaksWithoutSpace && isHeldBack(first, last, paragraph)) rules.onWithheldBreak();
+    if (rules.onWithheldBreak && !layout.breaksWithoutSpace && isHeldBack(first, last, paragraph))
+      rules.onWithheldBreak();
     words.gaps[last] = ALWAYS_BREAK;
     first = last + 1;
   };

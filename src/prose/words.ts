@@ -89,7 +89,8 @@ export function splitWords(prose: Prose, layout: Layout, sentenceEnds: readonly 
     let gap = SPACE_OR_BREAK;
     if (isInSpan) gap = ALWAYS_BREAK;
     else {
-      if (next === length || text.charCodeAt(end) > SPACE || text.charCodeAt(next) <= SPACE) next = endOfGap(prose, end);
+      if (next === length || text.charCodeAt(end) > SPACE || text.charCodeAt(next) <= SPACE)
+        next = endOfGap(prose, end);
       const isEdge = end === 0 || next === length;
       if ((isEdge || layout.keepBreaks) && text.slice(end, next).includes("\n")) gap = ALWAYS_BREAK;
       else if (isEdge) gap = ALWAYS_SPACE;

@@ -18,6 +18,8 @@ export interface Outcome {
   status: "unchanged" | "changed" | "skipped" | "failed";
   diagnostics: FileDiagnostic[];
   isCached?: boolean;
+  /** Chinese or Japanese text was left unbroken for want of `--lang`. */
+  hasWithheldBreak?: boolean;
   /** Set when this run proved the file formatted. */
   cacheKey?: Uint8Array;
   original?: Uint8Array;

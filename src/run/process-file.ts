@@ -73,12 +73,15 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   tools.beforeFormatting?.(bytes.length);
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
   const context: FormatContext = times ? { recordTime: (stage, spent) => addTime(times, stage, spent) } : {};
+  let hasWithheldBreak = false;
+  context.onWithheldBreak = () => (hasWithheldBreak = true);
   const isStandIn = engine().isStandIn(path, original);
   const hasMarkers = engine().checkMergeMarkers(path, original, settings.options);
   const { text, warnings } = isStandIn
     ? { text: original, warnings: [] }
     : engine().formatText(original, settings.options, { ...context, path }, preparedToolkit(settings));
   const outcome: Outcome = { path, status: text === original ? "unchanged" : "changed", diagnostics: warnings };
+  if (hasWithheldBreak) outcome.hasWithheldBreak = true;
   if (text === original) {
     // A cached file would lose its warnings, and what git says of a file can change while its bytes do not.
     if (cacheKey && warnings.length === 0 && !isStandIn && !hasMarkers) outcome.cacheKey = cacheKey;

@@ -14,7 +14,7 @@ const DOTTED_SYLLABLES = /^(?:[^\d.]{1,4}\.)+[^\d.]{1,4}$/;
 const ENUMERATOR = /^(?:\d{1,3}(?:\.\d{1,3})*|[A-Za-z]|[IVX]{1,5}|[ivx]{1,5})$/;
 /** Captures the word before the stop, if that could be an abbreviation. */
 const PLAIN_END = /(?<=[\w,`)*"][ \n](?![IVXivx]+\.)([A-Za-z][a-z]{1,20}|[A-Z]{2,9})|\S[`)])[.?][ \n]+[A-Z]/y;
-const ORDINARY_WORD = /^(?:(?:[A-Za-z]+-)*[A-Za-z][a-z]+|[A-Z]{2,}s?|)$/;
+const ORDINARY_WORD = /^(?:(?:[A-Za-z]+-)*[A-Za-z][a-z]{2,}|[A-Z]{3,}s?|)$/;
 const DOTTED_PAIR = /(?<=[ \n(](?:e\.g|i\.e))\.[ \n]/y;
 const LABEL = /^(?:[A-Z]|[IVXLC]{2,7})$/;
 const ACRONYM = /^[A-Z]{2,4}$/;

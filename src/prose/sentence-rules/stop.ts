@@ -1,4 +1,15 @@
-import { isAlphanumeric, isBlank, isCjk, isDigit, isLetter, isLowerCase, isOneOf, isUpperCase, SMALL_A, SMALL_Z } from "../characters.js";
+import {
+  isAlphanumeric,
+  isBlank,
+  isCjk,
+  isDigit,
+  isLetter,
+  isLowerCase,
+  isOneOf,
+  isUpperCase,
+  SMALL_A,
+  SMALL_Z,
+} from "../characters.js";
 import { endOfGap, spanAt, visibleEnd, visibleStart } from "../spans.js";
 import type { Prose } from "../types.js";
 
@@ -149,7 +160,7 @@ function kindOfOpening(text: string, at: number, word: string): Opening["kind"] 
 export function startOfWord({ text, spans }: Prose, end: number): number {
   let start = end;
   // Most of a word is lower-case ASCII, which takes no calls to tell.
-  for (let code; end - start < LONGEST_WORD && (code = text.charCodeAt(start - 1)) >= SMALL_A && code <= SMALL_Z; ) {
+  for (let code; end - start < LONGEST_WORD && (code = text.charCodeAt(start - 1)) >= SMALL_A && code <= SMALL_Z;) {
     start -= 1;
   }
   while (end - start < LONGEST_WORD && isWordPart(text, start - 1)) start -= 1;
