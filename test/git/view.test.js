@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { isWindows, MESSY, sandbox, TIDY } from "../cli/sandbox.js";
+import { BIN, isWindows, MESSY, sandbox, TIDY } from "../cli/sandbox.js";
 import { repository } from "./repository.js";
 
 const listed = (box, args = [], setup = {}) =>
@@ -114,6 +114,17 @@ test("--staged takes the staged files that a walk would, and a partly staged one
   expect([box.read("part.md"), box.git("show", ":part.md")]).toEqual([`${TIDY}- unstaged\n`, MESSY]);
   box.commit();
   expect(box.run(["--check", "--staged"])).toMatchObject({ status: 0, stderr: "No files to format\n" });
+});
+
+test.skipIf(isWindows)("--staged sees what git commit -a will commit, in a worktree's hook and after a cd", () => {
+  const box = repository({ "docs/a.md": TIDY });
+  box.git("worktree", "add", "-q", "../tree");
+  box.write(".git/hooks/pre-commit", `#!/bin/sh\ncd docs && "${process.execPath}" "${BIN}" --check --staged\n`);
+  fs.chmodSync(box.at(".git/hooks/pre-commit"), 0o755);
+  for (const root of [".", "../tree"]) {
+    box.write(`${root}/docs/a.md`, MESSY);
+    expect(() => box.git("-C", root, "commit", "-am", "Messy")).toThrow("1 file would be reformatted");
+  }
 });
 
 test("--changed takes what differs from where the branch began", () => {

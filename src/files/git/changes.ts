@@ -3,7 +3,9 @@ import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import fs from "node:fs";
 import { MdfmtError } from "../../diagnostics.js";
 import { findProgram } from "../programs.js";
+import { realPathOf, repositoryRootOf } from "../real-path.js";
 import { cannot } from "../system-errors.js";
+import { gitFoldersOf } from "./repository.js";
 
 /** A regular file on one side of a change. */
 export interface GitFile {
@@ -18,10 +20,18 @@ export interface GitChange {
   after: GitFile | undefined;
 }
 
+/** A worktree's hooks get `GIT_DIR`, with which git takes the current folder for the root, even after a `cd`. */
+function environment(): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const root = GIT_DIR && !GIT_WORK_TREE ? repositoryRootOf(process.cwd()) : undefined;
+  const isSame = root !== undefined && realPathOf(gitFoldersOf(root).own) === realPathOf(GIT_DIR!);
+  return isSame ? { ...process.env, GIT_WORK_TREE: root } : process.env;
+}
+
 export function tryGit(args: readonly string[], cwd?: string): SpawnSyncReturns<Buffer> {
   const program = findProgram("git");
   if (program === undefined) throw new MdfmtError("cannot run git: it is not on the PATH");
-  const result = spawnSync(program, args, { cwd, maxBuffer: Infinity, stdio: ["ignore", "pipe", "pipe"] });
+  const result = spawnSync(program, args, { cwd, env: environment(), maxBuffer: Infinity, stdio: ["ignore", "pipe", "pipe"] });
   if (result.error) throw cannot("run git", result.error);
   return result;
 }

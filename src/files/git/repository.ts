@@ -4,7 +4,7 @@ import { type GitFolders, isTrue, readGitConfig, readGitFile, userGitFile, withH
 import { entryFinder, type IndexEntry, readIndex } from "./index-file.js";
 
 /** In a worktree or a submodule, `.git` is a file that names the folder. */
-function gitFoldersOf(root: string): GitFolders {
+export function gitFoldersOf(root: string): GitFolders {
   const own = path.resolve(root, /^gitdir: (.+)/.exec(readGitFile(path.join(root, ".git")))?.[1] ?? ".git");
   return { own, common: path.resolve(own, readGitFile(path.join(own, "commondir")).trim()) };
 }
