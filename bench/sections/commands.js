@@ -12,7 +12,10 @@ const TIMEOUT_SECONDS = 120;
 const OPENING = "Title\n=====\n\n<!-- toc -->\n\n";
 /** What comes first, and the nth of what is then repeated. */
 const SHAPES = {
-  prose: ["", (n) => `## Part ${n}\n\n${"A sentence with *stress*, `code` and a [link](#title). One more.\n\n".repeat(9)}`],
+  prose: [
+    "",
+    (n) => `## Part ${n}\n\n${"A sentence with *stress*, `code` and a [link](#title). One more.\n\n".repeat(9)}`,
+  ],
   "tiny cells": ["|a|b|c|d|\n|-|-|-|-|\n", () => "|a|b|c|d|\n"],
   "tight list": ["", () => "* An item\n"],
   admonitions: ["", () => "!!! note\n\n    Outer.\n\n    !!! tip\n\n        Inner.\n\n"],
@@ -109,7 +112,11 @@ export async function commands(workspace, runs) {
   for (const [shape, parts] of Object.entries(SHAPES)) {
     const repositories = SIZES.map((bytes) => repositoryOf(workspace, parts, bytes));
     for (const [name, command] of Object.entries(COMMANDS)) {
-      rows.push([shape, `\`${name}\``, ...(await cellsOf(workspace, command, repositories, Math.min(runs, MOST_RUNS)))]);
+      rows.push([
+        shape,
+        `\`${name}\``,
+        ...(await cellsOf(workspace, command, repositories, Math.min(runs, MOST_RUNS))),
+      ]);
     }
   }
   const [small, large] = SIZES.map(size);

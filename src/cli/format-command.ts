@@ -75,7 +75,9 @@ async function formatInputs(request: Request, project: Project, chosen?: Changed
   }
 
   const outcomes = [...settled, ...result.outcomes].sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
-  for (const { path, diagnostics } of chosen?.partlyStaged.size ? outcomes.filter(({ status }) => status !== "failed") : []) {
+  for (const { path, diagnostics } of chosen?.partlyStaged.size
+    ? outcomes.filter(({ status }) => status !== "failed")
+    : []) {
     if (chosen!.partlyStaged.has(realPathOf(path))) diagnostics.push({ severity: "warning", message: PARTLY_STAGED });
   }
   await printResults(outcomes, request);

@@ -31,7 +31,12 @@ function environment(): NodeJS.ProcessEnv {
 export function tryGit(args: readonly string[], cwd?: string): SpawnSyncReturns<Buffer> {
   const program = findProgram("git");
   if (program === undefined) throw new MdfmtError("cannot run git: it is not on the PATH");
-  const result = spawnSync(program, args, { cwd, env: environment(), maxBuffer: Infinity, stdio: ["ignore", "pipe", "pipe"] });
+  const result = spawnSync(program, args, {
+    cwd,
+    env: environment(),
+    maxBuffer: Infinity,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   if (result.error) throw cannot("run git", result.error);
   return result;
 }
