@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const UNFORMATTED = "#    Title\n\n\n\n*   item\n";
-const MEMORY_PROBE = fileURLToPath(new URL("peak-memory.cjs", import.meta.url));
+export const MEMORY_PROBE = fileURLToPath(new URL("peak-memory.cjs", import.meta.url));
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);

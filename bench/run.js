@@ -5,6 +5,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { NODE_VERSIONS, nodeProgram, ROOT } from "../scripts/programs.js";
 import { executable } from "./sections/executable.js";
+import { commands } from "./sections/commands.js";
 import { linearity } from "./sections/linearity.js";
 import { lsp } from "./sections/lsp.js";
 import { modes } from "./sections/modes.js";
@@ -16,7 +17,7 @@ import { codeCacheMade, install } from "./subjects.js";
 import { Workspace } from "./workspace.js";
 
 const ON_EACH_NODE = { targets, modes, scale, start };
-const ON_FIRST_NODE = { executable, peers, linearity, lsp };
+const ON_FIRST_NODE = { executable, peers, linearity, commands, lsp };
 const SECTIONS = { ...ON_EACH_NODE, ...ON_FIRST_NODE };
 const USAGE = `usage: npm run bench -- [FOLDER] [options]
   FOLDER             the Markdown to time (default: ../shared/corpus/rust-rfcs)
