@@ -6,7 +6,7 @@
   # So that a file whose name starts with a dash is not read as a flag.
   args: ["--"]
   language: node
-  files: '(?i)\.(md|markdown|mdx)$'
+  files: '(?i)\.(md|markdown|mdx|mkd|mdown|mdc|qmd|rmd)$'
   # mdfmt starts its own threads, and only when they pay.
   require_serial: true
 
@@ -16,5 +16,5 @@
   entry: mdfmt --check --force-exclude
   args: ["--"]
   language: node
-  files: '(?i)\.(md|markdown|mdx)$'
+  files: '(?i)\.(md|markdown|mdx|mkd|mdown|mdc|qmd|rmd)$'
   require_serial: true

@@ -7,6 +7,9 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, Format>> = {
   ".md": "markdown",
   ".markdown": "markdown",
   ".mdx": "markdown",
+  ".mdc": "markdown",
+  ".qmd": "markdown",
+  ".rmd": "markdown",
   ".mkd": "markdown",
   ".mdown": "markdown",
   ".txt": "plaintext",
@@ -17,8 +20,6 @@ const FORMAT_OF_EXTENSION: Readonly<Record<string, Format>> = {
   ".rst": "rst",
   ".rest": "rst",
 };
-
-const WALKED_EXTENSIONS = [".md", ".markdown", ".mdx"];
 
 /** In lower case, with its dot. */
 export function extensionOf(name: string): string {
@@ -31,7 +32,7 @@ export function formatOfExtension(extension: string): Format | undefined {
 }
 
 export function isWalkedExtension(extension: string, walksAllMarkup = false): boolean {
-  if (WALKED_EXTENSIONS.includes(extension)) return true;
+  if (formatOfExtension(extension) === "markdown") return true;
   return walksAllMarkup && (formatOfExtension(extension) ?? "plaintext") !== "plaintext";
 }
 

@@ -8,7 +8,7 @@ import type { Config, ConfigOrigin, Override } from "./config.js";
 import { type Section, valuesOfProperty } from "./editorconfig.js";
 import { formatOfExtension, isDataOrCode } from "./file-types.js";
 import type { Values } from "./keys.js";
-import type { SiteDialect } from "./site-dialect.js";
+import { dialectOfExtension, type SiteDialect } from "./site-dialect.js";
 
 /** All that decides how one file is read and formatted. Plain data, which can be sent to a worker. */
 export interface FileSettings {
@@ -122,7 +122,8 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
   const endsAtSentences = semantic || sentences || clauses;
   if (endsAtSentences && wrap === "keep") layers.push(...editorconfig.filter(({ values }) => values.wrap));
   if (dialect === "auto" && format === "markdown") {
-    if (facts.extension === ".mdx") layers.push({ values: { dialect: "mdx" }, part: "the file's extension" });
+    const ofExtension = dialectOfExtension(facts.extension);
+    if (ofExtension) layers.push({ values: { dialect: ofExtension }, part: "the file's extension" });
     else if (site) layers.push({ values: { dialect: site.dialect }, path: site.path });
   }
   // Moving a line break would change the page, so this beats even a flag.

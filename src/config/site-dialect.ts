@@ -1,42 +1,53 @@
+import type { Dialect, DialectName, SiteHint } from "../markdown/ast/dialect.js";
+import { DIALECTS } from "../markdown/dialects/index.js";
 import { type Folder, memoised } from "./folders.js";
 import { hasMkdocsExtension, mkdocsSettings } from "./mkdocs-settings.js";
 
 export interface SiteDialect {
-  dialect: "mkdocs" | "jekyll";
+  dialect: DialectName;
   /** The file that gave the site away. */
   path: string;
   /** Its pages show every line break of a paragraph. */
   showsLineBreaks: boolean;
 }
 
-const HARD_WRAP = /^[^#\n]*\b(?:hard_wrap["']?[ \t]*:[ \t]*(?:true|yes)|HARDBREAKS)\b/m;
-
-function siteOf(dialect: SiteDialect["dialect"], folder: Folder, name: string): SiteDialect {
-  const showsLineBreaks =
-    dialect === "mkdocs"
-      ? hasMkdocsExtension(mkdocsSettings(folder, name), /\bnl2br\b/)
-      : HARD_WRAP.test(folder.read(name) ?? "");
-  return { dialect, path: folder.prefix + name, showsLineBreaks };
+export function dialectOfExtension(extension: string): DialectName | undefined {
+  return Object.values(DIALECTS).find(({ extensions }) => extensions?.includes(extension))?.name;
 }
 
-// Hexo and Jupyter Book also name their settings _config.yml. These top-level keys are theirs alone.
-const HEXO_KEY = /^(?:source_dir|public_dir|new_post_name|skip_render|index_generator|permalink_defaults)[ \t]*:/m;
-const JUPYTER_BOOK_KEY = /^(?:execute|sphinx|launch_buttons|bibtex_bibfiles|only_build_toc_files)[ \t]*:/m;
-
-function isJekyllConfig(folder: Folder, name: string): boolean {
+function fits(folder: Folder, name: string, { holds, lacks, beside }: SiteHint): boolean {
+  const [first] = name.split("/");
+  if (!folder.has(first!) || (beside !== undefined && !folder.has(beside))) return false;
+  if (first === name && !holds && !lacks) return true;
   const text = folder.read(name);
-  if (text === undefined || HEXO_KEY.test(text) || JUPYTER_BOOK_KEY.test(text) || folder.has("_toc.yml")) return false;
-  return !/"hexo"\s*:/.test(folder.read("package.json") ?? "");
+  return text !== undefined && (holds?.test(text) ?? true) && !lacks?.test(text);
+}
+
+function siteOf(dialect: Dialect, folder: Folder): SiteDialect | undefined {
+  for (const hint of dialect.siteHints ?? []) {
+    const names = hint.names.filter((name) => fits(folder, name, hint));
+    const [name] = names;
+    if (name === undefined) continue;
+    // A Hexo site may have none of its own keys.
+    if (dialect.name === "jekyll" && /"hexo"\s*:/.test(folder.read("package.json") ?? "")) return undefined;
+    const showsLineBreaks =
+      dialect.name === "mkdocs"
+        ? hasMkdocsExtension(mkdocsSettings(folder, name), /\bnl2br\b/)
+        : names.some((file) => hint.showsLineBreaks?.test(folder.read(file) ?? ""));
+    return { dialect: dialect.name, path: folder.prefix + name, showsLineBreaks };
+  }
+  return undefined;
 }
 
 /** Gives the dialect of the nearest site generator whose settings are at or above a folder. */
 export function siteLookup(): (folder: Folder | undefined) => SiteDialect | undefined {
   const siteAt: (folder: Folder | undefined) => SiteDialect | undefined = memoised((folder) => {
     if (!folder) return undefined;
-    const mkdocs = ["mkdocs.yml", "mkdocs.yaml"].find((name) => folder.has(name));
-    if (mkdocs) return siteOf("mkdocs", folder, mkdocs);
-    const jekyll = ["_config.yml", "_config.yaml"].find((name) => isJekyllConfig(folder, name));
-    return jekyll ? siteOf("jekyll", folder, jekyll) : siteAt(folder.parent);
+    for (const dialect of Object.values(DIALECTS)) {
+      const site = siteOf(dialect, folder);
+      if (site) return site;
+    }
+    return siteAt(folder.parent);
   });
   return siteAt;
 }

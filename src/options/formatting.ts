@@ -91,7 +91,7 @@ export const FORMAT_OPTIONS = {
   },
   dialect: {
     group: "Input",
-    type: oneOf("auto", "gfm", "commonmark", "mkdocs", "jekyll", "mdx"),
+    type: oneOf("auto", "gfm", "commonmark", "mkdocs", "jekyll", "mdx", "hugo", "myst", "pandoc", "vitepress", "mdc"),
     default: "auto",
     help: "the kind of Markdown, and so which rules are safe",
   },

@@ -26,7 +26,7 @@ export const PROJECT_OPTIONS = {
     group: "Discovery",
     type: textList("pattern"),
     default: [],
-    help: "more files for walks to take, besides *.md, *.markdown and *.mdx",
+    help: "more files for walks to take, besides those with an extension of Markdown",
   },
   exclude: {
     group: "Discovery",

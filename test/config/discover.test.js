@@ -46,9 +46,9 @@ describe("walks", () => {
   });
 
   test("an include takes an unknown extension only by spelling it out", () => {
-    const box = sandbox(["notes/a.qmd", "notes/a.txt", "notes/a.png"]);
+    const box = sandbox(["notes/a.mdoc", "notes/a.txt", "notes/a.png"]);
     expect(box.files(["."], { extendInclude: ["notes/*"] })).toEqual(["notes/a.txt"]);
-    expect(box.files(["."], { extendInclude: ["*.qmd"] })).toEqual(["notes/a.qmd"]);
+    expect(box.files(["."], { extendInclude: ["*.mdoc"] })).toEqual(["notes/a.mdoc"]);
   });
 });
 

@@ -24,11 +24,26 @@ export type KeptRule =
 /** Syntax that gives a generator away, by its name in the tables; where others share that, only if its text matches. */
 export type PageHint = readonly [syntax: string, text?: RegExp];
 
+/** A file or folder of a generator's settings. It is read as text, and never run. */
+export interface SiteHint {
+  /** From the site's folder. */
+  names: readonly string[];
+  /** Where others use the same name: what its text must match, what it must not, and a file that must be beside it. */
+  holds?: RegExp;
+  lacks?: RegExp;
+  beside?: string;
+  /** Matches settings under which every line break of a paragraph shows. */
+  showsLineBreaks?: RegExp;
+}
+
 /** Plain data: how a generator is known, what it reads beyond CommonMark, and which rules it must be spared. */
 export interface Dialect {
   name: DialectName;
   /** GFM, front matter and the syntax tables apply. */
   extended: boolean;
+  /** In lower case, with their dots. */
+  extensions?: readonly string[];
+  siteHints?: readonly SiteHint[];
   pageHints: readonly PageHint[];
   /** The kinds of container that it reads. A page with any other must also mean the same without that one. */
   containers: readonly string[];

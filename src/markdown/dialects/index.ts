@@ -4,16 +4,26 @@ import type { Dialect, DialectName, PageHint } from "../ast/dialect.js";
 import { eachBlock } from "../ast/walk.js";
 import { COMMONMARK, GFM } from "./gfm.js";
 import { JEKYLL } from "./jekyll.js";
+import { HUGO } from "./hugo.js";
+import { MDC } from "./mdc.js";
+import { MYST } from "./myst.js";
+import { PANDOC } from "./pandoc.js";
+import { VITEPRESS } from "./vitepress.js";
 import { MDX } from "./mdx.js";
 import { MKDOCS } from "./mkdocs.js";
 
-/** Where a page has the hints of several, the first wins. */
+/** Where a page or a folder has the hints of several, the first wins. */
 export const DIALECTS: Record<DialectName, Dialect> = {
   gfm: GFM,
   commonmark: COMMONMARK,
   mkdocs: MKDOCS,
+  myst: MYST,
   jekyll: JEKYLL,
+  hugo: HUGO,
   mdx: MDX,
+  pandoc: PANDOC,
+  vitepress: VITEPRESS,
+  mdc: MDC,
 };
 
 /** Under `auto`, `dialectOfPage` may then narrow it. */

@@ -4,6 +4,14 @@ import type { Dialect } from "../ast/dialect.js";
 export const JEKYLL: Dialect = {
   name: "jekyll",
   extended: true,
+  siteHints: [
+    {
+      names: ["_config.yml", "_config.yaml"],
+      // Hexo names its settings the same, and these keys are its own.
+      lacks: /^(?:source_dir|public_dir|new_post_name|skip_render|index_generator|permalink_defaults)[ \t]*:/m,
+      showsLineBreaks: /^[^#\n]*\b(?:hard_wrap["']?[ \t]*:[ \t]*(?:true|yes)|HARDBREAKS)\b/m,
+    },
+  ],
   pageHints: [
     ["attributeLine"],
     ["extension"],

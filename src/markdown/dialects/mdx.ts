@@ -1,8 +1,18 @@
 import type { Dialect } from "../ast/dialect.js";
 
+/** MDX itself, and Docusaurus, Astro and the others that build on it. */
 export const MDX: Dialect = {
   name: "mdx",
   extended: true,
+  extensions: [".mdx"],
+  siteHints: [
+    {
+      names: ["js", "ts", "mjs", "cjs", "mts"].map((extension) => `docusaurus.config.${extension}`),
+      // Docusaurus reads `.md` as MDX unless it is told otherwise.
+      lacks: /\bformat\s*:\s*["'](?:detect|md)["']/,
+      showsLineBreaks: /\bremark-breaks\b/,
+    },
+  ],
   pageHints: [],
   containers: ["jsx", "colonFence"],
   families: ["mdx"],

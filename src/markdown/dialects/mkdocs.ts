@@ -4,6 +4,7 @@ import type { Dialect } from "../ast/dialect.js";
 export const MKDOCS: Dialect = {
   name: "mkdocs",
   extended: true,
+  siteHints: [{ names: ["mkdocs.yml", "mkdocs.yaml"] }],
   pageHints: [
     ["admonition"],
     ["contentTab"],

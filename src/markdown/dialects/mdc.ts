@@ -1,0 +1,15 @@
+import type { Dialect } from "../ast/dialect.js";
+
+/** Nuxt Content's Markdown Components. Cursor's rule files have the same extension, and are plain Markdown. */
+export const MDC: Dialect = {
+  name: "mdc",
+  extended: true,
+  extensions: [".mdc"],
+  siteHints: [
+    { names: ["ts", "js", "mjs"].map((extension) => `nuxt.config.${extension}`), showsLineBreaks: /\bremark-breaks\b/ },
+  ],
+  pageHints: [],
+  containers: ["component", "colonFence"],
+  families: [],
+  keeps: {},
+};
