@@ -5,6 +5,7 @@ import { formatPlaintext } from "./formats/plaintext.js";
 import { denormalise, normalise } from "./line-endings.js";
 import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
+import { withPageLanguage } from "./page-language.js";
 import type { Toolkit } from "./plugins/toolkit.js";
 
 const LINE_ENDINGS = { lf: "\n", crlf: "\r\n" } as const;
@@ -30,7 +31,7 @@ export function formatText(
 ): Formatted {
   const { body, bom, lineEnding } = normalise(source);
   const format = options.format === "markdown" ? markdownFormatter(options, toolkit) : FORMATTERS[options.format];
-  const { text, warnings, kept, dialect, ignored } = format(body, options, context);
+  const { text, warnings, kept, dialect, ignored } = format(body, withPageLanguage(options, body), context);
   if (ignored) return { text: source, warnings, kept, dialect };
   const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];
   return { text: denormalise({ body: text, bom, lineEnding: ending }), warnings, kept, dialect };

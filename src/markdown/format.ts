@@ -69,7 +69,8 @@ function attempt({ source, options, context, extensions }: Job, parser: Parser, 
   const verify = options.validate ? verifierFor(document, parser, tolerances) : undefined;
   lap("verify");
 
-  const page = { source, hasContainers: scan.containers.length > 0, keeps: applyKeeps(document, options, earlier) };
+  const keeps = applyKeeps(document, options, earlier);
+  const page = { source, hasContainers: scan.containers.length > 0, keeps, onWithheldBreak: context.onWithheldBreak };
   const file = new VFile({ data: { page } });
   processor.runSync(tree, file);
   lap("passes");

@@ -41,6 +41,13 @@ export function startOfClosers(text: string, end: number): number {
   return start;
 }
 
+/** Whether nothing but closing marks, curled or not, come between `end` and a CJK character or the text's start. */
+export function endsInCjk(text: string, end: number): boolean {
+  let start = end;
+  while (end - start < MOST_CLOSERS && isOneOf(text.charAt(start - 1), `”’"'!?)`)) start -= 1;
+  return start === 0 || isCjkBefore(text, start);
+}
+
 /**
  * Whether the gap from `end` to `start` is one where these languages have no space, so that a line break there stands
  * for nothing: between two of their characters, or after the end of one of their sentences.

@@ -76,8 +76,8 @@ export function strongestBoundaries(
     const before = widthOf(index === 0 ? first : boundaries[index - 1]! + 1, word);
     return Math.min(before, widthOf(word + 1, boundaries[index + 1] ?? last)) >= SHORTEST_CLAUSE;
   });
-  if (betweenClauses.length > 0 || boundaries.length === 0) return betweenClauses;
-  // A list of short items is cut in half, since a line for each would be hard to read.
+  if (boundaries.length === 0 || (betweenClauses.length > 0 && best <= COMMA)) return betweenClauses;
+  // A list of short items, or a run of weak boundaries, is cut in half: a line for each would be hard to read.
   const imbalance = (word: number): number => Math.abs(widthOf(first, word) - widthOf(word + 1, last));
   return [boundaries.reduce((chosen, word) => (imbalance(word) < imbalance(chosen) ? word : chosen))];
 }

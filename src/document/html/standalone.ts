@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Nodes } from "mdast";
+import { frontMatterValue } from "../../markdown/syntax/front-matter.js";
 import { headingsOf } from "../headings.js";
 import { mathStylesheet } from "./math.js";
 import { childrenOf } from "./nodes.js";
@@ -14,15 +15,10 @@ export interface PageParts {
   xhtml: boolean;
 }
 
-/** A top-level value on one line, which YAML, TOML and JSON all spell much alike. */
-function frontMatterValue(tree: Nodes, key: string): string | undefined {
+function declared(tree: Nodes, key: string): string | undefined {
   const [first] = childrenOf(tree);
-  if (first?.type !== "yaml" && first?.type !== "toml" && first?.type !== "json") return undefined;
-  const name = first.type === "json" ? String.raw`"${key}"` : `^${key}`;
-  const value = String.raw`"((?:[^"\\\n]|\\.)*)"|'((?:[^'\n]|'')*)'|([^\s>|#].*)`;
-  const [, double, single, bare] =
-    new RegExp(String.raw`${name}[ \t]*[:=][ \t]*(?:${value})`, "m").exec(first.value) ?? [];
-  return double?.replace(/\\(["\\])/g, "$1") ?? single?.replaceAll("''", "'") ?? bare?.split(" #")[0]!.trim();
+  const isFrontMatter = first?.type === "yaml" || first?.type === "toml" || first?.type === "json";
+  return isFrontMatter ? frontMatterValue(first, key) : undefined;
 }
 
 /** A page that needs no other file or network. */
@@ -30,11 +26,11 @@ export function standalonePage({ body, tree, file, hasMath, xhtml }: PageParts):
   const { serialiseXhtml, STYLESHEET } = rehype();
   const escape = (value: string): string => serialiseXhtml({ type: "text", value });
   const title =
-    frontMatterValue(tree, "title") ||
+    declared(tree, "title") ||
     headingsOf(tree)[0]?.text ||
     (file && path.parse(file).name.replace(/^<.*>$/, "")) ||
     "Untitled";
-  const lang = frontMatterValue(tree, "lang");
+  const lang = declared(tree, "lang");
   const end = xhtml ? " />" : ">";
   return `<!DOCTYPE html>
 <html${xhtml ? ' xmlns="http://www.w3.org/1999/xhtml"' : ""}${lang ? ` lang="${escape(lang)}"` : ""}>

@@ -13,6 +13,8 @@ export interface Tolerances {
   loneLines: Sameness;
   /** If it holds for two texts, then `prose` and `codeSpan` hold for any stretch of them. */
   movedBreaks: Sameness;
+  /** Line breaks in Chinese and Japanese, where there was no space. */
+  unspacedBreaks: boolean;
   /** Tight for loose lists, or the reverse. */
   listSpacing: boolean;
   /** No bold around a whole heading. */
@@ -35,6 +37,7 @@ const EXACT: Tolerances = {
   codeSpan: never,
   loneLines: never,
   movedBreaks: never,
+  unspacedBreaks: false,
   listSpacing: false,
   boldHeadings: false,
   spaceRuns: false,

@@ -19,6 +19,7 @@ export const lineBreaks: Pass = {
       codeSpan: onOneLine,
       loneLines: moreLoneLines,
       movedBreaks: swappedGaps,
+      unspacedBreaks: layout.breaksWithoutSpace === true,
     };
   },
   visitor({ options, grammar }) {

@@ -11,6 +11,7 @@ export const lineEnds: Pass = {
     const reader: InlineReader = {
       editsProse: typographyOf(options) !== undefined,
       rewraps: layoutOf(options) !== undefined,
+      joinsSpans: !options.keepBreaks,
       backslashBreaks: dialect.keeps.hardBreaks === undefined,
     };
     const read = (block: TextBlock, { page, parent }: Place): void => {

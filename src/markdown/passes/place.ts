@@ -10,6 +10,7 @@ export interface Page {
   hasContainers: boolean;
   /** What the passes left alone. */
   keeps: Keep[];
+  onWithheldBreak?: () => void;
 }
 
 /** Where a block stands. One place moves through a parent's blocks, and few of them ask it anything. */

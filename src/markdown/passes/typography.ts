@@ -37,7 +37,8 @@ export const typography: Pass = {
     const marks = typographyOf(options);
     if (!marks) return undefined;
     // A heading's anchor keeps hyphens, letters and digits, so dashes and symbols would break the links to it.
-    const inHeadings = { ...marks, dashes: false, symbols: false };
+    // So would the spaces within French quotes.
+    const inHeadings = { ...marks, dashes: false, symbols: false, tightQuotes: true };
     return {
       paragraph: (node) => edit(node, marks),
       tableCell: (node) => edit(node, marks),

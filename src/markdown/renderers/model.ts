@@ -47,11 +47,15 @@ function samenessOf({
   prose,
   listSpacing,
   boldHeadings,
+  unspacedBreaks,
 }: Tolerances): (before: Rendering, after: Rendering) => boolean {
   const tokensOf = ({ tokens }: Rendering): Token[] =>
     listSpacing ? tokens.filter(({ kind }) => kind !== "spacing") : tokens;
-  const textOf = ({ kind, text }: Token): string =>
-    boldHeadings && kind === "heading" ? text.replace(/[*_]/g, "") : text;
+  const textOf = ({ kind, text }: Token): string => {
+    // A token does not tell a break from a space. The check of the tree does, and has passed.
+    if (unspacedBreaks && kind === "prose" && /[\u2e80-\uffff]/.test(text)) return text.replaceAll(" ", "");
+    return boldHeadings && kind === "heading" ? text.replace(/[*_]/g, "") : text;
+  };
   const isSame = (was: Token, is: Token): boolean =>
     was.kind === is.kind &&
     (textOf(was) === textOf(is) || (was.kind !== "exact" && was.kind !== "spacing" && prose(textOf(was), textOf(is))));

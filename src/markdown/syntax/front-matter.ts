@@ -60,3 +60,12 @@ export function frontMatterOf(source: string): FrontMatter | undefined {
   }
   return undefined;
 }
+
+/** A top-level value on one line, which YAML, TOML and JSON all spell much alike. */
+export function frontMatterValue(frontMatter: Pick<FrontMatter, "type" | "value">, key: string): string | undefined {
+  const name = frontMatter.type === "json" ? String.raw`"${key}"` : `^${key}`;
+  const value = String.raw`"((?:[^"\\\n]|\\.)*)"|'((?:[^'\n]|'')*)'|([^\s>|#].*)`;
+  const [, double, single, bare] =
+    new RegExp(String.raw`${name}[ \t]*[:=][ \t]*(?:${value})`, "m").exec(frontMatter.value) ?? [];
+  return double?.replace(/\\(["\\])/g, "$1") ?? single?.replaceAll("''", "'") ?? bare?.split(" #")[0]!.trim();
+}

@@ -4,7 +4,8 @@ import { codeOf, type LanguageCode, languages, wordsOf } from "./tags.js";
 const ENGLISH_WORD = "\\b(?:the|[Tt]his|that|and|with|which|are|be|it|not|you|would|can)[ \\n]";
 const TWO_ENGLISH_WORDS = new RegExp(`${ENGLISH_WORD}[^]*?${ENGLISH_WORD}`);
 const BEYOND_LATIN = /[\u0370-\u1dff\u2e80-\ud7a3]/;
-const WORD = /[A-Za-z\u00c0-\u024f\u0400-\u04ff]+/g;
+/** With any full stop, so that an abbreviation is not taken for a small word: `Dr. med.` is not Danish. */
+const WORD = /[A-Za-z\u00c0-\u024f\u0400-\u04ff]+\.?/g;
 /** Enough to tell, and few enough to cost little. */
 const MOST_WORDS = 200;
 const FEWEST_VOTES = 2;

@@ -19,6 +19,8 @@ export interface InlineReader {
   editsProse: boolean;
   /** Paragraphs will be broken into new lines. */
   rewraps: boolean;
+  /** And their links and code are first put on one line. */
+  joinsSpans: boolean;
   backslashBreaks: boolean;
 }
 
@@ -106,7 +108,8 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
     const endsSyntax = syntaxEdges?.has(start);
     const startsSyntax = syntaxEdges?.has(end);
 
-    if (span && rewraps && !isHard && !endsSyntax && !startsSyntax && canJoin(text, span, newline, start, end)) {
+    const mayJoin = rewraps && reader.joinsSpans && !isHard && !endsSyntax && !startsSyntax;
+    if (span && mayJoin && canJoin(text, span, newline, start, end)) {
       edits.push({ start, end, replacement: " " });
     } else if (span && span.kind !== "unbroken" && span.joins !== "label") {
       lineEnds.push("inside");

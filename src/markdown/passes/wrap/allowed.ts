@@ -1,5 +1,6 @@
 // What new line breaks may change, for the safety check.
 import { codePointBefore, isBlank, isCjk, skipBlanks } from "../../../prose/characters.js";
+import { endsInCjk, isCjkAt } from "../../../prose/cjk.js";
 import type { Layout } from "../../../prose/types.js";
 import { onOneLine, type Sameness } from "../../ast/tolerances.js";
 
@@ -14,8 +15,7 @@ export const swappedGaps: Sameness = (before, after) =>
  * Readers see any run of white space as one space. Between CJK characters, though, browsers disagree
  * on a line break, so it must stay what it is, unless `--lang` says that it counts for nothing.
  */
-export function reflowedWhiteSpace({ lang }: Layout): Sameness {
-  const breaksAreFree = lang === "zh" || lang === "ja";
+export function reflowedWhiteSpace({ breaksWithoutSpace }: Layout): Sameness {
   const kindOf = (gap: string): string => (gap === "" ? "none" : gap.includes("\n") ? "break" : "space");
 
   /** `before.slice(start, end)` is a run of white space, or nothing, that has become `gap`. */
@@ -24,7 +24,10 @@ export function reflowedWhiteSpace({ lang }: Layout): Sameness {
     const isBetweenCjk = isAfterCjk && end < before.length && isCjk(before.codePointAt(end)!);
     if (!isBetweenCjk && start < end && gap !== "") return true;
     const kinds = [kindOf(before.slice(start, end)), kindOf(gap)];
-    return kinds[0] === kinds[1] || (breaksAreFree && !kinds.includes("space") && (isAfterCjk || start === 0));
+    if (kinds[0] === kinds[1]) return true;
+    // The check sees the 」 that `--smartquotes` made as a straight quote.
+    const followsQuote = before[start - 1] === '"' && (before[end] === '"' || isCjkAt(before, end));
+    return breaksWithoutSpace === true && !kinds.includes("space") && (endsInCjk(before, start) || followsQuote);
   };
 
   return (before, after) => {

@@ -1,5 +1,7 @@
 import type { Paragraph } from "mdast";
 import { breakLines, staysOneLine } from "../../../prose/break-lines.js";
+import { endsInCjk } from "../../../prose/cjk.js";
+import { spanAt } from "../../../prose/spans.js";
 import type { Layout, Prose, Span } from "../../../prose/types.js";
 import { allowsNormalising } from "../inline/rules.js";
 import { lineEndAt, skipSpaces, skipSpacesBack } from "../../source/positions.js";
@@ -8,7 +10,10 @@ import type { InlineSource, Range } from "../../ast/nodes.js";
 import { canBreakIn, hasFragileStart, isMarkupLine } from "./break-rules.js";
 import { escapeLineEdges } from "./line-escapes.js";
 import type { Options } from "../../../options/formatting.js";
+import type { Place } from "../place.js";
 import { wrappedLinesOf } from "./wrapped-lines.js";
+
+const SPACE_AT_LINE_EDGE = /[ \t]\n|\n[ \t]/;
 
 /** The stretches between the line ends that must stay. */
 function runsOf({ text, lineEnds }: InlineSource): Range[] {
@@ -44,6 +49,12 @@ export function slicerOf({ text, spans }: Prose): (start: number, end: number) =
   };
 }
 
+/** The stretches between the line ends that are outside spans. */
+function linesOf({ text, spans }: Prose): Range[] {
+  const ends = [...text.matchAll(/\n/g)].flatMap(({ index }) => (spanAt(spans, index) ? [] : [index]));
+  return [...ends, text.length].map((end, line) => ({ start: line === 0 ? 0 : ends[line - 1]! + 1, end }));
+}
+
 type IsMarkup = (line: string, isFirst: boolean) => boolean;
 
 /** Only the few lines that do not start plainly need a look. */
@@ -56,11 +67,21 @@ function hasMarkupLine(text: string, opensParagraph: boolean, grammar: Grammar, 
 }
 
 /** Joins each line that would read as markup to a neighbour. It is rare, and an overlong line does no harm. */
-function withoutMarkupLines(lines: readonly string[], opensParagraph: boolean, isMarkup: IsMarkup): string[] {
+function withoutMarkupLines(
+  lines: readonly string[],
+  opensParagraph: boolean,
+  isMarkup: IsMarkup,
+  written: string,
+): string[] {
   const result: string[] = [];
+  // A Chinese or Japanese sentence may have ended with no space after it.
+  const join = (first: string, second: string): string => {
+    const [end, start] = [first.slice(-2), second.slice(0, 2)];
+    return first + (endsInCjk(first, first.length) && written.includes(end + start) ? "" : " ") + second;
+  };
   const endsInMarkup = (): boolean => isMarkup(result.at(-1)!, opensParagraph && result.length === 1);
-  for (const line of lines) result.push(result.length > 0 && endsInMarkup() ? `${result.pop()} ${line}` : line);
-  while (result.length > 1 && endsInMarkup()) result.push(result.splice(-2).join(" "));
+  for (const line of lines) result.push(result.length > 0 && endsInMarkup() ? join(result.pop()!, line) : line);
+  while (result.length > 1 && endsInMarkup()) result.splice(-2, 2, join(result.at(-2)!, result.at(-1)!));
   return result;
 }
 
@@ -79,7 +100,7 @@ export interface Wrapped {
 /** `place` gives the columns that prefixes take on the first line, and on the others. */
 export function wrapParagraph(
   paragraph: Paragraph,
-  place: { firstIndent: number; indent: number },
+  place: Pick<Place, "firstIndent" | "indent" | "page">,
   { layout, grammar, options }: Wrapping,
 ): Wrapped {
   const inline = paragraph.inline!;
@@ -101,26 +122,37 @@ export function wrapParagraph(
       firstIndent: opensParagraph ? firstIndent : indent,
       indent,
       canBreak: canBreakIn(grammar, avoided, opensParagraph),
+      onWithheldBreak: place.page.onWithheldBreak,
     });
     if (broken === prose.text) return broken;
+    // Joining lines to be rid of markup might cost one of the writer's breaks, so then each line is taken alone.
+    if (
+      layout.keepBreaks &&
+      (SPACE_AT_LINE_EDGE.test(prose.text) || hasMarkupLine(broken, opensParagraph, grammar, isMarkup))
+    ) {
+      const lines = linesOf(prose);
+      if (lines.length > 1) return wrapRuns(prose, lines, opensParagraph);
+    }
     if (!hasSpanOfLines && !hasMarkupLine(broken, opensParagraph, grammar, isMarkup)) return broken;
     const made = hasSpanOfLines ? wrappedLinesOf(prose, broken) : broken.split("\n");
-    const lines = withoutMarkupLines(made, opensParagraph, isMarkup);
+    const lines = withoutMarkupLines(made, opensParagraph, isMarkup, prose.text);
     // Joining can make markup too, as of `1.` and `Go`; then the lines stay as they are.
     if (!isMarkup(lines[0]!, opensParagraph)) return lines.join("\n");
     isWhole = false;
     return prose.text;
   };
-  if (lineEnds.length === 0 && text.trim() === text)
-    return { text: wrapRun({ text, spans: inline.spans }, true), isWhole };
-
-  const slice = slicerOf(inline);
-  const runs = runsOf(inline).map((run, index) => {
-    const start = skipSpaces(text, run.start);
-    const end = skipSpacesBack(text, run.end, start);
-    const prose = slice(start, end);
-    const wrapped = wrapRun(prose, index === 0);
-    return wrapped === prose.text ? text.slice(run.start, run.end) : wrapped + text.slice(end, run.end);
-  });
-  return { text: runs.join("\n"), isWhole };
+  const wrapRuns = (whole: Prose, runs: readonly Range[], opensParagraph: boolean): string => {
+    const slice = slicerOf(whole);
+    const wrappedRuns = runs.map((run, index) => {
+      const start = skipSpaces(whole.text, run.start);
+      const end = skipSpacesBack(whole.text, run.end, start);
+      const prose = slice(start, end);
+      const wrapped = wrapRun(prose, opensParagraph && index === 0);
+      return wrapped === prose.text ? whole.text.slice(run.start, run.end) : wrapped + whole.text.slice(end, run.end);
+    });
+    return wrappedRuns.join("\n");
+  };
+  const isOneRun = lineEnds.length === 0 && text.trim() === text;
+  const wrapped = isOneRun ? wrapRun({ text, spans: inline.spans }, true) : wrapRuns(inline, runsOf(inline), true);
+  return { text: wrapped, isWhole };
 }
