@@ -1,4 +1,5 @@
-// Runs the package on Node's Windows build, and the Windows executable, under Wine. It needs Debian's wine and wine64.
+// Runs the package on Node's Windows build, and the Windows executable, under Wine.
+// It needs Debian's wine, wine64 and binutils-mingw-w64-x86-64.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -22,17 +23,39 @@ const env = {
 const onWindows = (file) => `Z:${file.replaceAll("/", "\\")}`;
 const crlf = (text) => text.replaceAll("\n", "\r\n");
 const NODE = path.join(fromConda("nodejs=20", "--platform", "win-64"), "node.exe");
+const EXECUTABLE = path.join(home, "mdfmt.exe");
 const PACKAGED = [NODE, onWindows(path.join(home, "node_modules/mdfmt/bin/mdfmt.js"))];
 
-/** Node for Windows cannot use a Unix pipe, so stdio goes through files. */
-function wine(words, { cwd = home, input = "" } = {}) {
-  const files = ["stdin", "stdout", "stderr"].map((name) => path.join(home, name));
-  fs.writeFileSync(files[0], input);
-  const stdio = files.map((file, index) => fs.openSync(file, index === 0 ? "r" : "w"));
-  const { status, error } = spawnSync("wine", words, { cwd, env, stdio, timeout: 300_000 });
-  stdio.forEach((descriptor) => fs.closeSync(descriptor));
+/** Node for Windows cannot use a Unix pipe, so output goes through files. */
+function wine(words, cwd = home) {
+  const files = ["stdout", "stderr"].map((name) => path.join(home, name));
+  const descriptors = files.map((file) => fs.openSync(file, "w"));
+  const { status, error } = spawnSync("wine", words, { cwd, env, stdio: ["ignore", ...descriptors], timeout: 300_000 });
+  descriptors.forEach((descriptor) => fs.closeSync(descriptor));
   if (error) throw error;
-  return { status, stdout: fs.readFileSync(files[1], "utf8"), stderr: fs.readFileSync(files[2], "utf8") };
+  return { status, stdout: fs.readFileSync(files[0], "utf8"), stderr: fs.readFileSync(files[1], "utf8") };
+}
+
+/** Another Windows program starts the command, so that it gets Windows's own pipes. */
+function wineWithInput([program, ...args], cwd, input) {
+  const call = JSON.stringify([onWindows(program), args, { input, encoding: "utf8" }]);
+  fs.writeFileSync(path.join(home, "pipe.cjs"), `console.log(JSON.stringify(require("child_process").spawnSync(...${call})))`);
+  return JSON.parse(wine([NODE, onWindows(path.join(home, "pipe.cjs"))], cwd).stdout);
+}
+
+/** Wine 8 lacks two functions of Windows 10. Neither has to do with files. */
+function fillGapsInWine() {
+  // Rust and Bun ask this library for random bytes, which an older one gives too.
+  fs.writeFileSync(path.join(home, "random.def"), "EXPORTS\nProcessPrng = advapi32.SystemFunction036\n");
+  const library = path.join(env.WINEPREFIX, "drive_c/windows/system32/bcryptprimitives.dll");
+  run("x86_64-w64-mingw32-as", ["-o", "empty.o", "/dev/null"], { cwd: home });
+  run("x86_64-w64-mingw32-ld", ["--shared", "--entry=0", "-o", library, "random.def", "empty.o"], { cwd: home });
+
+  // Bun hints that memory is free. In a copy, that call goes to one with the same arguments, which changes nothing.
+  const program = fs.readFileSync(executablePath("win32-x64"));
+  const at = program.indexOf("DiscardVirtualMemory\0");
+  if (at !== -1) program.write("IsBadReadPtr\0", at);
+  fs.writeFileSync(EXECUTABLE, program);
 }
 
 beforeAll(() => {
@@ -41,6 +64,7 @@ beforeAll(() => {
   // A server that stays saves each command Wine's start.
   run("wineserver", ["--persistent=600"], { env, stdio: "ignore" });
   wine(["winecfg", "-v", "win10"]);
+  fillGapsInWine();
 });
 
 afterAll(() => {
@@ -51,12 +75,12 @@ afterAll(() => {
 
 function project(command, files) {
   const box = sandbox(files);
-  return { ...box, run: (args, input) => wine([...command, ...args], { cwd: box.at("."), input }) };
+  return { ...box, run: (args, input) => (input ? wineWithInput : wine)([...command, ...args], box.at("."), input) };
 }
 
 describe.each([
   ["the package", PACKAGED],
-  ["the executable", [executablePath("win32-x64")]],
+  ["the executable", [EXECUTABLE]],
 ])("%s", (_name, command) => {
   test("a rewrite keeps CRLF and a BOM, replaces the file by a rename, and leaves nothing behind", () => {
     const box = project(command, { "a.md": `\uFEFF${crlf(MESSY)}`, "café 日本.md": MESSY });
@@ -111,7 +135,7 @@ describe.each([
   });
 
   test("threads, a plugin and lint work", () => {
-    const page = `* a\n\n${"Some words.\n".repeat(25_000)}`;
+    const page = `* a\n\n${"Some words.\n\n".repeat(25_000)}End.\n`;
     const box = project(command, { "a.md": page, "b.md": page, "c.md": page, "d/e.md": "[a](../a.md) [x](x.md)\n" });
     expect(box.run(["-i", "--jobs", "2", "--perf-stats"]).stderr).toMatch(/^3 files reformatted[^]*2 threads/);
     box.write("plugin.mjs", "export default () => (tree) => void tree.children.pop();");
