@@ -66,7 +66,8 @@ function writeProject() {
   // Enough for a second thread, in too few files for V8's flags to be changed, which would spoil the caches.
   // Its paragraphs are many, because one long one would take remark-parse minutes where there is no native parser.
   fs.mkdirSync("large");
-  for (const name of ["a", "b", "c"]) fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(1000));
+  for (const name of ["a", "b", "c"])
+    fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(1000));
 }
 
 /** V8 does not check that a cache is whole, so no run may see half of one. */

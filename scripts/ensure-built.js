@@ -6,6 +6,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { undoLinkToClone } from "./global-git-install.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const isQuick = process.argv.includes("--quick");
@@ -31,6 +32,8 @@ async function run(title, command) {
   clearInterval(ticker);
   if (status !== 0) process.exit(2);
 }
+
+if (isPreparing) undoLinkToClone(root);
 
 const lockTime = modified("package-lock.json");
 const isInstallStale = !isPreparing && modified("node_modules/.package-lock.json") < lockTime;

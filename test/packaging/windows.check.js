@@ -39,7 +39,10 @@ function wine(words, cwd = home) {
 /** Another Windows program starts the command, so that it gets Windows's own pipes. */
 function wineWithInput([program, ...args], cwd, input) {
   const call = JSON.stringify([onWindows(program), args, { input, encoding: "utf8" }]);
-  fs.writeFileSync(path.join(home, "pipe.cjs"), `console.log(JSON.stringify(require("child_process").spawnSync(...${call})))`);
+  fs.writeFileSync(
+    path.join(home, "pipe.cjs"),
+    `console.log(JSON.stringify(require("child_process").spawnSync(...${call})))`,
+  );
   return JSON.parse(wine([NODE, onWindows(path.join(home, "pipe.cjs"))], cwd).stdout);
 }
 
