@@ -18,6 +18,30 @@ export type KeptRule =
   | "nestedGaps"
   /** A block that is four columns into an item stays there, however narrow the marker gets. */
   | "nesting"
+  /** `1)` does not become `1.`. */
+  | "listDelimiters"
+  /** A fence whose info string names an engine, as ` ```{r} ` does, keeps its spelling. */
+  | "cellFences"
+  /** Only a fence of backticks, or a list within a list, ends a paragraph. Any other block stays below its text. */
+  | "blocksBelowText"
+  /** A heading or a fence of colons that is indented stays so. */
+  | "indentedMarks"
+  /** So does a block that a definition or a fence of colons would read at another depth. */
+  | "farIndents"
+  /** A fence that does not match `infoString` or `fenceOpening` stays, with all that its last line would take in. */
+  | "oddFences"
+  /** A heading of several lines, or one that ends in `#`. */
+  | "oddHeadings"
+  /** A table with a row that has no pipe, or one in code or a link. */
+  | "oddRows"
+  /** A table that is, or would be, wider than `widestTable`. */
+  | "columnWidths"
+  /** A paragraph in which `itemMarker` may open an item. */
+  | "itemMarkers"
+  /** A definition below a term of several lines. */
+  | "longTerms"
+  /** A thematic break directly above text, and all up to the dashes that would close it. */
+  | "rulesAboveText"
   /** What CommonMark takes for an HTML block stays, with the blocks that may go on with it. */
   | "htmlBlocks";
 
@@ -55,6 +79,13 @@ export interface Dialect {
   lacksIndentedCode?: true;
   /** The characters that wrapping never starts a line with. */
   neverStartsLine?: string;
+  /** Matches text that opens an item at the start of a line, where wrapping therefore never puts it. */
+  itemMarker?: RegExp;
+  /** What may follow a fence of code, and the whole opening of a fence of colons. */
+  infoString?: RegExp;
+  fenceOpening?: RegExp;
+  /** In columns. */
+  widestTable?: number;
   /** A model of a renderer with its own idea of blocks, which must read the output as it read the input. */
   model?: "python-markdown" | "kramdown";
 }

@@ -33,8 +33,9 @@ export function dialectNamed(name: Options["dialect"]): Dialect {
 
 function holds(tree: Root, syntaxName: string, text: RegExp): boolean {
   let isFound = false;
-  eachBlock(tree, ({ syntax }) => {
-    isFound ||= syntax?.some(({ name, value }) => name === syntaxName && text.test(value)) === true;
+  eachBlock(tree, (node) => {
+    if (syntaxName === "bracedFence" && node.type === "code") isFound ||= text.test(node.lang ?? "");
+    isFound ||= node.syntax?.some(({ name, value }) => name === syntaxName && text.test(value)) === true;
   });
   return isFound;
 }

@@ -1,4 +1,7 @@
 import type { Dialect } from "../ast/dialect.js";
+import { MARKDOWN_DIRECTIVES } from "../syntax/directives.js";
+
+const SPHINX_DIRECTIVES = "toctree|include|literalinclude|eval-rst|code-block|code-cell|contents|image|glossary";
 
 /** MyST, as Sphinx, Jupyter Book and mystmd read it. */
 export const MYST: Dialect = {
@@ -14,8 +17,19 @@ export const MYST: Dialect = {
       holds: /^(?:execute|sphinx|launch_buttons|bibtex_bibfiles|only_build_toc_files)[ \t]*:/m,
     },
   ],
-  pageHints: [],
-  containers: ["colonFence", "definition", "attributeLine"],
-  families: [],
-  keeps: {},
+  pageHints: [
+    ["role", /^\{[A-Za-z][\w:+-]+\}$/],
+    ["target"],
+    ["container", /^:{3,}\{[A-Za-z][\w:-]*\}/],
+    ["codeContainer", /^:{3,}[ \t]*\{/],
+    ["bracedFence", new RegExp(String.raw`^\{(?:${MARKDOWN_DIRECTIVES}|${SPHINX_DIRECTIVES})\}`)],
+  ],
+  containers: ["colonFence", "definition", "attributeLine", "target", "lineComment", "blockBreak"],
+  families: ["myst"],
+  keeps: {
+    indentedCode: "Sphinx highlights fenced code, but not indented code",
+    listDelimiters: "Sphinx prints the mark after a number",
+    farIndents: "MyST reads this indent otherwise than CommonMark",
+    longTerms: "to MyST a term has one line",
+  },
 };

@@ -43,7 +43,7 @@ export function keepsForContainers(document: Document): Keep[] {
         const detail = `renderers disagree on where this ${name} ends, as a line lacks its indent`;
         keeps.push({ ...wholeBlock(source, node), ...because("parsersDisagree", detail) });
       }
-      const term = node.shape === "beside" ? siblings[index - 1] : undefined;
+      const term = node.kind === "definition" ? siblings[index - 1] : undefined;
       if (term?.type !== "paragraph") return;
       // A term of one line that stays on one line is nothing to tell of.
       if (lineEndAt(source, startOf(term)) >= endOf(term)) term.keepsLineBreaks = true;

@@ -1,7 +1,9 @@
 import type { Options } from "../../options/formatting.js";
-import { longestRunOf } from "../source/positions.js";
+import { longestRunOf, skipSpaces, startOf } from "../source/positions.js";
 import { fenceAround, writtenFence, writtenInfoString } from "../source/spelling.js";
 import type { Pass } from "./pass.js";
+
+const CELL = /^\{+[A-Za-z]/;
 
 function fenceFor(content: string, infoString: string, written: string, fences: Options["fences"]): string {
   const character = infoString.includes("`") || (fences === "keep" && written[0] === "~") ? "~" : "`";
@@ -13,11 +15,15 @@ function fenceFor(content: string, infoString: string, written: string, fences: 
 /** All code is fenced, with as few backticks as are safe. */
 export const codeFences: Pass = {
   name: "codeFences",
-  visitor: ({ options }) => ({
+  visitor: ({ options, dialect: { keeps } }) => ({
     code(code, { page: { source } }) {
       const written = writtenFence(source, code);
       code.infoString = writtenInfoString(source, code, written);
       code.fence = fenceFor(code.value, code.infoString, written, options.fences);
+      if (!keeps.cellFences || !CELL.test(code.infoString)) return;
+      const fenceEnd = startOf(code) + written.length;
+      code.fence = written;
+      code.infoString = source.slice(fenceEnd, skipSpaces(source, fenceEnd)) + code.infoString;
     },
   }),
 };

@@ -1,6 +1,7 @@
 // The blocks of site generators that become `container` nodes. To add one, add a row.
 import type { ContainerShape } from "../ast/nodes.js";
 import { LITERAL_SHORTCODES, LITERAL_TAGS } from "./inline-table.js";
+import { MARKDOWN_DIRECTIVES } from "./directives.js";
 import { endOfJsxLine } from "./javascript.js";
 import { CODE_DIRECTIVE, type LineRule } from "./line-table.js";
 
@@ -41,6 +42,10 @@ const OPTION_LINES = String.raw`(?:${NEXT_LINE}:[a-zA-Z][\w-]*:(?:[ \t].*)?$)+`;
 /** Up to a tag's closing mark, with no blank line. */
 const ARGUMENTS = String.raw`(?:(?![%>]\})(?:.|\n(?![ \t>]*\n))){0,2000}?`;
 
+const ROMAN = "(?=[mdclxvi]{2})m*(?:cm)?d?(?:cd)?c*(?:xc)?l?(?:xl)?x*(?:ix)?v?(?:iv)?i*";
+/** A letter, a Roman numeral, or the `#` that stands for any number. */
+export const ITEM_LETTERS = ["[a-zA-Z#]", ROMAN, ROMAN.toUpperCase()].join("|");
+
 export const CONTAINERS: readonly ContainerRule[] = [
   // MkDocs.
   { kind: "admonition", shape: "indented", opening: /(?:!!!|\?\?\?\+?)[ \t]*[\w"]/ },
@@ -54,6 +59,32 @@ export const CONTAINERS: readonly ContainerRule[] = [
     literal:
       /\/+[ \t]*(?:define\b|html[ \t]*\|[ \t]*(?:pre|script|style|textarea|math|canvas|option)\b|.*(?:\n.*){0,9}?\n[ \t>]*markdown: *['"]?(?:raw|html|inline))/,
     verbatimKind: "container",
+  },
+
+  // MyST. A directive's body is Markdown only if the directive says so, and every line of its options starts with a colon.
+  {
+    kind: "colonFence",
+    shape: "fenced",
+    opening: /:{3,}[ \t]*\{[^\s{}]+\}(?!\S)/,
+    closing: /:{3,}[ \t]*$/,
+    header: new RegExp(String.raw`${YAML_BLOCK}|(?!${NEXT_LINE}:::)(?:${NEXT_LINE}:(?!::).*)+`),
+    literal: new RegExp(String.raw`:+[ \t]*\{(?!(?:${MARKDOWN_DIRECTIVES})\})|(?!.*${YAML_BLOCK}).*${NEXT_LINE}---`),
+    verbatimKind: "container",
+    family: "myst",
+  },
+  { kind: "target", shape: "line", opening: /\(.+\)=[ \t]*$/, family: "myst" },
+  { kind: "lineComment", shape: "line", opening: /%/, family: "myst" },
+  // A notebook's cells, and a card's header and footer.
+  { kind: "blockBreak", shape: "line", opening: /\+(?:[ \t]*\+){2}|\^{3,}[ \t]*$/, family: "myst" },
+
+  // Pandoc's items other than CommonMark's. After a capital and a period it takes two spaces, as in `B. Russell`.
+  {
+    kind: "letteredList",
+    shape: "beside",
+    opening: new RegExp(
+      String.raw`(?!p\. \d|[A-Z]\. \S)(?:\((?:\d+|${ITEM_LETTERS})\)|(?:${ITEM_LETTERS})[.)])(?=[ \t]|$)`,
+    ),
+    family: "pandoc",
   },
 
   // VitePress, Docusaurus, MyST, Pandoc and Nuxt.

@@ -234,6 +234,23 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     role: "opaque",
     alone: "loneLine",
   },
+  // To Pandoc a space after these is not the same as a line ending: a command takes it in, and a star is then no marker.
+  {
+    name: "latexCommand",
+    trigger: "\\\\",
+    ahead: "[a-zA-Z]",
+    pattern: /\\[a-zA-Z]+\s+[^\s\\`]?/y,
+    role: "opaque",
+    family: "pandoc",
+  },
+  {
+    name: "loneMarker",
+    trigger: "[*_]",
+    ahead: "[*_]*\\s",
+    pattern: /(?<=^|\s)[*_]{1,3}\s+[^\s\\`]?/y,
+    role: "opaque",
+    family: "pandoc",
+  },
 
   // Brackets: Obsidian, Pandoc, ruby text and directives.
   { name: "wikiLink", trigger: "!?\\[\\[", pattern: /!?\[\[[^[\]]+\]\]/y, role: "opaque", alone: "loneLine" },

@@ -64,6 +64,7 @@ const CODE_DIRECTIVES =
 export const CODE_DIRECTIVE = String.raw`:{3,}[ \t]*(?:\{(?:${CODE_DIRECTIVES})\}|(?:mermaid|math|plantuml)[ \t]*$)`;
 
 const FIELDS = "param|arg|type|returns?|rtype|raises?|yields?|var|author|version|name|alt|class|width|caption";
+const FIELD = String.raw`:[a-zA-Z][\w -]{0,40}:[ \t]+\S`;
 
 /** A word or a code span. Most lines start with one, and no row may match such a line, so the tables are not tried. */
 export const PLAIN_WORD = String.raw`(?!(?:im|ex)port\b)[A-Za-z][\w'’-]*[ \n,]|\x60[^\x60]`;
@@ -105,6 +106,15 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   {
     name: "field",
     pattern: new RegExp(String.raw`:(?:[A-Z][\w-]*|${FIELDS})(?: [\w*-]+){0,3}:[ \t]+\S`),
+    covers: "indented",
+  },
+  { name: "field", pattern: /:[^\n:]*[^\s:][ \t]*:/, covers: "indented", family: "myst" },
+  // Without a hint of MyST: one of several such lines, or one with an indented body.
+  {
+    name: "field",
+    pattern: new RegExp(
+      String.raw`(?=${FIELD})(?:.*\n(?:[ \t>]*${FIELD}|\n +\S)(?<=^:.*\n.*(?:\n.*)?)|(?<=^${FIELD}.*\n):)`,
+    ),
     covers: "indented",
   },
   { name: "target", pattern: /\([^\s()]+\)=[ \t]*$/, covers: "line" },

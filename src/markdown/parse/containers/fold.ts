@@ -91,6 +91,7 @@ class Folder {
       blocks.push(container);
       // A definition needs a term, and the parser takes a checkbox out of the text.
       const hasTerm =
+        container.kind !== "definition" ||
         above?.type === "paragraph" ||
         above?.type === "html" ||
         (above?.type === "container" && above.kind === container.kind);

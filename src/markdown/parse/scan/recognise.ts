@@ -116,7 +116,12 @@ function scanList(scan: Scan, list: List, prefix: Prefix | undefined): void {
   if ((needsRepairs && prefix) || list.spread === undefined) repairSpread(source, list);
 }
 
+const BRACED_FENCE = /[`~]+ *\{/y;
+
 function scanCode(scan: Scan, code: Code, previous: Nodes | undefined, prefix: Prefix | undefined): void {
+  BRACED_FENCE.lastIndex = startOf(code);
+  // It is plain code to the formatter, but a hint of the dialect.
+  if (BRACED_FENCE.test(scan.source)) scan.names.add("bracedFence");
   if (!isFenced(scan.source, code)) scanIndentedCode(scan, code, previous, prefix);
   else if (code.value === "") repairEmptyFence(scan.source, code, prefix);
 }

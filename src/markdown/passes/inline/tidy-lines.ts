@@ -45,8 +45,12 @@ function takesBackslash(text: string, index: number, span: InlineSpan | undefine
   );
 }
 
+/** Code that R Markdown or Quarto runs, in which a line ending may end a statement or a comment. */
+const INLINE_CELL = /^`(?:r|\{\w+\})[\s#]/;
+
 function canJoin(text: string, span: InlineSpan, newline: number, before: number, after: number): boolean {
   if (isCjk(codePointBefore(text, before)) && isCjk(text.codePointAt(after)!)) return false;
+  if (span.joins === "code" && INLINE_CELL.test(text.slice(span.start, span.end))) return false;
   if (span.joins === "code")
     return before === newline && after === newline + 1 && text[before - 1] !== "`" && text[after] !== "`";
   return (span.joins === "label" || span.kind === "unbroken") && !isEscaped(text, before);

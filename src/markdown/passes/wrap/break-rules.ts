@@ -38,12 +38,13 @@ export function canBreakIn(
   opensParagraph: boolean,
 ): (text: string, wordEnd: number, nextWordStart: number) => boolean {
   const markupWord = MARKUP_WORDS[avoided];
-  const { extended, neverStartsLine } = grammar.dialect;
+  const { extended, neverStartsLine, itemMarker } = grammar.dialect;
   return (text, wordEnd, nextWordStart) => {
     if (grammar.isPlainGap(text, wordEnd)) return true;
     if (neverStartsLine?.includes(text[nextWordStart]!)) return false;
     if (!mayEndLine(text, wordEnd, opensParagraph)) return false;
     if (grammar.startsPlainly(text, nextWordStart)) return true;
+    if (itemMarker?.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD))) return false;
     markupWord.lastIndex = nextWordStart;
     // Display math that starts a line may run on into later blocks.
     if (

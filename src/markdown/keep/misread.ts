@@ -1,0 +1,243 @@
+// The blocks that a dialect's renderer cuts otherwise than CommonMark, so that the tree is no guide to them.
+// Each test here is made only where the dialect keeps its rule.
+import type { Code, Heading, Nodes, Table } from "mdast";
+import { displayWidth } from "../../prose/width.js";
+import type { Dialect, KeptRule } from "../ast/dialect.js";
+import { because, type Keep, type Why } from "../ast/keep.js";
+import type { Container } from "../ast/nodes.js";
+import { type BlockParent, eachBlock, holdsBlocks } from "../ast/walk.js";
+import type { Document } from "../parse/document.js";
+import { blockEndOf, lastLeafOf, touch } from "../source/block-ends.js";
+import { Excerpt } from "../source/excerpt.js";
+import { endOf, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
+import { contentAt, indentAt, type Prefix } from "../source/prefix.js";
+import { inlineRangeOf, isFenced, writtenFence, writtenInfoString } from "../source/spelling.js";
+import { isUnclosedFence } from "../source/unclosed.js";
+import { wholeBlock } from "./apply.js";
+
+const CODE_INDENT = 4;
+/** The later blocks of a definition need be no further in than this. */
+const DEFINITION_INDENT = 2;
+
+/** Where a block stands. */
+interface Site {
+  source: string;
+  dialect: Dialect;
+  parent: BlockParent;
+  previous: Nodes | undefined;
+  /** Of the nearest quote, item or indented body. A fence of colons gives no indent of its own. */
+  margin: Prefix | undefined;
+  isInList: boolean;
+}
+
+function indentOf({ source, margin }: Site, offset: number): number {
+  return indentAt(source, contentAt(source, margin, lineStartAt(source, offset)));
+}
+
+function isDefinition(node: Nodes | undefined): node is Container {
+  return node?.type === "container" && node.kind === "definition";
+}
+
+function isList(node: Nodes): boolean {
+  return node.type === "list" || (node.type === "container" && node.shape === "beside" && !isDefinition(node));
+}
+
+function isOneLine(source: string, node: Nodes): boolean {
+  return lineEndAt(source, startOf(node)) >= endOf(node);
+}
+
+function isComment(node: Nodes): boolean {
+  return node.type === "html" && /^<!--(?:(?!-->)[^])*-->\s*$/.test(node.value);
+}
+
+/** Whether a line directly below a block can be more of it. */
+function takesNextLine(node: Nodes): boolean {
+  if (node.type === "container") return node.closingRange === undefined;
+  return holdsBlocks(node) || node.type === "paragraph" || (node.type === "html" && !isComment(node));
+}
+
+function isBelowText(node: Nodes, site: Site): boolean {
+  const { source, previous } = site;
+  if (!previous || !takesNextLine(previous) || !touch(source, previous, node)) return false;
+  if (isList(node)) return !site.isInList && !isList(previous);
+  if (node.type === "code") return source[startOf(node)] !== "`" || indentOf(site, startOf(node)) > 0;
+  if (node.type === "footnoteDefinition") return previous.type !== node.type;
+  return !isDefinition(node);
+}
+
+function hasIndentedMark(node: Nodes, site: Site): boolean {
+  const isIndented = (offset: number): boolean => indentOf(site, offset) > 0;
+  if (node.type === "heading") return isIndented(startOf(node)) || isIndented(endOf(node) - 1);
+  if (node.type !== "container" || !node.closingRange) return false;
+  return isIndented(node.openingRange.start) || isIndented(node.closingRange.start);
+}
+
+function hasOddInfo({ source, dialect }: Site, code: Code): boolean {
+  const infoString = writtenInfoString(source, code, writtenFence(source, code));
+  return infoString !== "" && dialect.infoString?.test(infoString) === false;
+}
+
+function isOddHeading(source: string, heading: Heading): boolean {
+  const { start, end } = inlineRangeOf(source, heading);
+  return /\n|#$/.test(source.slice(start, end));
+}
+
+function holdsItemMarker(node: Nodes, { source, dialect, parent, isInList }: Site): boolean {
+  if (node.type !== "paragraph") return false;
+  const lines = new Excerpt(source, startOf(node), endOf(node), parent.prefix).text.split("\n");
+  return lines.slice(0, isInList ? undefined : 1).some((line) => dialect.itemMarker!.test(line.trimStart()));
+}
+
+function cellTextsOf(source: string, table: Table): string[][] {
+  return table.children.map((row) =>
+    row.children.map((cell) => {
+      const { start, end } = inlineRangeOf(source, cell);
+      return source.slice(start, end);
+    }),
+  );
+}
+
+/** A row that has no pipe, or whose code or link holds one. */
+function hasOddRow(source: string, table: Table): boolean {
+  const leavesOpen = (cell: string): boolean =>
+    /[`[]/.test(cell.replace(/\\.|(`+).*?\1/g, "").replace(/\[.*\]/, ""));
+  return (
+    table.children.some((row) => !source.slice(startOf(row), endOf(row)).includes("|")) ||
+    cellTextsOf(source, table).flat().some(leavesOpen)
+  );
+}
+
+/** As it is written, or once it is aligned. */
+function isWide({ source, dialect, parent }: Site, table: Table): boolean {
+  const widths: number[] = [];
+  for (const row of cellTextsOf(source, table))
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? "---".length, displayWidth(cell))));
+  const aligned = widths.reduce((sum, width) => sum + width + " | ".length, 1);
+  const lines = new Excerpt(source, startOf(table), blockEndOf(source, table), parent.prefix).text.split("\n");
+  return aligned > dialect.widestTable! || lines.some((line) => displayWidth(line) > dialect.widestTable!);
+}
+
+function hasTextBelow({ source, margin }: Site, node: Nodes): boolean {
+  const end = blockEndOf(source, node);
+  return end < source.length && /\S/.test(new Excerpt(source, end, lineEndAt(source, end + 1), margin).text);
+}
+
+function isFarIn(node: Nodes, site: Site): boolean {
+  const { source, parent, previous } = site;
+  const indent = indentOf(site, startOf(node));
+  if (isDefinition(previous) && !isDefinition(node) && indent >= DEFINITION_INDENT) return true;
+  const isBeside = isDefinition(parent) && (!previous || lineStartAt(source, startOf(node)) === parent.prefix?.firstLine);
+  if (isBeside) return node.type !== "paragraph" && parent.bodyIndent > DEFINITION_INDENT;
+  return indent + (isDefinition(parent) ? parent.bodyIndent - DEFINITION_INDENT : 0) >= CODE_INDENT;
+}
+
+const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
+  [
+    "oddFences",
+    (node, site) =>
+      node.type === "code"
+        ? isFenced(site.source, node) && (hasOddInfo(site, node) || isUnclosedFence(site.source, node))
+        : node.type === "container" && node.shape === "fenced" && !site.dialect.fenceOpening!.test(node.opening),
+  ],
+  ["blocksBelowText", isBelowText],
+  ["indentedMarks", hasIndentedMark],
+  ["farIndents", isFarIn],
+  ["oddHeadings", (node, { source }) => node.type === "heading" && isOddHeading(source, node)],
+  ["itemMarkers", holdsItemMarker],
+  [
+    "longTerms",
+    (node, { source, previous }) => isDefinition(node) && !isDefinition(previous) && !isOneLine(source, previous!),
+  ],
+  ["rulesAboveText", (node, site) => node.type === "thematicBreak" && hasTextBelow(site, node)],
+  ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
+  ["columnWidths", (node, site) => node.type === "table" && isWide(site, node)],
+];
+
+const CLOSING_DASHES = /\n[ \t>]*(?:-[- ]*|\.\.\.)(?=\n[ \t>]*(?:\n|:::|$)|$)/g;
+
+class Search {
+  readonly keeps: Keep[] = [];
+  /** No dashes below this offset could close a table. */
+  private lastDashes = Infinity;
+
+  constructor(
+    private readonly document: Document,
+    private readonly tests: typeof TESTS,
+  ) {}
+
+  inBlocks(parent: BlockParent, margin: Prefix | undefined, isInList: boolean): void {
+    const { source, dialect } = this.document;
+    const site: Site = { source, dialect, parent, previous: undefined, margin, isInList };
+    /** Why the block above may go on in those that touch it or are indented. */
+    let runsOn: Why | undefined;
+    let isAmongItems = false;
+    for (const node of parent.children as Nodes[]) {
+      const { previous } = site;
+      const touches = previous !== undefined && touch(source, previous, node);
+      isAmongItems = touches && (isAmongItems || isList(previous));
+      const goesOn = (touches && !(isAmongItems && isList(node))) || indentOf(site, startOf(node)) > 0;
+      const rule = this.tests.find(([, test]) => test(node, site))?.[0];
+      const why: Why | undefined = rule ? this.whyOf(rule) : goesOn ? runsOn : undefined;
+      if (why) this.keep(node, site, why, rule);
+      if (holdsBlocks(node) && !why) this.within(node, site);
+      runsOn = why ?? this.openEndOf(node);
+      site.previous = node;
+    }
+  }
+
+  private whyOf(rule: KeptRule): Why {
+    return because("rendererDiffers", this.document.dialect.keeps[rule]!);
+  }
+
+  private within(node: BlockParent, { margin, isInList }: Site): void {
+    if (node.type === "list") for (const item of node.children) this.inBlocks(item, item.prefix, true);
+    else if (node.type === "container" && node.shape === "fenced") this.inBlocks(node, margin, isInList);
+    else this.inBlocks(node, node.prefix, isInList || isList(node) || isDefinition(node));
+  }
+
+  /** A block that CommonMark cannot see into may hold the start of a list or a field. */
+  private openEndOf(node: Nodes): Why | undefined {
+    const isOpaque =
+      node.type === "html"
+        ? this.document.dialect.keeps.blocksBelowText !== undefined && !isComment(node)
+        : node.syntax?.some(({ role, name }) => role === "block" && !name.startsWith("ignored"));
+    return isOpaque ? because("rendererDiffers", "it may be a part of the block above") : undefined;
+  }
+
+  private keep(node: Nodes, { source, previous, parent }: Site, why: Why, rule: KeptRule | undefined): void {
+    const keep = { ...wholeBlock(source, node), ...why };
+    this.keeps.push(keep);
+    if (previous && touch(source, previous, node)) {
+      // Spaces at its end are a hard break, and above dashes it is a table's header.
+      const above = lastLeafOf(previous);
+      if (node.type === "thematicBreak" || source.endsWith("  ", blockEndOf(source, above)))
+        this.keeps.push({ ...wholeBlock(source, above), ...why });
+    }
+    if (rule === "oddFences" && node.type === "code" && (/\n\s*\n/.test(node.value) || isUnclosedFence(source, node)))
+      // Its last line opens a fence, so that code and text change places from here on.
+      keep.end = isUnclosedFence(source, node) ? source.length : blockEndOf(source, parent.children.at(-1)!);
+    else if (rule && node.type === "thematicBreak" && source[startOf(node)] === "-") this.toClosingDashes(keep);
+  }
+
+  /** Dashes above text open a table or metadata, if more dashes follow; so no rule below may become dashes. */
+  private toClosingDashes(keep: Keep): void {
+    const { source, tree, dialect } = this.document;
+    if (!dialect.keeps.rulesAboveText || !/^\n[ \t>]*[^\s>]/.test(source.slice(keep.end, keep.end + 200))) return;
+    if (keep.end > this.lastDashes) return;
+    CLOSING_DASHES.lastIndex = lineEndAt(source, keep.end + 1);
+    if (CLOSING_DASHES.test(source)) return void (keep.end = CLOSING_DASHES.lastIndex);
+    this.lastDashes = keep.end;
+    eachBlock(tree, (node) => {
+      if (node.type === "thematicBreak" && startOf(node) > keep.end)
+        this.keeps.push({ ...keep, ...wholeBlock(source, node) });
+    });
+  }
+}
+
+export function misreadBlocks(document: Document): Keep[] {
+  const tests = TESTS.filter(([rule]) => document.dialect.keeps[rule]);
+  if (tests.length === 0) return [];
+  const search = new Search(document, tests);
+  search.inBlocks(document.tree, undefined, false);
+  return search.keeps;
+}
