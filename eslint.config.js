@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import imports from "./scripts/import-graph.js";
 
 export default typescript.config(
   { ignores: ["dist", "release", "fixtures", "**/node_modules"] },
@@ -12,7 +13,14 @@ export default typescript.config(
   },
   {
     files: ["src/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { imports },
+    rules: {
+      "imports/direction": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
   },
-  { files: ["**/*.cjs", "bin/*.js", "packaging/executable/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["**/*.cjs", "bin/*.js", "packaging/executable/*.js"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
 );

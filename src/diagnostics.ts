@@ -16,7 +16,6 @@ export type KeepReason =
   | "extensionSyntax"
   | "parsersDisagree"
   | "rendererDiffers"
-  | "limit"
   | "verifyFailed";
 
 /** A stretch of the input that formatting left as it was written, wholly or in one respect. */

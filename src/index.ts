@@ -10,7 +10,7 @@ export {
   type TaskItem,
   toggleTask,
 } from "./library/document.js";
-export { check, format } from "./library/format.js";
+export { check, format, formatDetailed, type FormatResult } from "./library/format.js";
 export { createFormatter, type Formatter, type FormatterOptions } from "./library/formatter.js";
 export { type HtmlOptions, toHtml } from "./library/html.js";
 export { type Sentence, splitSentences, type SplitSentencesOptions, wrap, type WrapOptions } from "./library/prose.js";

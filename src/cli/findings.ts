@@ -6,7 +6,10 @@ import { withoutCommands } from "./ci-commands.js";
 import { printable, stderr, stdout } from "./terminal.js";
 import { packageVersion } from "./version.js";
 
-export interface Finding extends Diagnostic {
+/** A note is no fault, and never changes the exit code. */
+type Message = Omit<Diagnostic, "severity"> & { severity: Diagnostic["severity"] | "note" };
+
+export interface Finding extends Message {
   path: string;
   /** In kebab case, such as `needs-reformat`. */
   rule: string;
@@ -22,10 +25,10 @@ export function shownPath(file: string): string {
 }
 
 /** `path:line:column: severity: message`. A fault of a whole file has no line, and one of the run has no path. */
-export function diagnosticLine(file: string | undefined, diagnostic: Diagnostic, channel = stderr): string {
+export function diagnosticLine(file: string | undefined, diagnostic: Message, channel = stderr): string {
   const { severity, message, line, column = 1 } = diagnostic;
   const place = file === undefined ? "mdfmt" : shownPath(file) + (line === undefined ? "" : `:${line}:${column}`);
-  const label = channel.paint(severity === "error" ? "red" : "yellow", `${severity}:`);
+  const label = severity === "note" ? "note:" : channel.paint(severity === "error" ? "red" : "yellow", `${severity}:`);
   return `${channel.paint("bold", `${place}:`)} ${label} ${printable(message)}\n`;
 }
 

@@ -1,13 +1,16 @@
-import type { Project } from "../config/project.js";
+import type { FileSettings, Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
 import type { ChangedFiles } from "../discovery/changed-files.js";
-import { STDIN } from "../files/read.js";
+import { decode } from "../files/encoding.js";
+import { readBytes, STDIN } from "../files/read.js";
 import { realPathOf } from "../files/real-path.js";
 import { writeOutputFile } from "../files/write.js";
+import type { Options } from "../options/formatting.js";
 import type { RunOptions } from "../options/running.js";
 import { loadVendor } from "../package-files.js";
+import { engine } from "../run/engine.js";
 import type { Outcome } from "../run/outcome.js";
-import type { Plan, Task } from "../run/process-file.js";
+import { cacheValueOf, type Plan, type Task } from "../run/process-file.js";
 import { type RunResult, runTasks } from "../run/run-tasks.js";
 import { addTime, now, type StageTimes, timed } from "../run/stage-times.js";
 import type * as Subcommands from "../vendor/subcommands.js";
@@ -17,12 +20,16 @@ import { chosenByGit } from "./git-flags.js";
 import { inputsOf } from "./inputs.js";
 import { Progress } from "./progress.js";
 import { projectFor } from "./project-flags.js";
-import { findingsOf, reportOutcomes, reportTimes } from "./report.js";
+import { findingsOf, notesOf, reportOutcomes, reportTimes } from "./report.js";
 import { type Request, requestOf } from "./request.js";
 import { rootCommand } from "./root-command.js";
 import { isTerminal, stderr, stdout } from "./terminal.js";
 
 const PARTLY_STAGED = "it has changes that are not staged; mdfmt took the working copy, and left the staged text";
+
+function dialectOfFile(file: string, { options, encoding, filesMaxSize }: FileSettings): Options["dialect"] {
+  return engine().formatText(decode(readBytes(file, filesMaxSize), encoding).text, options).dialect ?? "auto";
+}
 
 function listPaths(items: { path: string }[]): void {
   stdout.write(items.map(({ path }) => `${shownPath(path)}\n`).join(""));
@@ -35,10 +42,10 @@ async function runWithCache(tasks: Task[], plan: Plan, run: RunOptions, times?: 
   const result = await runTasks(tasks, plan, { jobs: run.jobs, cache, times, onProgress: progress?.update });
   progress?.clear();
 
-  const newKeys = result.outcomes.flatMap(({ cacheKey }) => (cacheKey ? [cacheKey] : []));
-  if (store && cache && newKeys.length > 0) {
+  const proven = result.outcomes.filter(({ cacheKey }) => cacheKey);
+  if (store && cache && proven.length > 0) {
     const start = now();
-    for (const key of newKeys) cache.add(key);
+    for (const outcome of proven) cache.add(outcome.cacheKey!, cacheValueOf(outcome));
     await store.saveCache(run.cacheDir, cache);
     if (times) addTime(times, "cache", now() - start);
   }
@@ -49,7 +56,10 @@ async function printResults(outcomes: Outcome[], { action, run }: Request): Prom
   const changed = outcomes.filter(({ status }) => status === "changed");
   if (run.outputFormat !== "text") {
     reportFindings(
-      outcomes.flatMap((outcome) => findingsOf(outcome, action)),
+      outcomes.flatMap((outcome) => [
+        ...findingsOf(outcome, action),
+        ...(run.outputFormat === "json" ? notesOf(outcome) : []),
+      ]),
       run.outputFormat,
     );
   } else if (action === "check") listPaths(changed);
@@ -70,7 +80,8 @@ async function formatInputs(request: Request, project: Project, chosen?: Changed
   let result: RunResult = { outcomes: [], threads: 1 };
   if (action === "list") listPaths(tasks);
   else {
-    const plan = { action, backup: run.backup, locate: run.outputFormat !== "text", timed: run.perfStats };
+    const listsKept = run.verbose || run.outputFormat === "json";
+    const plan = { action, backup: run.backup, locate: run.outputFormat !== "text", listsKept, timed: run.perfStats };
     result = await runWithCache(tasks, plan, run, times);
   }
 
@@ -127,7 +138,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   if ((showCache || clearCache) && hasNoInput) return EXIT.clean;
   const project = projectFor(command, request.flags);
   if (showConfig !== undefined) {
-    stdout.write(`${project.describe(showConfig).trimEnd()}\n`);
+    stdout.write(`${project.describe(showConfig, dialectOfFile).trimEnd()}\n`);
     return EXIT.clean;
   }
   if (hasNoInput && isTerminal(STDIN)) {

@@ -29,23 +29,43 @@ export function findingsOf({ path, status, diagnostics, change }: Outcome, actio
   return [{ path, line, column, severity: "warning", rule, message, details }, ...findings];
 }
 
-function summaryOf(outcomes: Outcome[], action: Action): string {
+export function notesOf({ path, kept = [] }: Outcome): Finding[] {
+  return kept.map(({ line, column, endLine, reason, message }) => {
+    const details = { end_line: endLine, reason };
+    return {
+      path,
+      line,
+      column,
+      severity: "note",
+      rule: "kept-as-written",
+      message: `kept as written: ${message}`,
+      details,
+    };
+  });
+}
+
+function summaryOf(outcomes: Outcome[], { action, run }: Request): string {
   const labels = { changed: changedVerb(action), unchanged: "already formatted", skipped: "skipped", failed: "failed" };
   const parts = Object.entries(labels).flatMap(([status, label]) => {
     const count = outcomes.filter((outcome) => outcome.status === status).length;
     return count === 0 ? [] : [`${counted(count, "file")} ${label}`];
   });
+  const kept = outcomes.reduce((sum, { keptCount = 0 }) => sum + keptCount, 0);
+  if (kept > 0) parts.push(`${counted(kept, "block")} kept as written${run.verbose ? "" : " (--verbose says why)"}`);
   return `${parts.join(", ") || "No files to format"}\n`;
 }
 
 /** Prints diagnostics and the summary to stderr. A broken config fails many files, and is shown once. */
-export function reportOutcomes(outcomes: Outcome[], { action, paths, run }: Request): void {
+export function reportOutcomes(outcomes: Outcome[], request: Request): void {
+  const { action, paths, run } = request;
   const lines = new Set<string>();
-  for (const { path, status, diagnostics, isCached } of outcomes) {
+  for (const outcome of outcomes) {
+    const { path, status, diagnostics, isCached } = outcome;
     for (const diagnostic of diagnostics) {
       if (diagnostic.severity === "error" || !run.quiet) lines.add(diagnosticLine(diagnostic.path ?? path, diagnostic));
     }
     if (!run.verbose || status === "failed" || status === "skipped") continue;
+    for (const note of notesOf(outcome)) lines.add(diagnosticLine(path, note));
     const state = status === "changed" ? changedVerb(action) : `unchanged${isCached ? " (cached)" : ""}`;
     lines.add(`${shownPath(path)}: ${state}\n`);
   }
@@ -55,7 +75,7 @@ export function reportOutcomes(outcomes: Outcome[], { action, paths, run }: Requ
   if (withheld && !run.quiet && (paths.length > 0 || action !== "print" || stderr.isTerminal)) {
     lines.add(`${shownPath(withheld.path)}: note: ${WITHHELD_BREAK}\n`);
   }
-  stderr.write([...lines].join("") + (run.quiet || isFilter || action === "list" ? "" : summaryOf(outcomes, action)));
+  stderr.write([...lines].join("") + (run.quiet || isFilter || action === "list" ? "" : summaryOf(outcomes, request)));
 }
 
 export function reportTimes(outcomes: Outcome[], runTimes: StageTimes, threads: number): void {

@@ -5,7 +5,7 @@ import { RUN_OPTIONS } from "../options/running.js";
 import type { Declarations } from "../options/value-types.js";
 import { newCommand } from "./command.js";
 import { addAlias, addFlags } from "./flags.js";
-import { helpSection, shortHelp } from "./help/short-help.js";
+import { helpSection, shortHelp } from "./short-help.js";
 import { addGitFlags } from "./git-flags.js";
 import { addConfigFlags } from "./project-flags.js";
 import { SUBCOMMANDS } from "./subcommands.js";

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Options } from "../options/formatting.js";
 import { realPathOf } from "../files/real-path.js";
 import { RUN_OPTIONS, type RunOptions } from "../options/running.js";
 import type { Surroundings } from "./addons.js";
@@ -97,11 +98,16 @@ export class Project {
   }
 
   /** The text of `--show-config`. A folder stands for a Markdown file in it. */
-  describe(given?: string): string {
-    const isFolder = given && fs.statSync(this.folders.resolve(given), { throwIfNoEntry: false })?.isDirectory();
-    const file = isFolder ? `${given}/${STDIN_NAME}` : given;
+  describe(given?: string, dialectOfFile?: (file: string, settings: FileSettings) => Options["dialect"]): string {
+    const stats = given ? fs.statSync(this.folders.resolve(given), { throwIfNoEntry: false }) : undefined;
+    const file = stats?.isDirectory() ? `${given}/${STDIN_NAME}` : given;
     const facts = this.#factsOf(file);
     const layers = layersOf(facts, this.#flags);
+    const settings = settingsOf(layers, facts.config, this.#surroundings);
+    const readsPage = stats?.isFile() && settings.options.dialect === "auto";
+    const guess = readsPage ? dialectOfFile?.(this.folders.resolve(given!), settings) : undefined;
+    if (guess && guess !== "auto" && guess !== "gfm")
+      layers.push({ values: { dialect: guess }, part: "the page's own syntax" });
     const lines = [
       `# Config file: ${facts.config ? this.folders.shown(facts.config.path) : "none"}`,
       ...(file !== undefined && this.isIgnored(file) ? ["# This file is ignored: walks pass over it."] : []),

@@ -1,6 +1,9 @@
 import { createHash } from "node:crypto";
 
 const KEY_SIZE = 16;
+/** The rest of a key's place holds a number. */
+const HASH_SIZE = 14;
+const LARGEST_VALUE = 0xffff;
 const BUCKET_SIZE = 16 * KEY_SIZE;
 const BUCKETS = 4096;
 export const TABLE_SIZE: number = BUCKETS * BUCKET_SIZE;
@@ -30,7 +33,7 @@ export class CacheTable {
         .digest();
       this.#prefixes.set(settings, prefix);
     }
-    return createHash("sha256").update(prefix).update(content).digest().subarray(0, KEY_SIZE);
+    return createHash("sha256").update(prefix).update(content).digest().subarray(0, HASH_SIZE);
   }
 
   #bucketOf(key: Uint8Array): Buffer {
@@ -38,13 +41,19 @@ export class CacheTable {
     return this.bytes.subarray(start, start + BUCKET_SIZE);
   }
 
-  has(key: Uint8Array): boolean {
-    return this.#bucketOf(key).includes(key as Buffer);
+  /** The number that was added with a key. */
+  get(key: Uint8Array): number | undefined {
+    const bucket = this.#bucketOf(key);
+    const at = bucket.indexOf(key);
+    return at % KEY_SIZE === 0 ? bucket.readUInt16LE(at + HASH_SIZE) : undefined;
   }
 
   /** A full bucket drops its oldest key. */
-  add(key: Uint8Array): void {
-    if (!this.has(key)) this.#bucketOf(key).copyWithin(KEY_SIZE, 0).set(key);
+  add(key: Uint8Array, value = 0): void {
+    if (this.get(key) !== undefined || value > LARGEST_VALUE) return;
+    const bucket = this.#bucketOf(key).copyWithin(KEY_SIZE, 0);
+    bucket.set(key);
+    bucket.writeUInt16LE(value, HASH_SIZE);
   }
 
   countKeys(): number {

@@ -1,3 +1,4 @@
+import type { Diagnostic, KeptStretch } from "../diagnostics.js";
 import { formatText } from "../format-text.js";
 import type { FormatOptions } from "../options/formatting.js";
 import { checkText, optionsFrom } from "./arguments.js";
@@ -5,6 +6,19 @@ import { checkText, optionsFrom } from "./arguments.js";
 /** Returns the formatted text. Reads no config file. */
 export function format(text: string, options: FormatOptions = {}): string {
   return formatText(checkText(text), optionsFrom(options)).text;
+}
+
+export interface FormatResult {
+  text: string;
+  /** The stretches of the input that were left as written, and why. */
+  kept: KeptStretch[];
+  warnings: Diagnostic[];
+}
+
+/** As `format`, but it also says what it left alone. */
+export function formatDetailed(text: string, options: FormatOptions = {}): FormatResult {
+  const { text: formatted, kept = [], warnings } = formatText(checkText(text), optionsFrom(options));
+  return { text: formatted, kept, warnings };
 }
 
 /** Whether the text is formatted already. */

@@ -51,6 +51,6 @@ export function withToolkit(format: MarkdownFormatter, toolkit: Plugins): Format
     const edited = printedWithHandlers(toolkit.stringify(tree, options, {}), options, toolkit);
     const result = format(edited, options, context, toolkit.extensions);
     const text = printedWithHandlers(result.text, options, toolkit);
-    return { text, warnings: [...warnings, ...result.warnings] };
+    return { ...result, text, warnings: [...warnings, ...result.warnings] };
   };
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, MdfmtError, messageOf, type Place } from "../diagnostics.js";
+import { type Diagnostic, type KeptStretch, MdfmtError, messageOf, type Place } from "../diagnostics.js";
 import type { StageTimes } from "./stage-times.js";
 
 export interface FileDiagnostic extends Diagnostic {
@@ -17,6 +17,10 @@ export interface Outcome {
   path: string;
   status: "unchanged" | "changed" | "skipped" | "failed";
   diagnostics: FileDiagnostic[];
+  /** How many stretches were kept as written unasked. It is missing if none was kept at all. */
+  keptCount?: number;
+  /** All of them, where the plan asks for the list. */
+  kept?: KeptStretch[];
   isCached?: boolean;
   /** Chinese or Japanese text was left unbroken for want of `--lang`. */
   hasWithheldBreak?: boolean;

@@ -1,8 +1,9 @@
 import type { FileSettings } from "../config/project.js";
+import { wasAskedFor } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { decode, encode, firstDifference, placeAfter, UTF8 } from "../files/encoding.js";
 import { peekAtFile, readBytes, type STDIN } from "../files/read.js";
-import type { FormatContext } from "../formats/formatter.js";
+import type { FormatContext, Formatted } from "../formats/formatter.js";
 import { engine } from "./engine.js";
 import { type Change, failure, type Outcome } from "./outcome.js";
 import { addTime, type StageTimes, timed } from "./stage-times.js";
@@ -24,6 +25,8 @@ export interface Plan {
   backup?: boolean;
   /** Fill in `Outcome.change`. */
   locate?: boolean;
+  /** Fill in `Outcome.kept`. */
+  listsKept?: boolean;
   /** Fill in `Outcome.times`. */
   timed?: boolean;
 }
@@ -51,8 +54,16 @@ function changeBetween(original: string, formatted: string): Change {
   return { ...place, originalLines: countLines(original), formattedLines: countLines(formatted) };
 }
 
-export function cachedOutcome(path: string, bytes: Buffer, plan: Plan): Outcome {
+/** The cache holds a file's count of keeps, and not their places. */
+export function cacheValueOf({ keptCount }: Outcome): number {
+  return keptCount === undefined ? 0 : keptCount + 1;
+}
+
+/** Nothing if the cache cannot answer. */
+export function cachedOutcome(path: string, bytes: Buffer, plan: Plan, value: number | undefined): Outcome | undefined {
+  if (value === undefined || (value > 0 && plan.listsKept)) return undefined;
   const outcome: Outcome = { path, status: "unchanged", diagnostics: [], isCached: true };
+  if (value > 0) outcome.keptCount = value - 1;
   if (plan.action === "print") outcome.formatted = Buffer.from(bytes);
   return outcome;
 }
@@ -68,7 +79,8 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const bytes = timed(times, "read", () => bytesOf(task, plan));
   // What a plugin or command answers can change while its name stays the same, so it is never cached.
   const cacheKey = settings.addons ? undefined : timed(times, "cache", () => tools.cache?.keyOf(settings, bytes));
-  if (cacheKey && tools.cache!.has(cacheKey)) return cachedOutcome(path, bytes, plan);
+  const cached = cacheKey && cachedOutcome(path, bytes, plan, tools.cache!.get(cacheKey));
+  if (cached) return cached;
 
   tools.beforeFormatting?.(bytes.length);
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
@@ -77,10 +89,12 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   context.onWithheldBreak = () => (hasWithheldBreak = true);
   const isStandIn = engine().isStandIn(path, original);
   const hasMarkers = engine().checkMergeMarkers(path, original, settings.options);
-  const { text, warnings } = isStandIn
+  const { text, warnings, kept }: Formatted = isStandIn
     ? { text: original, warnings: [] }
     : engine().formatText(original, settings.options, { ...context, path }, preparedToolkit(settings));
   const outcome: Outcome = { path, status: text === original ? "unchanged" : "changed", diagnostics: warnings };
+  if (kept?.length) outcome.keptCount = kept.filter((stretch) => !wasAskedFor(stretch)).length;
+  if (plan.listsKept) outcome.kept = kept;
   if (hasWithheldBreak) outcome.hasWithheldBreak = true;
   if (text === original) {
     // A cached file would lose its warnings, and what git says of a file can change while its bytes do not.

@@ -34,7 +34,7 @@ function lookAt(task: Task, plan: Plan, cache: CacheTable | undefined): Outcome 
   if (!cache || settings.addons || !task.isRegularFile || typeof source !== "string") return sizeOf(task);
   try {
     const bytes = peekAtFile(source, settings.filesMaxSize);
-    return cache.has(cache.keyOf(settings, bytes)) ? cachedOutcome(path, bytes, plan) : bytes.length;
+    return cachedOutcome(path, bytes, plan, cache.get(cache.keyOf(settings, bytes))) ?? bytes.length;
   } catch {
     return 0;
   }

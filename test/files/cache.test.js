@@ -112,8 +112,10 @@ test("another build has other keys", () => {
 
 test("a full table drops its oldest keys and keeps its newest", () => {
   const table = new CacheTable("build");
-  const keys = Array.from({ length: 200_000 }, (_, index) => createHash("md5").update(String(index)).digest());
+  const keys = Array.from({ length: 200_000 }, (_, index) =>
+    createHash("md5").update(String(index)).digest().subarray(0, 14),
+  );
   for (const key of keys) table.add(key);
-  expect(keys.slice(0, 1000).some((key) => table.has(key))).toBe(false);
-  expect(keys.slice(-10_000).every((key) => table.has(key))).toBe(true);
+  expect(keys.slice(0, 1000).some((key) => table.get(key) === 0)).toBe(false);
+  expect(keys.slice(-10_000).every((key) => table.get(key) === 0)).toBe(true);
 });

@@ -1,5 +1,13 @@
 import type { RootContent } from "mdast";
-import type { BlockTokens, Token } from "./tokens.js";
+import type { Sameness } from "../ast/tolerances.js";
+
+/** A function says how the string after it may differ. */
+export type Token = string | number | boolean | null | undefined | Sameness;
+
+export interface BlockTokens {
+  node: RootContent;
+  tokens: Token[];
+}
 
 function sameTokens(before: readonly Token[], after: readonly Token[]): boolean {
   if (before.length !== after.length) return false;

@@ -2,7 +2,7 @@
 import type { Definition, Root } from "mdast";
 import { nodesOf } from "../ast/walk.js";
 import { hiddenLabelsIn, isComment } from "../ast/queries.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "./compare.js";
 import type { Sameness, Tolerances } from "../ast/tolerances.js";
 
 const onlyFewerLabels: Sameness = (before, after) => {

@@ -1,18 +1,11 @@
 // Flattens a tree to the tokens that formatting must preserve.
-import type { Heading, ListItem, Nodes, Paragraph, Parents, Reference, Root, RootContent, Table } from "mdast";
+import type { Heading, ListItem, Nodes, Paragraph, Parents, Reference, Root, Table } from "mdast";
 import { enclosingEmphasis, isLoose } from "../ast/queries.js";
 import { withoutFinalNewlines } from "../source/positions.js";
 import type { ExtensionSyntax } from "../ast/nodes.js";
+import type { BlockTokens, Token } from "./compare.js";
 import { Targets } from "./definitions.js";
-import type { Sameness, Tolerances } from "../ast/tolerances.js";
-
-/** A function says how the string after it may differ. */
-export type Token = string | number | boolean | null | undefined | Sameness;
-
-export interface BlockTokens {
-  node: RootContent;
-  tokens: Token[];
-}
+import type { Tolerances } from "../ast/tolerances.js";
 
 const END = ")";
 const NOT_COMPARED = new Set(["type", "children", "position", "data", "syntax", "prefix"]);

@@ -3,10 +3,10 @@ import type { Tolerances } from "../ast/tolerances.js";
 import { type Document, mayHoldContainers, parseAlike } from "../parse/document.js";
 import { frontMatterIn, parseToArena } from "../parse/parse.js";
 import type { Parser } from "../parse/parsers.js";
-import { changedBlocks } from "./compare.js";
+import { type BlockTokens, changedBlocks } from "./compare.js";
 import { syntaxTokensOfOutput } from "./output-syntax.js";
 import { areSameArenas } from "./same-arena.js";
-import { type BlockTokens, comparisonTokensOf } from "./tokens.js";
+import { comparisonTokensOf } from "./tokens.js";
 
 function areSame(before: readonly string[], after: readonly string[]): boolean {
   return before.length === after.length && before.every((token, at) => token === after[at]);

@@ -13,8 +13,7 @@ import {
   valueOf,
   wordsOf,
 } from "./characters.js";
-import type { SpellingRules } from "./rules.js";
-import type { Surroundings } from "./text.js";
+import type { SpellingRules, Surroundings } from "./rules.js";
 
 const LINE_MARKER = /^(?:[-+*_>]|#{1,6}|\d+[.)])$/;
 /** Some extension reads these: math, templates, tables, strikethrough, emoji, mentions, tags, lettered lists. */

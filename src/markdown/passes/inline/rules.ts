@@ -30,3 +30,16 @@ export function spellingRulesOf(options: Options, dialect: Dialect): SpellingRul
 function isNotKeep(value: string): boolean {
   return value !== "keep";
 }
+
+/** What lies around the text. */
+export interface Surroundings {
+  /** The source from the white space before the text up to it, and from its end to the next white space. */
+  wordBefore: string;
+  wordAfter: string;
+  startsBlock: boolean;
+  endsParagraph: boolean;
+  /** Its line breaks will move. */
+  reflows: boolean;
+  /** Whether `[text]` would be a link. */
+  isLabel(text: string): boolean;
+}

@@ -2,20 +2,7 @@
 import type { Dialect } from "../../ast/dialect.js";
 import { type Character, charactersOf, isBlank, isEntity } from "./characters.js";
 import { escapeAsFlowmark, escapeAsMdformat } from "./escapes.js";
-import type { SpellingRules } from "./rules.js";
-
-/** What lies around the text. */
-export interface Surroundings {
-  /** The source from the white space before the text up to it, and from its end to the next white space. */
-  wordBefore: string;
-  wordAfter: string;
-  startsBlock: boolean;
-  endsParagraph: boolean;
-  /** Its line breaks will move. */
-  reflows: boolean;
-  /** Whether `[text]` would be a link. */
-  isLabel(text: string): boolean;
-}
+import type { SpellingRules, Surroundings } from "./rules.js";
 
 /** What becomes of a run of white space; `line` joins lines too. */
 export type Collapse = "none" | "spaces" | "line";

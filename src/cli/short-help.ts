@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import type { FORMAT_OPTIONS } from "../../options/formatting.js";
-import type { PROJECT_OPTIONS } from "../../options/project.js";
-import type { RUN_OPTIONS } from "../../options/running.js";
-import { SUBCOMMANDS } from "../subcommands.js";
-import { stdout } from "../terminal.js";
+import type { FORMAT_OPTIONS } from "../options/formatting.js";
+import type { PROJECT_OPTIONS } from "../options/project.js";
+import type { RUN_OPTIONS } from "../options/running.js";
+import { SUBCOMMANDS } from "./subcommands.js";
+import { stdout } from "./terminal.js";
 
 type OptionName = keyof typeof RUN_OPTIONS | keyof typeof FORMAT_OPTIONS | keyof typeof PROJECT_OPTIONS;
 
