@@ -31,7 +31,9 @@ export const leaves = [
   "1) One\n2) Two",
 ];
 
-const fenced = (rest, indent = "") => (depth) => [":".repeat(3 + depth) + rest, indent, ":".repeat(3 + depth)];
+const fenced =
+  (rest, indent = "") =>
+  (depth) => [":".repeat(3 + depth) + rest, indent, ":".repeat(3 + depth)];
 
 export const wrappers = [
   fenced("{note}"),

@@ -22,11 +22,12 @@ function scanOf(text, grammar) {
 
 /** Tries every rule at each of its openings, in every block. */
 function thorough(dialect) {
-  const trigger = /!?\[\[|\]\(|%%|==|\+\+|>!|[{<$\\^~[]/g;
+  const trigger = /!?\[\[|\]\(|%%|==|\+\+|>!|[{<$\\^~[*_]/g;
   return Object.assign(new Grammar(dialect), { candidates: undefined, trigger });
 }
 
-const THOROUGH = Object.fromEntries(["gfm", "mdx"].map((name) => [name, thorough(dialectNamed(name))]));
+const DIALECTS = ["gfm", "mdx", "myst", "pandoc"];
+const THOROUGH = Object.fromEntries(DIALECTS.map((name) => [name, thorough(dialectNamed(name))]));
 
 function expectSameScan(text, name = "gfm") {
   const [quick, full] = [scanOf(text, grammarOf(dialectNamed(name))), scanOf(text, THOROUGH[name])];
@@ -64,7 +65,7 @@ const EXAMPLES = [
   ],
   ...["a $$b$$", "$a$", "\\(a\\)", "\\\\(a\\)", "a \\[b\\]", "\\begin{a}b\\end{a}", "\\emph{a}", "[[a]]", "[see @a]"],
   ...["[a:: b]", "[=50%]", "a[^b]", "[a]{.b}", "a %%b%%", "==a==", "^^a^^", "a^b^", "a~b~", "++ctrl+c++", "a >!b!<"],
-  ...["a <pre>b</pre>", "<kbd>a</kbd>", "<A b={c} />", "a <!-- b -->", "<a-b @c>"],
+  ...["a <pre>b</pre>", "<kbd>a</kbd>", "<A b={c} />", "a <!-- b -->", "<a-b @c>", "a * b"],
 ];
 const PREFIXES = ["", "  ", "> ", "- ", "1. ", "- [x] ", "[^n]: ", "> - > ", "- - - - ", "-\t"];
 
@@ -75,7 +76,7 @@ describe("candidates of syntax", () => {
       for (const prefix of PREFIXES) {
         const margin = prefix.replace(/[^>\t]/g, " ");
         const text = `Text.\n\n\`\`\`\n{ <\n\`\`\`\n\n${prefix}${example.replaceAll("\n", `\n${margin}`)}\n\nText.\n`;
-        for (const dialect of ["gfm", "mdx"]) for (const name of expectSameScan(text, dialect).names) found.add(name);
+        for (const dialect of DIALECTS) for (const name of expectSameScan(text, dialect).names) found.add(name);
       }
     }
     const rules = [...IGNORE_COMMENTS, ...LINE_SYNTAX, ...BLOCK_SYNTAX, ...INLINE_SYNTAX];

@@ -25,7 +25,7 @@ export const MYST: Dialect = {
     ["bracedFence", new RegExp(String.raw`^\{(?:${MARKDOWN_DIRECTIVES}|${SPHINX_DIRECTIVES})\}`)],
   ],
   containers: ["colonFence", "definition", "attributeLine", "target", "lineComment", "blockBreak"],
-  families: ["myst"],
+  families: ["myst", "definitions"],
   keeps: {
     indentedCode: "Sphinx highlights fenced code, but not indented code",
     listDelimiters: "Sphinx prints the mark after a number",

@@ -21,7 +21,7 @@ export const PANDOC: Dialect = {
     ["shortcode", /^\{\{<\s*(?:pagebreak\s*>|include\s+\S+\.qmd)/],
   ],
   containers: ["colonFence", "definition", "letteredList"],
-  families: ["pandoc"],
+  families: ["pandoc", "definitions"],
   keeps: {
     inlineMarkup: "Pandoc has its own rules for inline markup",
     indentedCode: "Pandoc may read this as a part of the block above, and knitr runs a cell in it",

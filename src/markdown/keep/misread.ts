@@ -99,8 +99,7 @@ function cellTextsOf(source: string, table: Table): string[][] {
 
 /** A row that has no pipe, or whose code or link holds one. */
 function hasOddRow(source: string, table: Table): boolean {
-  const leavesOpen = (cell: string): boolean =>
-    /[`[]/.test(cell.replace(/\\.|(`+).*?\1/g, "").replace(/\[.*\]/, ""));
+  const leavesOpen = (cell: string): boolean => /[`[]/.test(cell.replace(/\\.|(`+).*?\1/g, "").replace(/\[.*\]/, ""));
   return (
     table.children.some((row) => !source.slice(startOf(row), endOf(row)).includes("|")) ||
     cellTextsOf(source, table).flat().some(leavesOpen)
@@ -126,7 +125,8 @@ function isFarIn(node: Nodes, site: Site): boolean {
   const { source, parent, previous } = site;
   const indent = indentOf(site, startOf(node));
   if (isDefinition(previous) && !isDefinition(node) && indent >= DEFINITION_INDENT) return true;
-  const isBeside = isDefinition(parent) && (!previous || lineStartAt(source, startOf(node)) === parent.prefix?.firstLine);
+  const isBeside =
+    isDefinition(parent) && (!previous || lineStartAt(source, startOf(node)) === parent.prefix?.firstLine);
   if (isBeside) return node.type !== "paragraph" && parent.bodyIndent > DEFINITION_INDENT;
   return indent + (isDefinition(parent) ? parent.bodyIndent - DEFINITION_INDENT : 0) >= CODE_INDENT;
 }
@@ -228,8 +228,8 @@ class Search {
     if (CLOSING_DASHES.test(source)) return void (keep.end = CLOSING_DASHES.lastIndex);
     this.lastDashes = keep.end;
     eachBlock(tree, (node) => {
-      if (node.type === "thematicBreak" && startOf(node) > keep.end)
-        this.keeps.push({ ...keep, ...wholeBlock(source, node) });
+      const isDashes = node.type === "thematicBreak" || (node.type === "heading" && !isOneLine(source, node));
+      if (isDashes && startOf(node) > keep.end) this.keeps.push({ ...keep, ...wholeBlock(source, node) });
     });
   }
 }

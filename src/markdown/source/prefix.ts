@@ -1,7 +1,8 @@
 // mdast says where a block starts, but not how much of each later line belongs to the quotes and
 // lists around it. This works that out, by the rules of CommonMark section 5.
 import type { Blockquote, FootnoteDefinition, ListItem } from "mdast";
-import { lineStartAt, spaces, startOf } from "./positions.js";
+import type { Range } from "../ast/nodes.js";
+import { lineEndAt, lineStartAt, spaces, startOf } from "./positions.js";
 
 const TAB_STOP = 4;
 const FOOTNOTE_INDENT = 4;
@@ -135,16 +136,16 @@ export function columnAt(source: string, offset: number): number {
   return column;
 }
 
-/** For a container whose opening starts at `start`, and whose body is at a column of the page. */
+/** For a container whose body is at a column of the page. */
 export function openBody(
   source: string,
-  start: number,
+  { start, end }: Range,
   column: number,
   parent: Prefix | undefined,
 ): Prefix | undefined {
   const firstLine = lineStartAt(source, start);
   const outer = contentAt(source, parent, firstLine);
   if (column <= outer.column) return parent;
-  const afterMarker = skipMarker(skipColumns(source, outer, Infinity), 1);
+  const afterMarker = skipMarker(skipColumns(source, outer, Infinity), Math.min(end, lineEndAt(source, start)) - start);
   return prefixOf(parent, column - outer.column, firstLine, skipColumns(source, afterMarker, Infinity));
 }

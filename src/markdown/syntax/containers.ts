@@ -1,7 +1,7 @@
 // The blocks of site generators that become `container` nodes. To add one, add a row.
 import type { ContainerShape } from "../ast/nodes.js";
 import { LITERAL_SHORTCODES, LITERAL_TAGS } from "./inline-table.js";
-import { MARKDOWN_DIRECTIVES } from "./directives.js";
+import { LITERAL_DIRECTIVE } from "./directives.js";
 import { endOfJsxLine } from "./javascript.js";
 import { CODE_DIRECTIVE, type LineRule } from "./line-table.js";
 
@@ -68,7 +68,7 @@ export const CONTAINERS: readonly ContainerRule[] = [
     opening: /:{3,}[ \t]*\{[^\s{}]+\}(?!\S)/,
     closing: /:{3,}[ \t]*$/,
     header: new RegExp(String.raw`${YAML_BLOCK}|(?!${NEXT_LINE}:::)(?:${NEXT_LINE}:(?!::).*)+`),
-    literal: new RegExp(String.raw`:+[ \t]*\{(?!(?:${MARKDOWN_DIRECTIVES})\})|(?!.*${YAML_BLOCK}).*${NEXT_LINE}---`),
+    literal: new RegExp(String.raw`${LITERAL_DIRECTIVE}|(?!.*${YAML_BLOCK}).*${NEXT_LINE}---`),
     verbatimKind: "container",
     family: "myst",
   },

@@ -15,3 +15,6 @@ const EXTENSIONS =
 
 /** A site's own admonition is mostly named after a common one, as `beta-warning` is. */
 export const MARKDOWN_DIRECTIVES = String.raw`(?:\w+-)?(?:${ADMONITIONS})|${SPHINX}|(?:\w+:)?(?:${OBJECTS})|${EXTENSIONS}`;
+
+/** The opening of a fence of colons that names any other. */
+export const LITERAL_DIRECTIVE = String.raw`:{3,}[ \t]*\{(?!(?:${MARKDOWN_DIRECTIVES})\})[^\s{}]+\}(?!\S)`;

@@ -1,5 +1,6 @@
 // Syntax beyond CommonMark that is known by how a line starts. To add some, add a row.
 // Wrapping never makes a line that matches one.
+import { LITERAL_DIRECTIVE } from "./directives.js";
 import { endOfStatement } from "./javascript.js";
 
 export interface LineRule {
@@ -82,6 +83,13 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   { name: "abbreviation", pattern: /\*\[[^\]\n]+\] ?:/, covers: "line" },
   { name: "include", pattern: /\{![^\n}]+!\}|<<<[ \t]+[@./]/, covers: "line" },
 
+  {
+    name: "codeContainer",
+    pattern: new RegExp(LITERAL_DIRECTIVE),
+    covers: "block",
+    until: /^[ \t>]*:{3,}[ \t]*$/gm,
+    family: "myst",
+  },
   { name: "codeContainer", pattern: new RegExp(CODE_DIRECTIVE), covers: toClosingFence },
   // What is nearly a container's opening, and a separator such as Slidev's `::right::`.
   { name: "container", pattern: /:{3,}[ \t]+:|\/{3,}[ \t]+\//, covers: "lineAndBody" },
@@ -96,6 +104,9 @@ export const LINE_SYNTAX: readonly LineRule[] = [
 
   // MyST, RST and Pandoc.
   { name: "directive", pattern: /\.\. +(?:(?:\|[^\n|]+\| +)?[\w:-]+::|_[^\n:]+:)/, covers: "indented" },
+  { name: "field", pattern: /:[^\n:]*[^\s:][ \t]*:/, covers: "indented", family: "myst" },
+  // What would be a definition, had it a term and a body.
+  { name: "definition", pattern: /[:~](?=[ \t]|$)/, covers: "definition", family: "definitions" },
   // Elsewhere than below a directive, `:name:` is more likely an emoji.
   {
     name: "option",
@@ -108,7 +119,6 @@ export const LINE_SYNTAX: readonly LineRule[] = [
     pattern: new RegExp(String.raw`:(?:[A-Z][\w-]*|${FIELDS})(?: [\w*-]+){0,3}:[ \t]+\S`),
     covers: "indented",
   },
-  { name: "field", pattern: /:[^\n:]*[^\s:][ \t]*:/, covers: "indented", family: "myst" },
   // Without a hint of MyST: one of several such lines, or one with an indented body.
   {
     name: "field",

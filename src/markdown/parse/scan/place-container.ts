@@ -16,7 +16,7 @@ function readLines({ source }: Scan, node: Container, prefix: Prefix | undefined
   const { openingRange, closingRange } = node;
   const textOf = ({ start, end }: Range): string => new Excerpt(source, start, end, prefix).text;
   const bodyColumn = node.bodyIndent;
-  node.prefix = openBody(source, openingRange.start, bodyColumn, prefix);
+  node.prefix = openBody(source, openingRange, bodyColumn, prefix);
   node.opening = textOf(openingRange);
   if (node.shape === "indented" || node.shape === "beside") {
     node.bodyIndent = bodyColumn - columnAt(source, openingRange.start);
