@@ -2,7 +2,7 @@ import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { idInAttributes } from "./attributes.js";
 import { onOneLine, textOf } from "./plain-text.js";
 import { githubSlugs, type Slugs } from "./slugs.js";
-import { hasIndentedBody, walk } from "./walk.js";
+import { walk } from "./walk.js";
 
 export interface HeadingEntry {
   node: Heading;
@@ -45,9 +45,10 @@ function withoutFinalSpace(nodes: PhrasingContent[]): PhrasingContent[] {
 
 /** kramdown's attribute list, on the line directly below. */
 function attributesBelow(heading: Heading, next: Nodes | undefined): string {
-  const first = next?.type === "paragraph" ? next.children[0] : undefined;
+  const first = next?.type === "paragraph" ? next.children[0] : next;
   const touches = first?.position && first.position.start.line === (heading.position?.end.line ?? 0) + 1;
-  return touches && first.type === "verbatim" && first.value.startsWith("{:") ? first.value : "";
+  const written = first?.type === "verbatim" ? first.value : first?.type === "container" ? first.opening.trim() : "";
+  return touches && written.startsWith("{:") ? written : "";
 }
 
 /** Every heading in document order, with those in quotes, lists and verbatim blocks that hold Markdown. */
@@ -65,7 +66,7 @@ export function headingsOf(tree: Nodes, slugs: Slugs = githubSlugs): HeadingEntr
   return headings;
 }
 
-/** Whether it opens a section, as one in a quote, list or admonition does not. */
+/** Whether it opens a section, as one in a quote, a list or an indented container does not. */
 export function isSectionHeading({ ancestors }: HeadingEntry): boolean {
-  return ancestors.every((node) => node.type === "root" || (node.type === "verbatim" && !hasIndentedBody(node)));
+  return ancestors.every((node) => node.type === "root" || node.type === "verbatim" || (node.type === "container" && node.closing !== undefined));
 }

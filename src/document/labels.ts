@@ -1,6 +1,8 @@
 // The labels that tie references and footnote marks to their definitions.
 import type { Definition, FootnoteDefinition, Nodes } from "mdast";
-import { hasIndentedBody, walk } from "./walk.js";
+import type { Verbatim } from "../editing/verbatim.js";
+import type { Container } from "../markdown/ast/nodes.js";
+import { walk } from "./walk.js";
 
 export type AnyDefinition = Definition | FootnoteDefinition;
 
@@ -30,13 +32,17 @@ export function keysMentionedIn(text: string): Set<string> {
   return new Set([...text.matchAll(BRACKETED)].map((found) => keyOfLabel(found[1]!)));
 }
 
+function unparsedTextOf(node: Verbatim | Container): string {
+  return node.type === "verbatim" ? node.value : `${node.opening}\n${node.value ?? ""}`;
+}
+
 /** The keys of the references in some blocks, and of all that may be one in their verbatim parts. */
 export function keysUsedIn(blocks: readonly Nodes[]): Set<string> {
   const keys = new Set<string>();
   for (const block of blocks) {
     walk(block, (node) => {
-      if (node.type === "verbatim" && !hasIndentedBody(node))
-        keysMentionedIn(node.value).forEach((key) => keys.add(key));
+      if (node.type === "verbatim" || node.type === "container")
+        keysMentionedIn(unparsedTextOf(node)).forEach((key) => keys.add(key));
       else if (node.type.endsWith("Reference")) keys.add(keyOf(node)!);
     });
   }

@@ -3,20 +3,9 @@ import { markdownBlocksOf } from "../editing/parse-tree.js";
 
 export type Visitor = (node: Nodes, next: Nodes | undefined, ancestors: readonly Nodes[]) => void;
 
-const indentedBodies = new WeakMap<Nodes, Nodes[]>();
-
-/** Gives a verbatim block the blocks that its own renderer reads there, where CommonMark sees indented code. */
-export function setIndentedBody(node: Nodes, blocks: Nodes[]): void {
-  indentedBodies.set(node, blocks);
-}
-
-export function hasIndentedBody(node: Nodes): boolean {
-  return indentedBodies.has(node);
-}
-
 /** A node's children, or the Markdown inside a verbatim block. */
 export function nodesIn(node: Nodes): Nodes[] {
-  if (node.type === "verbatim") return indentedBodies.get(node) ?? markdownBlocksOf(node);
+  if (node.type === "verbatim") return markdownBlocksOf(node);
   return "children" in node ? node.children : [];
 }
 

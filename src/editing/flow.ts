@@ -11,8 +11,6 @@ export interface Layout {
   gapOf: GapOf;
 }
 
-export const CONTAINERS = new Set(["blockquote", "list", "listItem", "footnoteDefinition"]);
-
 export function originalOf(node: Nodes): Nodes {
   return (node as unknown as Written).original ?? node;
 }

@@ -3,6 +3,7 @@ import type { Code, FootnoteDefinition, Heading, Literal, Parents } from "mdast"
 import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
 import { fenceAround } from "../markdown/source/spelling.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
+import { createContainerHandler } from "./containers.js";
 import { type Layout, printBlocks, writtenGap } from "./flow.js";
 import { createListHandler } from "./list.js";
 import { keepsField, originOf } from "./origin.js";
@@ -62,6 +63,7 @@ export function createEditHandlers(
   return {
     list,
     blockquote,
+    container: createContainerHandler(layout),
     footnoteDefinition,
     heading,
     code,

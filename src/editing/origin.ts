@@ -6,11 +6,11 @@ import type { Options } from "../options/formatting.js";
 import type { Dialect } from "../markdown/ast/dialect.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import type { Prefix } from "../markdown/source/prefix.js";
-import type { Range } from "../markdown/ast/nodes.js";
+import type { Container, Range } from "../markdown/ast/nodes.js";
 
 /** How a text was parsed, so that another can be read alike. */
 export interface ParseSetup {
-  options: Pick<Options, "dialect" | "parser">;
+  options: Pick<Options, "dialect" | "parser"> & { containers?: boolean };
   extensions: Extensions;
   /** Under `auto`, what the page's own syntax tells. */
   dialect: Dialect["name"];
@@ -41,6 +41,10 @@ export interface Origin extends Range {
   /** Syntax that is a whole line of a paragraph. */
   ownLine?: boolean;
   ignored?: boolean;
+  /** A container's layout, with the line endings and blank lines at both ends of its body. */
+  container?: Pick<Container, "shape" | "bodyIndent"> & { gapAbove?: string; gapBelow?: string };
+  /** For a verbatim block, where each piece of syntax lies in its value. */
+  pieces?: (Range & { name: string })[];
   /** For a verbatim node, what CommonMark alone reads there. */
   plain?: Nodes[];
   /** For a verbatim block, those of them that are not within code, math or a comment. */

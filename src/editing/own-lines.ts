@@ -1,6 +1,6 @@
 // To CommonMark, the line endings around `::: tip` are a part of the text beside it, which an edit may replace.
 import type { Nodes, PhrasingContent } from "mdast";
-import { CONTAINERS } from "./flow.js";
+import { holdsBlocks } from "../markdown/ast/walk.js";
 import { originOf } from "./origin.js";
 
 function needsOwnLine(node: Nodes | undefined): boolean {
@@ -26,6 +26,6 @@ function separated(nodes: readonly PhrasingContent[]): PhrasingContent[] {
 export function withOwnLines(node: Nodes): Nodes {
   if (node.type === "paragraph")
     return node.children?.some(needsOwnLine) ? { ...node, children: separated(node.children) } : node;
-  if (!CONTAINERS.has(node.type) || !("children" in node)) return node;
+  if (!holdsBlocks(node)) return node;
   return { ...node, children: node.children.map(withOwnLines) } as Nodes;
 }

@@ -13,6 +13,8 @@ function comparedFieldsOf(node: Nodes): unknown[] {
   if (node.type === "list")
     Object.assign(fields, { ordered: node.ordered || null, start: node.ordered ? (node.start ?? 1) : null });
   if (node.type === "table") fields.align = node.align?.some(Boolean) ? node.align : null;
+  // The indent of its own lines depends on where it stands.
+  if (node.type === "container") Object.assign(fields, { opening: node.opening.trim(), closing: node.closing?.trim() });
   if ("identifier" in node) fields.identifier = node.identifier.toLowerCase();
   return Object.entries(fields)
     .filter(([key, value]) => !IGNORED.has(key) && value !== null && value !== undefined && value !== "")

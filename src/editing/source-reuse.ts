@@ -1,7 +1,7 @@
 // Makes the copy of a tree that is printed: what was not edited becomes its source text.
 import type { Literal, Nodes, Parents, RootContent } from "mdast";
 import { Excerpt } from "../markdown/source/excerpt.js";
-import { CONTAINERS } from "./flow.js";
+import { holdsBlocks } from "../markdown/ast/walk.js";
 import { piecesOf } from "./known-words.js";
 import { itemsThatKeepTheirMarker } from "./list.js";
 import { fieldsOf, hasSameChildren, keepsField, type Origin, originOf } from "./origin.js";
@@ -65,7 +65,7 @@ export class SourceReuse {
     const children = (node.children as Nodes[]).flatMap((child, at, siblings) => {
       if (wouldTakeAsLabel(child, siblings[at + 1]))
         return [{ ...this.copy(child, level), referenceType: "collapsed" } as Nodes];
-      const staysWhole = level === "everything" ? (keepers?.has(child) ?? true) : !CONTAINERS.has(child.type);
+      const staysWhole = level === "everything" ? (keepers?.has(child) ?? true) : !holdsBlocks(child);
       return staysWhole && this.standsAsWritten(child, siblings[at - 1], siblings[at + 1])
         ? [written(writtenOf(originOf(child)!), child)]
         : this.withSpelling(child, level);
@@ -82,7 +82,7 @@ export class SourceReuse {
       return true;
     if (node.type === "list") return previous.type !== "list";
     return (
-      !["list", "code", "footnoteDefinition"].includes(previous.type) ||
+      !["list", "code", "footnoteDefinition", "container"].includes(previous.type) ||
       !/^[ \t]/.test(origin.source.body[origin.start] ?? "")
     );
   }

@@ -4,8 +4,9 @@ import { MdfmtError, messageOf } from "../diagnostics.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { lineStartAt } from "../markdown/source/positions.js";
 import { INLINE_TYPES } from "../markdown/ast/nodes.js";
+import { holdsBlocks } from "../markdown/ast/walk.js";
 import { unsafeIn } from "./escapes.js";
-import { CONTAINERS, writtenGap } from "./flow.js";
+import { writtenGap } from "./flow.js";
 import { createEditHandlers } from "./handlers.js";
 import { definitionsFor, labelsIn } from "./labels.js";
 import { withLineEndingsOf } from "./line-endings.js";
@@ -80,7 +81,7 @@ class BlockPrinter {
     const origin = originOf(node);
     for (const level of LEVELS) {
       const text = this.printAt(level, node);
-      if (level === "everything" && origin && CONTAINERS.has(node.type)) yield withTabsOf(writtenOf(origin), text);
+      if (level === "everything" && origin && holdsBlocks(node)) yield withTabsOf(writtenOf(origin), text);
       yield text;
     }
   }

@@ -14,3 +14,10 @@ export function withTabsOf(written: string, printed: string): string {
     .map((line) => known.get(withSpaces(line)) ?? withTabs(line))
     .join("\n");
 }
+
+/** Takes off the indent that all lines share. */
+export function outdented(text: string): string {
+  const lines = text.split("\n").map(withSpaces);
+  const least = lines.reduce((most, line) => (line.trim() ? Math.min(most, line.search(/\S/)) : most), Infinity);
+  return lines.map((line) => line.slice(least)).join("\n");
+}

@@ -4,6 +4,7 @@ import { MdfmtError } from "../../diagnostics.js";
 import { haveSameShape } from "../../editing/same-tree.js";
 import { endOf, startOf } from "../../markdown/source/positions.js";
 import type { Range } from "../../markdown/ast/nodes.js";
+import { holdsBlocks } from "../../markdown/ast/walk.js";
 import type { Page } from "../page.js";
 import { nodesIn } from "../walk.js";
 
@@ -17,8 +18,6 @@ export function spliced(text: string, splices: readonly Splice[]): string {
   return pieces.join("") + text.slice(splices.at(-1)?.end ?? 0);
 }
 
-const CONTAINERS = new Set(["root", "blockquote", "list", "listItem", "footnoteDefinition", "verbatim"]);
-
 interface Leaf {
   node: Nodes;
   /** The types of the blocks around it. */
@@ -26,7 +25,7 @@ interface Leaf {
 }
 
 function* leavesOf(node: Nodes, place = ""): Generator<Leaf> {
-  const children = CONTAINERS.has(node.type) ? nodesIn(node) : [];
+  const children = holdsBlocks(node) || node.type === "verbatim" ? nodesIn(node) : [];
   for (const child of children) yield* leavesOf(child, `${place} ${node.type}`);
   if (children.length === 0) yield { node, place };
 }

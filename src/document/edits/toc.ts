@@ -3,6 +3,7 @@ import { type Diagnostic, MdfmtError, type Place, placeAt } from "../../diagnost
 import { stringifyTree } from "../../editing/stringify-tree.js";
 import { endOf, skipSpacesBack, startOf } from "../../markdown/source/positions.js";
 import type { Range } from "../../markdown/ast/nodes.js";
+import { holdsBlocks } from "../../markdown/ast/walk.js";
 import type { Options } from "../../options/formatting.js";
 import { contentsOf } from "../contents.js";
 import { type HeadingEntry, isSectionHeading } from "../headings.js";
@@ -99,9 +100,7 @@ function refreshed(page: Page, opening: Marker, closing: Marker | undefined, opt
       lost.node.position!.start,
     );
 
-  const isNested = opening.ancestors.some(({ type }) =>
-    ["blockquote", "listItem", "footnoteDefinition"].includes(type),
-  );
+  const isNested = opening.ancestors.some((node) => node.type !== "root" && holdsBlocks(node));
   const prefix = isNested ? prefixAt(text, opening.start) : "";
   const lines = linesOf(contentsOf(listedBy(opening, page)), page, options);
   const between = ["", ...lines, ...(lines.length > 0 ? [""] : [])].map((line) => `\n${(prefix + line).trimEnd()}`);

@@ -1,6 +1,7 @@
 // Directives, however they are written: in a code fence, between colons, or as in reStructuredText.
 import type { Code, List, Parents } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
+import { outdented } from "../../editing/tabs.js";
 import { ADMONITION_NAMES, admonitionNode } from "./admonitions.js";
 import { figureNode, imageNode } from "./images.js";
 import { mathNode } from "./math.js";
@@ -20,7 +21,7 @@ export interface Directive {
 const OPTION = /^:([\w-]+):(?:[ \t]+(.*))?$/;
 const MARKDOWN_EXTENSIONS = new Set(["md", "markdown", "mdx", "mkd"]);
 
-export function splitOptions(source: string): { options: Map<string, string>; content: string; lineCount: number } {
+function splitOptions(source: string): { options: Map<string, string>; content: string; lineCount: number } {
   const lines = source.split("\n");
   const options = new Map<string, string>();
   let lineCount = 0;
@@ -117,6 +118,13 @@ export function readDirective(directive: Directive, reader: Reader): Content[] |
     default:
       return undefined;
   }
+}
+
+/** `.. name:: argument`, and the indented lines below it. */
+export function readIndentedDirective(written: string, line: number, reader: Reader): Content[] | undefined {
+  const [first = "", ...below] = written.split("\n");
+  const [, name, argument] = /^\S+ +([\w-]+)::(.*)/.exec(first) ?? [];
+  return name ? readDirective(directiveOf(name, argument!, outdented(below.join("\n")), line, reader), reader) : undefined;
 }
 
 export function readFencedCode(code: Code, reader: Reader): Content[] {

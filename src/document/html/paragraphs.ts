@@ -1,21 +1,16 @@
 // CommonMark reads some lines as part of a paragraph that are blocks of their own.
 import type { Paragraph } from "mdast";
 import type { Verbatim } from "../../editing/verbatim.js";
-import { type Fence, fenceOf } from "./containers.js";
 import { contentsList } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
 import { formulaOf, mathNode } from "./math.js";
-import { blockElement, type Content, isType, trimmed, withChildren } from "./nodes.js";
+import { blockElement, type Content, trimmed, withChildren } from "./nodes.js";
 import type { Reader } from "./reader.js";
 
 const ABBREVIATION = /^\*\[([^\]]+)\] ?:(.*)/;
 
 function blocksOfLine(node: Verbatim, reader: Reader): Content[] | undefined {
   switch (node.kind) {
-    case "container": {
-      const fence = fenceOf(node.value, reader.lineOf(node), reader);
-      return fence && [Object.assign(fence, { isOutdented: node.position?.start.column === 1 })];
-    }
     case "contents":
       return [blockElement("contents", "nav", { className: ["toc"] }, [contentsList(reader, 1, 6)])];
     case "abbreviation": {
@@ -47,12 +42,6 @@ export function readParagraph(paragraph: Paragraph, reader: Reader): Content[] {
   };
   let isSplit = false;
   for (const node of paragraph.children) {
-    const last = blocks.at(-1);
-    if (node.type === "verbatim" && node.kind === "option" && isType(last, "fence") && trimmed(run).length === 0) {
-      (last as Fence).written += `\n${node.value}`;
-      run = [];
-      continue;
-    }
     const lineBlocks = node.type === "verbatim" ? blocksOfLine(node, reader) : undefined;
     if (lineBlocks) {
       endRun();
@@ -62,5 +51,5 @@ export function readParagraph(paragraph: Paragraph, reader: Reader): Content[] {
   }
   if (!isSplit) return proseOf(paragraph, paragraph.children, reader);
   endRun();
-  return blocks.map((block, at) => Object.assign(block, { followsLine: at > 0 }));
+  return blocks;
 }

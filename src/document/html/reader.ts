@@ -6,11 +6,13 @@ import { fieldsOf, originOf } from "../../editing/origin.js";
 import { parseTree, plainReadingOf } from "../../editing/parse-tree.js";
 import type { Verbatim } from "../../editing/verbatim.js";
 import { MAX_NESTING } from "../../markdown/ast/limits.js";
+import type { Container } from "../../markdown/ast/nodes.js";
+import { isFrontMatter } from "../../markdown/ast/queries.js";
 import { parseMarkdown } from "../../markdown/parse/parse.js";
 import { type Parser, parserNamed } from "../../markdown/parse/parsers.js";
 import { alertOf } from "./admonitions.js";
-import { readBlockSyntax } from "./block-syntax.js";
-import { foldContainers, withFencesBelow } from "./containers.js";
+import { containerAsWritten, withOwnLinesJoined } from "./as-written.js";
+import { CONTAINER_HANDLERS } from "./containers.js";
 import { foldDefinitions } from "./definition-lists.js";
 import { readFencedCode } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
@@ -18,18 +20,18 @@ import { labelKeyOf, withLabels } from "./labels.js";
 import { childrenOf, type Content, FLOW_PARENTS, text, trimmed, withChildren } from "./nodes.js";
 import type { HtmlPage, PageSetup } from "./page.js";
 import { readParagraph } from "./paragraphs.js";
+import { readVerbatimBlock } from "./verbatim-blocks.js";
 
 /** Put before inline text, so that nothing in it can open a block. */
 const LEAD = "\u00A7 ";
-const FRONT_MATTER = new Set(["yaml", "toml", "json"]);
-const BLOCKS = new Set(["paragraph", "heading", "list", "blockquote", "code", "table", "thematicBreak"]);
+const BLOCKS = new Set(["paragraph", "heading", "list", "blockquote", "code", "table", "thematicBreak", "container"]);
 
 function parserOf({ options, toolkit, labels }: PageSetup): Parser {
   return withLabels(toolkit?.extensions.parser ?? parserNamed(options.parser), labels);
 }
 
-export function parsePage(source: string, setup: PageSetup): Root {
-  return parseTree(source, setup.options, { ...setup.toolkit?.extensions, parser: parserOf(setup) });
+export function parsePage(source: string, setup: PageSetup, containers = !setup.handled.has("verbatim")): Root {
+  return parseTree(source, { ...setup.options, containers }, { ...setup.toolkit?.extensions, parser: parserOf(setup) });
 }
 
 export class Reader {
@@ -71,7 +73,7 @@ export class Reader {
     return this.folded(this.pieces(source, line));
   }
 
-  /** The same, for a stretch whose containers and definition lists may go on outside it. */
+  /** The same, for a stretch whose definition lists may go on outside it. */
   pieces(source: string, line: number): Content[] {
     if (source.trim() === "") return [];
     return this.within(this.files, line - 2).unfolded(this.parse(`\n${source}`).children);
@@ -97,6 +99,21 @@ export class Reader {
     return this.folded(this.unfolded(nodes));
   }
 
+  /** Indented text directly below a container's opening, or anywhere in MDX, is no code to its own renderer. */
+  bodyOf(node: Container): Content[] {
+    if (node.value !== undefined) return [{ type: "code", value: node.value }];
+    const firstLine = this.lineOf(node) + node.opening.split("\n").length;
+    const isText = (block: Content): boolean =>
+      node.closing !== undefined &&
+      originOf(block)?.opening === undefined &&
+      (this.lineOf(block) === firstLine || dialectNamed(this.page.dialect).lacksIndentedCode === true);
+    return this.folded(
+      node.children.flatMap((block) =>
+        block.type === "code" && block.position && isText(block) ? this.pieces(block.value, this.lineOf(block)) : this.block(block),
+      ),
+    );
+  }
+
   /** What plain GFM reads in the place of a verbatim node, as it is now. */
   plainReading(node: Verbatim, isBlock: boolean): Content[] {
     const plain = plainReadingOf(node);
@@ -110,9 +127,9 @@ export class Reader {
     return this.unfolded(this.parsePlain(`\n${source}`));
   }
 
-  /** Pairs the fences of containers, and joins definitions to their terms. */
+  /** Joins definitions to their terms, and lines that have no rendering to their paragraphs. */
   folded(nodes: Content[]): Content[] {
-    return foldDefinitions(foldContainers(nodes, foldDefinitions));
+    return foldDefinitions(withOwnLinesJoined(nodes));
   }
 
   unfolded(nodes: readonly Content[]): Content[] {
@@ -147,10 +164,10 @@ export class Reader {
 
   private block(node: Content): Content[] {
     const { page } = this;
-    if (FRONT_MATTER.has(node.type)) return page.setup.handled.has(node.type) ? [node] : [];
+    if (isFrontMatter(node)) return page.setup.handled.has(node.type) ? [node] : [];
     if (node.type === "verbatim" && page.setup.handled.has(node.type)) return [node];
     if (node.type === "verbatim" || page.setup.toolkit?.extensions.ownTypes?.has(node.type))
-      return readBlockSyntax(node as Verbatim, this);
+      return readVerbatimBlock(node as Verbatim, this);
     if (node.type === "definition" || node.type === "footnoteDefinition") page.labels.add(labelKeyOf(node));
     if (!page.isExtended) return [this.parent(node)];
     switch (node.type) {
@@ -162,9 +179,8 @@ export class Reader {
         return readFencedCode(node, this.aside());
       case "blockquote":
         return [alertOf(node, this) ?? this.parent(node)];
-      case "table":
-      case "html":
-        return withFencesBelow(node, this);
+      case "container":
+        return CONTAINER_HANDLERS[node.kind]?.(node, this) ?? containerAsWritten(node, this);
       default:
         return [this.parent(node)];
     }

@@ -6,7 +6,6 @@ import { withinStack } from "../../markdown/parse/nesting.js";
 import type { Options } from "../../options/formatting.js";
 import type { Toolkit } from "../../plugins/toolkit.js";
 import { contentsOf } from "../contents.js";
-import { restoreFences } from "./containers.js";
 import { handlersFor, type HtmlHandlers } from "./handlers.js";
 import { Includes } from "./includes.js";
 import { readInline } from "./inline-syntax.js";
@@ -18,6 +17,7 @@ import { parsePage, Reader } from "./reader.js";
 import { rehype } from "./rehype.js";
 import { sanitised } from "./sanitise.js";
 import { standalonePage } from "./standalone.js";
+import { withContainers } from "./with-containers.js";
 
 export interface Rendering extends HtmlSettings {
   options: Options;
@@ -58,8 +58,9 @@ function read(
   const includes = (path ?? root) === undefined ? undefined : new Includes(path, root, rendering.hides);
   const setup: PageSetup = { options, toolkit, includes, labels, handled: new Set(Object.keys(htmlHandlers)) };
   const warnings: Warning[] = [];
-  let parsed = typeof input === "string" ? parsePage(input, setup) : asRoot(input);
+  let parsed = typeof input === "string" ? parsePage(input, setup, toolkit ? false : undefined) : asRoot(input);
   if (transforms) parsed = toolkit!.transform(copyOf(parsed), typeof input === "string" ? input : "", path, warnings);
+  if (!setup.handled.has("verbatim")) parsed = withContainers(parsed, setup);
   const page = new HtmlPage(setup, parsed);
   for (const warning of warnings) page.warnings.push(warning);
   return { page, parsed, tree: new Reader(page).parent(parsed) };
@@ -85,7 +86,6 @@ function finish({ page, tree }: PreparedPage, hardWrap: boolean): void {
     const headings = page.headings.filter(({ depth }) => depth >= minLevel && depth <= maxLevel);
     list.children = readInline(contentsOf(headings).children, new Reader(page)) as typeof list.children;
   }
-  visitParents(tree, restoreFences);
   visitParents(tree, proseFinisher(page, hardWrap));
 }
 

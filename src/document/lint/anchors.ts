@@ -1,11 +1,11 @@
 // What a link to a page may have after its `#`.
 import type { Nodes } from "mdast";
 import type { Place } from "../../diagnostics.js";
-import { firstIndexWhere, startOf } from "../../markdown/source/positions.js";
 import { idInAttributes } from "../attributes.js";
 import { headingsOf } from "../headings.js";
 import type { Page } from "../page.js";
 import { githubSlugs, kramdownSlugs, pymdownSlugs, pythonMarkdownSlugs, type Slugs, vitepressSlugs } from "../slugs.js";
+import { tabTitleOf } from "../tabs.js";
 import { isIgnored, nodesIn, walk } from "../walk.js";
 import { attributesIn } from "./html.js";
 
@@ -50,6 +50,11 @@ function idsOn(node: Nodes, text: string): WrittenId[] {
     const id = idInAttributes(/\{.*/.exec(`${node.lang} ${node.meta}`)?.[0] ?? "");
     return id === undefined ? [] : [{ id, place, mustBeUnique: false }];
   }
+  if (node.type === "container") {
+    const inTag = [...attributesIn(node, text)].filter(({ name }) => name === "id");
+    const id = idInAttributes(/\{.*/.exec(node.opening.replace(/^\s*(?:\{[{%]|<)[^]*/, ""))?.[0] ?? "");
+    return id === undefined ? inTag.map(({ value }) => ({ id: value, place, mustBeUnique: false })) : [{ id, place, mustBeUnique: true }];
+  }
   if (node.type !== "verbatim") return [];
   const isAttributes = node.kind.startsWith("attribute") || node.kind === "mdxComment";
   // MyST writes `(label)=`, and Obsidian `^label`.
@@ -71,7 +76,7 @@ export function writtenIdsOf({ tree, text, headings }: Page): WrittenId[] {
     for (const one of isHeading
       ? [{ id: expected!, place: node.position!.start, mustBeUnique: true }]
       : idsOn(node, text)) {
-      if (node.type === "verbatim" && one.id === expected) expected = undefined;
+      if ((node.type === "verbatim" || node.type === "container") && one.id === expected) expected = undefined;
       else ids.push({ ...one, mustBeUnique: one.mustBeUnique && !isIgnored(ancestors) });
     }
   });
@@ -81,12 +86,18 @@ export function writtenIdsOf({ tree, text, headings }: Page): WrittenId[] {
 const HTML_HEADING = /<h[1-6]\b[^<>]*>((?:[^<]|<(?!\/?h[1-6]\b)){0,999})<\/h[1-6]>/gi;
 
 /** A tab's id may be its title's slug, alone or after that of the heading above. */
-function tabIdsOf({ text, headings }: Page): string[] {
-  return [...text.matchAll(/^[ \t]*===[+!]{0,2}[ \t]+"(.*)"/gm)].flatMap(({ 1: title, index }) => {
-    const above = headings[firstIndexWhere(headings, ({ node }) => startOf(node) > index) - 1];
-    const slugs = [pythonMarkdownSlugs, pymdownSlugs, githubSlugs].map((start) => start([])(title!));
-    return slugs.flatMap((slug) => [slug, `${above?.slug}-${slug}`]);
+function tabIdsOf({ tree, headings }: Page): string[] {
+  const ids: string[] = [];
+  let headingsAbove = 0;
+  walk(tree, (node) => {
+    if (node.type === "heading") headingsAbove += 1;
+    const title = node.type === "container" ? tabTitleOf(node) : undefined;
+    for (const slugs of title === undefined ? [] : SLUGS.mkdocs!) {
+      const slug = slugs([])(title!);
+      ids.push(slug, `${headings[headingsAbove - 1]?.slug}-${slug}`);
+    }
   });
+  return ids;
 }
 
 /** A site's hook expands a comment such as `<!-- md:setting name -->`, and may make an anchor of its argument. */

@@ -4,7 +4,9 @@ import { endOf, firstIndexWhere, startOf } from "../../markdown/source/positions
 
 /** A node's text as written, and the place in the document of each index in it. */
 export function placesIn(node: Nodes, text: string): { written: string; placeOf(index: number): Place } {
-  const written = text.slice(startOf(node), endOf(node));
+  // A container's children speak for themselves.
+  const firstChild = node.type === "container" ? node.children[0] : undefined;
+  const written = text.slice(startOf(node), firstChild ? startOf(firstChild) : endOf(node));
   const { line, column } = node.position!.start;
   let newlines: number[] | undefined;
   function placeOf(index: number): Place {

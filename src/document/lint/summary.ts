@@ -33,19 +33,20 @@ const INCLUDE =
   /^(?:\{%-?\s*(?:include|render|import|extends)|\{\{[<%]\s*(?:include|readfile)|\{\{#include|<!--\s*@include|;?-+8<-+|\{!|!\[\[|\.\. +include::|:{2,}\s*\{?include)/;
 /** mkdocstrings writes an object's documentation, with its headings, in place of `::: name`. */
 const GENERATED = /^::: +\w+(?:\.\w+)+\s*$/m;
+const SITE_KINDS = new Set(["container", "colonFence", "slashFence", "component"]);
 const LINK_ATTRIBUTES = new Set(["a href", "img src", "source src", "video src", "audio src"]);
 
 function includesMore(node: Nodes, { dialect }: Page): boolean {
   if (node.type === "code") return /^\{(?:include|eval-rst|auto\w+)\}/.test(node.lang ?? "");
-  if (node.type !== "verbatim" && node.type !== "html") return false;
   if (node.type === "verbatim" && node.kind === "esm") return /\.mdx?['"]/.test(node.value);
-  return INCLUDE.test(node.value) || (dialect === "mkdocs" && GENERATED.test(node.value));
+  const written = node.type === "container" ? node.opening.trimStart() : node.type === "verbatim" || node.type === "html" ? node.value : "";
+  return INCLUDE.test(written) || (dialect === "mkdocs" && GENERATED.test(written));
 }
 
 function addressesOn(node: Nodes, text: string): { value: string; place: Place }[] {
   if (!node.position) return [];
   if ("url" in node) return [{ value: node.url, place: node.position.start }];
-  if (node.type !== "html") return [];
+  if (node.type !== "html" && !(node.type === "container" && node.kind === "jsx")) return [];
   return [...attributesIn(node, text)].filter(({ tag, name }) => LINK_ATTRIBUTES.has(`${tag} ${name}`));
 }
 
@@ -58,7 +59,7 @@ export function summaryOf(page: Page): PageSummary {
   let hasPermalink = false;
   walk(tree, (node, _next, ancestors) => {
     hasIncludes ||= includesMore(node, page);
-    if (node.type === "verbatim" && node.kind === "container") isOnSite = true;
+    if ("kind" in node && SITE_KINDS.has(node.kind)) isOnSite = true;
     if (node.type === "yaml" || (node.type as string) === "toml") {
       isOnSite = true;
       hasPermalink = /^(?:permalink|slug|url)[ \t]*[:=]/m.test((node as { value: string }).value);

@@ -8,7 +8,7 @@ import type { Page } from "../page.js";
 import { walk } from "../walk.js";
 
 /** By key. Of two with one key, the first counts. */
-function definitionsIn(blocks: readonly Nodes[]): Map<string, AnyDefinition> {
+export function definitionsIn(blocks: readonly Nodes[]): Map<string, AnyDefinition> {
   const definitions = new Map<string, AnyDefinition>();
   for (const block of blocks)
     walk(block, (node) => isDefinition(node) && !definitions.has(keyOf(node)!) && definitions.set(keyOf(node)!, node));

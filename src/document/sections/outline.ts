@@ -1,5 +1,6 @@
-import type { Heading, Root } from "mdast";
+import type { Heading, Nodes, Root } from "mdast";
 import { originOf } from "../../editing/origin.js";
+import type { Container } from "../../markdown/ast/nodes.js";
 import { headingsOf, isSectionHeading } from "../headings.js";
 import { slugsOf } from "../slugs.js";
 import { nodesIn } from "../walk.js";
@@ -16,8 +17,10 @@ export interface Section {
   children: Section[];
 }
 
-/** A section's place among the root's children. An edge that lies inside a verbatim block has no index. */
+/** A section's place among the children of its holder. An edge that no cut can be made at has no index. */
 export interface Located {
+  /** The root, or the fenced container that the heading stands in. The section ends with it at the latest. */
+  holder: Root | Container;
   section: Section;
   parent: Located | undefined;
   /** Which of its parent's sections of this title it is, from 1. */
@@ -39,22 +42,32 @@ function nameSiblings(siblings: readonly Located[]): void {
   }
 }
 
+/** A comment such as `<!-- mdfmt-ignore -->` goes with the heading that it covers, and a fence with its first block. */
+function leadingBlockOf(block: Nodes): Nodes | undefined {
+  if (block.type === "container") return block.children[0] && leadingBlockOf(block.children[0]);
+  return block.type === "verbatim" && block.kind === "ignoredBlock" ? nodesIn(block).at(-1) : block;
+}
+
 /** Every section, in document order. */
 export function locateSections(tree: Root): Located[] {
-  const indexes = new Map<unknown, number>();
-  // A comment such as `<!-- mdfmt-ignore -->` goes with the heading that it covers.
-  tree.children.forEach((block, at) =>
-    indexes.set(block.type === "verbatim" && block.kind === "ignoredBlock" ? nodesIn(block).at(-1) : block, at),
-  );
+  const indexes = new Map<Nodes, Map<unknown, number>>();
+  const indexIn = (holder: Located["holder"], heading: Heading): number | undefined => {
+    if (!indexes.has(holder)) indexes.set(holder, new Map(holder.children.map((block, at) => [leadingBlockOf(block), at])));
+    return indexes.get(holder)!.get(heading);
+  };
   const slugs = slugsOf(originOf(tree)?.source.reading.dialect ?? "gfm");
   const all: Located[] = [];
   const families = new Map<Located | undefined, Located[]>([[undefined, []]]);
   const open: Located[] = [];
-  for (const { node, text, depth, slug } of headingsOf(tree, slugs).filter(isSectionHeading)) {
-    const start = indexes.get(node);
-    while (open.length > 0 && open.at(-1)!.section.depth >= depth) open.pop()!.end = start;
+  for (const { node, text, depth, slug, ancestors } of headingsOf(tree, slugs).filter(isSectionHeading)) {
+    const firstVerbatim = ancestors.findIndex(({ type }) => type === "verbatim");
+    const holder = ancestors.at(firstVerbatim === -1 ? -1 : firstVerbatim - 1) as Located["holder"];
+    while (open.length > 0 && open.at(-1)!.section.depth >= depth) {
+      const above = open.pop()!;
+      if (ancestors.includes(above.holder)) above.end = indexIn(above.holder, node);
+    }
     const section: Section = { title: text, depth, slug, path: "", heading: node, children: [] };
-    const located = { section, parent: open.at(-1), ordinal: 1, start, end: tree.children.length };
+    const located = { section, holder, parent: open.at(-1), ordinal: 1, start: indexIn(holder, node), end: holder.children.length };
     located.parent?.section.children.push(section);
     families.set(located, []).get(located.parent)!.push(located);
     open.push(located);
