@@ -14,7 +14,10 @@ export { check, format, formatDetailed, type FormatResult } from "./library/form
 export { createFormatter, type Formatter, type FormatterOptions } from "./library/formatter.js";
 export { type HtmlOptions, toHtml } from "./library/html.js";
 export { type Sentence, splitSentences, type SplitSentencesOptions, wrap, type WrapOptions } from "./library/prose.js";
-export { parse, type ParseOptions, stringify } from "./library/tree.js";
+export { render } from "./library/render.js";
+export type { RenderHandlers } from "./document/render-handlers.js";
+export type { Container } from "./markdown/ast/nodes.js";
+export { parse, parseInline, type ParseOptions, stringify } from "./library/tree.js";
 export type { Verbatim } from "./editing/verbatim.js";
 export type { FormatOptions } from "./options/formatting.js";
-export { blockSyntax, inlineSyntax, type SyntaxDefinition } from "./plugins/syntax.js";
+export { blockSyntax, directiveSyntax, inlineSyntax, type SyntaxDefinition } from "./plugins/syntax.js";

@@ -31,3 +31,22 @@ export function optionsFrom(given: FormatOptions): Options {
   checkOptions(given, FORMAT_OPTIONS);
   return resolveOptions(given);
 }
+
+export function checkEach(name: string, table: unknown, accepts: (value: unknown) => boolean, expected: string): void {
+  if (typeof table !== "object" || table === null || Array.isArray(table))
+    throw new MdfmtError(`${name}: use an object`);
+  for (const [key, value] of Object.entries(table))
+    if (!accepts(value)) throw new MdfmtError(`${name}.${key}: use ${expected}`);
+}
+
+export function checkFunctions<Table>(name: string, table: Table): Table {
+  checkEach(name, table, (value) => typeof value === "function", "a function");
+  return table;
+}
+
+export function parseOptionsFrom(given: FormatOptions & { containers?: boolean }): Options & { containers?: boolean } {
+  if (typeof given !== "object" || given === null) return optionsFrom(given);
+  const { containers = false, ...options } = given;
+  if (typeof containers !== "boolean") throw new MdfmtError("containers: use true or false");
+  return { ...optionsFrom(options), containers };
+}

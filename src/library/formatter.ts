@@ -1,15 +1,19 @@
-import type { Nodes, Root } from "mdast";
+import type { Nodes, PhrasingContent, Root } from "mdast";
 import type { Handle } from "mdast-util-to-markdown";
 import type { PluggableList } from "unified";
 import { type Diagnostic, MdfmtError } from "../diagnostics.js";
 import type { HtmlHandlers } from "../document/html/handlers.js";
 import { renderHtml } from "../document/html/render.js";
+import type { RenderHandlers } from "../document/render-handlers.js";
+import { renderText } from "../document/render-text.js";
 import { formatText } from "../format-text.js";
 import type { FormatOptions } from "../options/formatting.js";
 import { type CodeFormatter, isCodeFormatter } from "../plugins/code-formatters.js";
 import { Toolkit } from "../plugins/toolkit.js";
-import { checkText, checkTree, optionsFrom } from "./arguments.js";
+import { checkEach, checkFunctions, checkText, checkTree, optionsFrom, parseOptionsFrom } from "./arguments.js";
 import { checkInput, type HtmlOptions, renderingFrom } from "./html.js";
+import type { RenderOptions } from "./render.js";
+import type { ParseOptions } from "./tree.js";
 
 export interface FormatterOptions extends FormatOptions {
   /** remark plugins, and the results of `inlineSyntax` and `blockSyntax`. They must be synchronous. */
@@ -20,6 +24,8 @@ export interface FormatterOptions extends FormatOptions {
   htmlHandlers?: HtmlHandlers;
   /** By a code block's language. */
   codeFormatters?: Record<string, CodeFormatter>;
+  /** These change text on its way into `parse`, `parseInline`, `toHtml` and `render`, and out of the last two. */
+  hooks?: { beforeParse?: (markdown: string) => string; afterRender?: (output: string) => string };
   /** By default, warnings go to `process.emitWarning`. */
   onWarning?: (warning: Diagnostic) => void;
 }
@@ -28,17 +34,13 @@ export interface Formatter {
   format(text: string): string;
   check(text: string): boolean;
   /** Reads the plugins' syntax, but does not run their transforms. */
-  parse(text: string): Root;
+  parse(text: string, options?: ParseOptions): Root;
+  parseInline(text: string): PhrasingContent[];
   stringify(tree: Nodes): string;
   /** Runs the plugins' transforms, on a copy if it is given a tree. */
   toHtml(input: string | Nodes, options?: HtmlOptions): string;
-}
-
-function checkEach(name: string, table: unknown, accepts: (value: unknown) => boolean, expected: string): void {
-  if (typeof table !== "object" || table === null || Array.isArray(table))
-    throw new MdfmtError(`${name}: use an object`);
-  for (const [key, value] of Object.entries(table))
-    if (!accepts(value)) throw new MdfmtError(`${name}.${key}: use ${expected}`);
+  /** The same, for any other output. */
+  render(input: string | Nodes, handlers?: RenderHandlers, options?: RenderOptions): string;
 }
 
 function emitWarning({ line, message }: Diagnostic): void {
@@ -52,12 +54,14 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
     handlers = {},
     htmlHandlers = {},
     codeFormatters = {},
+    hooks = {},
     onWarning = emitWarning,
     ...formatOptions
   } = settings;
   if (!Array.isArray(plugins)) throw new MdfmtError("plugins: use a list");
-  for (const [name, table] of Object.entries({ handlers, htmlHandlers }))
-    checkEach(name, table, (handler) => typeof handler === "function", "a function");
+  for (const [name, table] of Object.entries({ handlers, htmlHandlers, hooks })) checkFunctions(name, table);
+  const unknownHook = Object.keys(hooks).find((name) => name !== "beforeParse" && name !== "afterRender");
+  if (unknownHook) throw new MdfmtError(`unknown hook "${unknownHook}"; use beforeParse or afterRender`);
   checkEach(
     "codeFormatters",
     codeFormatters,
@@ -72,16 +76,31 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
     for (const warning of result.warnings) onWarning(warning);
     return result.text;
   };
-  const toHtml = (input: string | Nodes, given: HtmlOptions = {}): string => {
-    const result = renderHtml(checkInput(input), { ...renderingFrom(given, formatOptions), toolkit, htmlHandlers });
-    for (const warning of result.warnings) onWarning(warning);
-    return result.html;
+  const hooked = (name: keyof typeof hooks, text: string): string => {
+    const result: unknown = hooks[name] ? hooks[name](text) : text;
+    if (typeof result !== "string") throw new MdfmtError(`hooks.${name}: it returned no string`);
+    return result;
+  };
+  const prepared = (input: string | Nodes): string | Nodes => (typeof input === "string" ? hooked("beforeParse", input) : checkInput(input));
+  const finished = (text: string, warnings: readonly Diagnostic[]): string => {
+    for (const warning of warnings) onWarning(warning);
+    return hooked("afterRender", text);
   };
   return {
     format,
-    toHtml,
     check: (text) => format(text) === text,
-    parse: (text) => toolkit.parse(checkText(text), options),
+    parse: (text, given = {}) => toolkit.parse(hooked("beforeParse", checkText(text)), parseOptionsFrom({ ...formatOptions, ...given })),
+    parseInline: (text) => toolkit.parseInline(hooked("beforeParse", checkText(text)), options),
     stringify: (tree) => toolkit.stringify(checkTree(tree), options),
+    toHtml(input, given = {}) {
+      const rendering = { ...renderingFrom(given, formatOptions), toolkit, htmlHandlers };
+      const { html, warnings } = renderHtml(prepared(input), rendering);
+      return finished(html, warnings);
+    },
+    render(input, renderHandlers = {}, given = {}) {
+      const rendering = { ...renderingFrom(given, formatOptions), toolkit };
+      const { text, warnings } = renderText(prepared(input), checkFunctions("handlers", renderHandlers), rendering);
+      return finished(text, warnings);
+    },
   };
 }

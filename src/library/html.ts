@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
 import { MdfmtError } from "../diagnostics.js";
+import type { ExtensionName } from "../document/html/extensions.js";
 import { HTML_OPTIONS, READING_OPTIONS } from "../document/html/options.js";
 import { type Rendering, renderHtml } from "../document/html/render.js";
 import type { FormatOptions } from "../options/formatting.js";
@@ -14,6 +15,12 @@ export interface HtmlOptions extends Pick<FormatOptions, keyof typeof READING_OP
   /** Each line break in a paragraph becomes a `<br>`. */
   hardWrap?: boolean;
   xhtml?: boolean;
+  /** Only the list of contents. */
+  tocOnly?: boolean;
+  /** Extensions to turn on, beside those of the dialect. */
+  enable?: readonly ExtensionName[];
+  /** Extensions to turn off. */
+  disable?: readonly ExtensionName[];
   /** What becomes of HTML in the document. Only `allow` can let a script through. */
   rawHtml?: "sanitize" | "escape" | "skip" | "allow";
   /** The document's file, which includes start from. With neither this nor `root`, nothing is included. */
@@ -40,13 +47,16 @@ export function renderingFrom(given: HtmlOptions, base: FormatOptions = {}): Ren
     hardWrap = false,
     xhtml = false,
     rawHtml = "sanitize",
+    tocOnly = false,
+    enable,
+    disable,
     path,
     root,
     trust,
     ...reading
   } = given;
   const hides = trust ? (): boolean => false : undefined;
-  return { standalone, hardWrap, xhtml, rawHtml, path, root, hides, options: resolveOptions(base, reading) };
+  return { standalone, hardWrap, xhtml, rawHtml, tocOnly, enable, disable, path, root, hides, options: resolveOptions(base, reading) };
 }
 
 export function checkInput(input: string | Nodes): string | Nodes {

@@ -4,28 +4,17 @@ import type { Container } from "../../markdown/ast/nodes.js";
 import { tabTitleOf } from "../tabs.js";
 import { admonitionNode, tabNode } from "./admonitions.js";
 import { description } from "./definition-lists.js";
-import { directiveOf, readDirective } from "./directives.js";
+import { directiveIn, readDirective } from "./directives.js";
 import { blockElement, caption, type Content } from "./nodes.js";
 import type { Reader } from "./reader.js";
 
 /** With nothing from it, the container's own lines show as they were written. */
 type ContainerHandler = (node: Container, reader: Reader) => Content[] | undefined;
 
-const MARKS = /^\s*([^\w\s"'{[]+)[ \t]*/;
-const CLASSES_AND_TITLE = /^([\w \t-]*)(?:"(.*)")?\s*$/;
-/** `{name}`, `{.name}` or `name`, and what follows it. */
-const NAME = /^(?:\{([\w-]+)\}|\{[^{}.]*\.([\w-]+)[^{}]*\}|([\w-]+)(?![\w.-]))(.*)/;
-
-/** The marks that an opening starts with, the rest of that line, and the lines below. */
-function partsOf({ opening }: Container): { marks: string; rest: string; header: string[] } {
-  const [first = "", ...header] = opening.split("\n");
-  const [lead = "", marks = ""] = MARKS.exec(first) ?? [];
-  return { marks, rest: first.slice(lead.length).trimEnd(), header };
-}
+const MARKS_CLASSES_AND_TITLE = /^([^\w\s"]+)[ \t]*([\w \t-]*)(?:"(.*)")?\s*$/;
 
 const admonition: ContainerHandler = (node, reader) => {
-  const { marks, rest } = partsOf(node);
-  const [, names, title] = CLASSES_AND_TITLE.exec(rest) ?? [];
+  const [, marks = "", names, title] = MARKS_CLASSES_AND_TITLE.exec(node.opening) ?? [];
   if (names === undefined) return undefined;
   const folding = marks.startsWith("!") ? undefined : marks.endsWith("+") ? "open" : "closed";
   const heading = title === "" ? undefined : reader.inline(title ?? "", reader.lineOf(node));
@@ -39,17 +28,10 @@ const contentTab: ContainerHandler = (node, reader) => {
 
 /** A directive if mdfmt knows its name, and otherwise a `<div>` of that class. */
 const namedBlock: ContainerHandler = (node, reader) => {
-  const { rest, header } = partsOf(node);
-  const [, directiveName, className, word, after = ""] = NAME.exec(rest) ?? [];
-  const name = directiveName ?? className ?? word;
-  if (name === undefined || node.closing === undefined) return undefined;
-  const title = (/^\[(.*)\]/.exec(after)?.[1] ?? after.replace(/^\s*\||\{[^{}]*\}$|:{3,}$/g, "")).trim();
-  const line = reader.lineOf(node);
-  const { options } = directiveOf(name, title, header.join("\n"), line, reader);
-  const body = (): Content[] => reader.bodyOf(node);
-  const content = node.value?.replace(/^\n+/, "").trimEnd();
-  const directive = readDirective({ name, argument: title, options, line, content, body }, reader);
-  if (directive) return directive;
+  const directive = node.closing === undefined ? undefined : directiveIn(node, reader);
+  const known = directive && readDirective(directive, reader);
+  if (known || !directive) return known;
+  const { name, argument: title, line, body } = directive;
   const heading = reader.inline(title, line);
   if (name === "details" || name === "dropdown") return [admonitionNode("details", heading, body(), "closed")];
   const captions = title ? [caption("p", { className: ["container-title"] }, heading)] : [];

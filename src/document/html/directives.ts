@@ -2,10 +2,12 @@
 import type { Code, List, Parents } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import { outdented } from "../../editing/tabs.js";
+import type { Container } from "../../markdown/ast/nodes.js";
 import { ADMONITION_NAMES, admonitionNode } from "./admonitions.js";
 import { figureNode, imageNode } from "./images.js";
 import { mathNode } from "./math.js";
 import { blockElement, caption, type Content, text } from "./nodes.js";
+import { readOwnDirective } from "./own-syntax.js";
 import type { Reader } from "./reader.js";
 
 export interface Directive {
@@ -19,6 +21,8 @@ export interface Directive {
 }
 
 const OPTION = /^:([\w-]+):(?:[ \t]+(.*))?$/;
+/** After the marks: `{name}`, `{.name}` or `name`, and what follows it. */
+const NAME = /^[^\w{]*(?:\{([\w-]+)\}|\{[^{}.]*\.([\w-]+)[^{}]*\}|([\w-]+)(?![\w.-]))(.*)/;
 const MARKDOWN_EXTENSIONS = new Set(["md", "markdown", "mdx", "mkd"]);
 
 function splitOptions(source: string): { options: Map<string, string>; content: string; lineCount: number } {
@@ -31,17 +35,21 @@ function splitOptions(source: string): { options: Map<string, string>; content: 
 }
 
 /** `source` is all below the directive's first line, without its indentation. */
-export function directiveOf(name: string, argument: string, source: string, line: number, reader: Reader): Directive {
+function directiveOf(name: string, argument: string, source: string, line: number, reader: Reader): Directive {
   const { options, content, lineCount } = splitOptions(source);
   const body = (): Content[] => reader.blocks(content, line + 1 + lineCount);
   return { name, argument: argument.trim(), options, line, content: content.replace(/^\n+/, "").trimEnd(), body };
 }
 
 /** An empty list, which is filled once every heading is known. */
-export function contentsList(reader: Reader, minLevel: number, maxLevel: number): List {
+function contentsList(reader: Reader, minLevel: number, maxLevel: number): List {
   const list: List = { type: "list", ordered: false, spread: false, children: [] };
   reader.page.contents.push({ list: list as Parents, minLevel, maxLevel });
   return list;
+}
+
+export function contentsBlock(reader: Reader): Content {
+  return blockElement("contents", "nav", { className: ["toc"] }, [contentsList(reader, 1, 6)]);
 }
 
 function contents({ argument, options, line }: Directive, reader: Reader): Content[] {
@@ -90,6 +98,8 @@ function include({ name, argument, options, line }: Directive, reader: Reader): 
 /** Nothing for a directive that has no rendering. */
 export function readDirective(directive: Directive, reader: Reader): Content[] | undefined {
   const { name, argument, content, line } = directive;
+  const own = readOwnDirective(directive, reader);
+  if (own) return own;
   if (ADMONITION_NAMES.has(name.toLowerCase())) return admonition(directive, reader);
   switch (name) {
     case "toc":
@@ -120,6 +130,18 @@ export function readDirective(directive: Directive, reader: Reader): Content[] |
   }
 }
 
+/** The directive that a container spells, between fences or as in reStructuredText. */
+export function directiveIn(node: Container, reader: Reader): Directive | undefined {
+  const [first = "", ...header] = node.opening.split("\n");
+  const [, inBraces, className, word, after = ""] = NAME.exec(first) ?? [];
+  const name = inBraces ?? className ?? word;
+  if (name === undefined) return undefined;
+  const argument = (/^\[(.*)\]/.exec(after)?.[1] ?? after.replace(/^\s*\||^::|\{[^{}]*\}\s*$|:{3,}\s*$/g, "")).trim();
+  const { options } = splitOptions(header.join("\n"));
+  const content = node.value?.replace(/^\n+/, "").trimEnd();
+  return { name, argument, options, line: reader.lineOf(node), content, body: () => reader.bodyOf(node) };
+}
+
 /** `.. name:: argument`, and the indented lines below it. */
 export function readIndentedDirective(written: string, line: number, reader: Reader): Content[] | undefined {
   const [first = "", ...below] = written.split("\n");
@@ -130,6 +152,7 @@ export function readIndentedDirective(written: string, line: number, reader: Rea
 export function readFencedCode(code: Code, reader: Reader): Content[] {
   const info = `${code.lang ?? ""} ${code.meta ?? ""}`;
   const [, name, argument = ""] = /^\{([\w-]+)\}(.*)/.exec(info) ?? (code.lang === "math" ? ["", "math"] : []);
+  if (!reader.page.has(code.lang === "math" ? "math" : "directives")) return [code];
   const directive = name && directiveOf(name, argument, code.value, reader.lineOf(code), reader);
   return (directive && readDirective(directive, reader)) || [code];
 }

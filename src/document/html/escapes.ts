@@ -4,8 +4,8 @@ import { originOf } from "../../editing/origin.js";
 import { Excerpt } from "../../markdown/source/excerpt.js";
 import { literal, text } from "./nodes.js";
 
-/** The characters that paired marks and typography read. */
-const SYMBOL = /[=^>!<"'.(/-]/g;
+/** The characters that marks and typography read. */
+const SYMBOL = /[=^>!<"'.(/+|{-]/g;
 const WRITTEN_SYMBOL = new RegExp(String.raw`\\[^\w\s]|&#?\w{1,31};|${SYMBOL.source}`, "g");
 
 /** Makes a literal node of each symbol that was written as an escape or entity, as in `\=\=` and `&quot;`. */

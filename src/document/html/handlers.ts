@@ -6,6 +6,7 @@ import { githubSlugs } from "../slugs.js";
 import { highlight } from "./highlight.js";
 import { FLOW_PARENTS } from "./nodes.js";
 import type { HtmlSettings } from "./options.js";
+import { ownSyntaxHandler } from "./own-syntax.js";
 import type { HtmlPage } from "./page.js";
 import { rehype } from "./rehype.js";
 
@@ -47,6 +48,10 @@ export function handlersFor(page: HtmlPage, { rawHtml }: HtmlSettings): HtmlHand
     madeHtml: (_state, { value }: Literal) => ({ type: "raw", value }),
     ...(rawHtml === "escape" && { html: escapedHtml }),
     ...(rawHtml === "skip" && { html: () => undefined }),
-    ...(page.isExtended && { code: highlightedCode, listItem: numberedTasks(page) }),
+    ownSyntax: ownSyntaxHandler,
+    // Inline nodes among blocks, which must get no line endings between them.
+    run: (state, node: Parents) => ({ type: "root", children: state.all(node) }) as unknown as Element,
+    ...(page.has("highlighting") && { code: highlightedCode }),
+    ...(page.has("task-lists") && { listItem: numberedTasks(page) }),
   };
 }

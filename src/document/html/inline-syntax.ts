@@ -1,4 +1,5 @@
-import type { Link, LinkReference, Nodes } from "mdast";
+import type { Emphasis, Link, LinkReference, Nodes, Strong } from "mdast";
+import { originOf } from "../../editing/origin.js";
 import type { Verbatim } from "../../editing/verbatim.js";
 import { htmlOf } from "../../plugins/syntax.js";
 import { textOf } from "../plain-text.js";
@@ -6,6 +7,7 @@ import { slugsOf } from "../slugs.js";
 import { splitAtEscapes } from "./escapes.js";
 import { formulaOf, mathNode } from "./math.js";
 import { childrenOf, type Content, element, literal, madeHtml, text, withChildren } from "./nodes.js";
+import { readOwnInline } from "./own-syntax.js";
 import type { Reader } from "./reader.js";
 
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i;
@@ -73,6 +75,9 @@ function asLiteral(node: Content): Content {
 function rendered(node: Verbatim, reader: Reader): Content[] | undefined {
   const { kind, value } = node;
   const line = reader.lineOf(node);
+  if (!reader.page.setup.extensions.hasKind(kind)) return undefined;
+  // In `x^(a)+y^(b)`, the two carets are no pair.
+  if (kind === "superscript" && value[1] === "(" && reader.page.has("paren-superscript")) return undefined;
   const formula = formulaOf(node, reader);
   if (formula) return [mathNode(formula, "span", line, reader)];
   if (kind === "wikiLink") return [wikiLink(value, line, reader)];
@@ -92,17 +97,36 @@ function readVerbatim(node: Verbatim, reader: Reader): Content[] {
 function readLink(link: Link | LinkReference, reader: Reader): Content {
   const label = textOf(link.children);
   if (link.type === "link" && /[@./]/.test(label) && link.url.endsWith(label)) return asLiteral(link);
-  const isRuby = reader.page.isExtended && link.children.length === 1 && RUBY_IN_LINK.test(label);
+  const isRuby = reader.page.has("ruby") && link.children.length === 1 && RUBY_IN_LINK.test(label);
   return isRuby ? withChildren(link, rubyGroups(label)) : reader.parent(link);
+}
+
+function readEmphasis(node: Emphasis | Strong, reader: Reader): Content[] {
+  const read = reader.parent(node);
+  const origin = originOf(node);
+  if (!origin) return [read];
+  const { source: { body }, start, end } = origin;
+  const marker = body[start]!.repeat(node.type === "strong" ? 2 : 1);
+  if (!reader.page.has("intraword-emphasis") && isWithinWord(body, start, end)) return [text(marker), ...read.children, text(marker)];
+  return marker === "_" && reader.page.has("underline") ? [element("underline", "u", {}, read.children)] : [read];
+}
+
+/** The markers of other emphasis may stand between it and the word. Chinese and Japanese have no spaces to go by. */
+function isWithinWord(source: string, start: number, end: number): boolean {
+  const [before, after] = [source.slice(Math.max(0, start - 4), start), source.slice(end, end + 4)];
+  const neighbours = before.replace(/[*_]+$/, "").slice(-1) + after.replace(/^[*_]+/, "").slice(0, 1);
+  return /(?=[\0-\u2e7f])[\p{L}\p{N}]/u.test(neighbours);
 }
 
 function readNode(node: Content, reader: Reader): Content[] {
   const { handled, toolkit } = reader.page.setup;
   if (node.type === "text") return splitAtEscapes(node);
   if (node.type === "link" || node.type === "linkReference") return [readLink(node, reader)];
+  if (node.type === "emphasis" || node.type === "strong") return readEmphasis(node, reader);
   if (handled.has(node.type) && "value" in node) return [node];
   if (node.type === "verbatim") return readVerbatim(node, reader);
-  const syntax = toolkit?.syntaxes.find(({ name }) => name === node.type);
+  const syntax = toolkit?.syntaxNamed(node.type);
+  if (syntax && "children" in node) return readOwnInline(syntax, reader.parent(node), reader);
   if (!syntax || !("value" in node)) return [reader.parent(node)];
   const html = htmlOf(syntax, node.value);
   return [html === undefined ? literal(node.value) : madeHtml(html)];

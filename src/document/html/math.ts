@@ -21,6 +21,7 @@ export function formulaOf(
   { kind, value: written }: Pick<Verbatim, "kind" | "value">,
   reader: Reader,
 ): Formula | undefined {
+  if (!reader.page.has("math")) return undefined;
   if (kind === "latexEnvironment")
     return ENVIRONMENT.test(written) ? { tex: written, written, isDisplay: true } : undefined;
   if (kind !== "math" && kind !== "displayMath" && !(kind === "fence" && ONE_LINE.test(written))) return undefined;

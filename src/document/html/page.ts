@@ -3,11 +3,13 @@ import type { Heading, Nodes, Parents } from "mdast";
 import type { Diagnostic } from "../../diagnostics.js";
 import type { Dialect } from "../../markdown/ast/dialect.js";
 import { originOf } from "../../editing/origin.js";
+import type { Parser } from "../../markdown/parse/parsers.js";
 import type { Options } from "../../options/formatting.js";
 import type { Toolkit } from "../../plugins/toolkit.js";
 import { type HeadingEntry, headingsOf } from "../headings.js";
 import { textOf } from "../plain-text.js";
 import { slugsOf } from "../slugs.js";
+import type { ExtensionChoice, ExtensionName } from "./extensions.js";
 import type { Includes } from "./includes.js";
 
 export interface Warning extends Diagnostic {
@@ -18,12 +20,12 @@ export interface Warning extends Diagnostic {
 export interface PageSetup {
   options: Options;
   toolkit: Toolkit | undefined;
+  extensions: ExtensionChoice;
+  parser: Parser;
   /** None where nothing may be included. */
   includes: Includes | undefined;
   /** The node types that the user renders. */
   handled: ReadonlySet<string>;
-  /** The labels that an earlier reading found. */
-  labels: ReadonlySet<string>;
 }
 
 /** What the parts of a document, each parsed on its own, share. */
@@ -55,6 +57,10 @@ export class HtmlPage {
     return this.dialect !== "commonmark";
   }
 
+  has(name: ExtensionName): boolean {
+    return this.setup.extensions.has(name);
+  }
+
   addPart(tree: Nodes): void {
     this.hasParts = true;
     this.noteHeadings(tree);
@@ -77,7 +83,7 @@ export class HtmlPage {
     const nextSlug = slugsOf(this.dialect)(this.headings.flatMap(({ id }) => id ?? []));
     for (const heading of this.headings.toSorted((a, b) => Number(a.isAside) - Number(b.isAside))) {
       heading.slug = heading.id ?? nextSlug(textOf(heading.content));
-      if (heading.slug !== "") heading.properties.id = heading.slug;
+      if (heading.slug !== "" && this.has("heading-ids")) heading.properties.id = heading.slug;
     }
   }
 

@@ -1,18 +1,19 @@
 // CommonMark reads some lines as part of a paragraph that are blocks of their own.
 import type { Paragraph } from "mdast";
 import type { Verbatim } from "../../editing/verbatim.js";
-import { contentsList } from "./directives.js";
+import { contentsBlock } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
 import { formulaOf, mathNode } from "./math.js";
-import { blockElement, type Content, trimmed, withChildren } from "./nodes.js";
+import { type Content, trimmed, withChildren } from "./nodes.js";
 import type { Reader } from "./reader.js";
 
 const ABBREVIATION = /^\*\[([^\]]+)\] ?:(.*)/;
 
 function blocksOfLine(node: Verbatim, reader: Reader): Content[] | undefined {
+  if (!reader.page.setup.extensions.hasKind(node.kind)) return undefined;
   switch (node.kind) {
     case "contents":
-      return [blockElement("contents", "nav", { className: ["toc"] }, [contentsList(reader, 1, 6)])];
+      return [contentsBlock(reader)];
     case "abbreviation": {
       const [, term, title] = ABBREVIATION.exec(node.value) ?? [];
       if (!term?.trim()) return undefined;

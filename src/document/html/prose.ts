@@ -5,9 +5,9 @@ import type { Span, Typography } from "../../prose/types.js";
 import { applyEdits, typographyEdits } from "../../prose/typography.js";
 import { childrenOf, type Content, element, isProse, literal, text, visitParents } from "./nodes.js";
 import type { HtmlPage } from "./page.js";
-import { withPairedMarks } from "./paired-marks.js";
+import { markReader } from "./marks.js";
 
-const HOLDS_PROSE = new Set(["paragraph", "heading", "tableCell", "caption"]);
+const HOLDS_PROSE = new Set(["paragraph", "heading", "tableCell", "caption", "run"]);
 const UNSEEN = new Set(["html", "footnoteReference"]);
 
 /** Sees the block as one text, so that quotes pair across markup. */
@@ -61,6 +61,7 @@ function patternOfTerms(terms: string[]): RegExp {
 
 export function proseFinisher(page: HtmlPage, hardWrap: boolean): (parent: Parents) => void {
   const { abbreviations } = page;
+  const withMarks = markReader(page);
   const typography = typographyOf(page.setup.options);
   const terms = abbreviations.size > 0 && patternOfTerms([...abbreviations.keys()]);
   const abbreviation = (term: string): Content =>
@@ -70,7 +71,7 @@ export function proseFinisher(page: HtmlPage, hardWrap: boolean): (parent: Paren
     visitParents(block, (parent) => {
       // The text nodes may be the caller's own.
       const nodes = childrenOf(parent).map((node) => (node.type === "text" ? { ...node } : node));
-      parent.children = (page.isExtended ? withPairedMarks(nodes) : nodes) as Parents["children"];
+      parent.children = withMarks(nodes) as Parents["children"];
     });
     if (terms) replaceInProse(block, terms, abbreviation);
     if (typography) applyTypography(block, typography);

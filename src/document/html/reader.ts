@@ -4,19 +4,21 @@ import { MdfmtError } from "../../diagnostics.js";
 import { dialectNamed } from "../../markdown/dialects/index.js";
 import { fieldsOf, originOf } from "../../editing/origin.js";
 import { parseTree, plainReadingOf } from "../../editing/parse-tree.js";
+import { writtenOf } from "../../editing/source-reuse.js";
 import type { Verbatim } from "../../editing/verbatim.js";
 import { MAX_NESTING } from "../../markdown/ast/limits.js";
 import type { Container } from "../../markdown/ast/nodes.js";
 import { isFrontMatter } from "../../markdown/ast/queries.js";
 import { parseMarkdown } from "../../markdown/parse/parse.js";
-import { type Parser, parserNamed } from "../../markdown/parse/parsers.js";
 import { alertOf } from "./admonitions.js";
 import { containerAsWritten, withOwnLinesJoined } from "./as-written.js";
 import { CONTAINER_HANDLERS } from "./containers.js";
 import { foldDefinitions } from "./definition-lists.js";
 import { readFencedCode } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
-import { labelKeyOf, withLabels } from "./labels.js";
+import { labelKeyOf } from "./labels.js";
+import { readMarkdownInHtml } from "./markdown-in-html.js";
+import { readOwnContainer } from "./own-syntax.js";
 import { childrenOf, type Content, FLOW_PARENTS, text, trimmed, withChildren } from "./nodes.js";
 import type { HtmlPage, PageSetup } from "./page.js";
 import { readParagraph } from "./paragraphs.js";
@@ -26,12 +28,8 @@ import { readVerbatimBlock } from "./verbatim-blocks.js";
 const LEAD = "\u00A7 ";
 const BLOCKS = new Set(["paragraph", "heading", "list", "blockquote", "code", "table", "thematicBreak", "container"]);
 
-function parserOf({ options, toolkit, labels }: PageSetup): Parser {
-  return withLabels(toolkit?.extensions.parser ?? parserNamed(options.parser), labels);
-}
-
 export function parsePage(source: string, setup: PageSetup, containers = !setup.handled.has("verbatim")): Root {
-  return parseTree(source, { ...setup.options, containers }, { ...setup.toolkit?.extensions, parser: parserOf(setup) });
+  return parseTree(source, { ...setup.options, containers: containers && ((kind) => setup.extensions.hasKind(kind)) }, { ...setup.toolkit?.extensions, parser: setup.parser });
 }
 
 export class Reader {
@@ -153,7 +151,7 @@ export class Reader {
   private parsePlain(source: string): Content[] {
     const { setup } = this.page;
     this.page.hasParts = true;
-    return parseMarkdown(source, dialectNamed(setup.options.dialect), parserOf(setup)).children;
+    return parseMarkdown(source, dialectNamed(setup.options.dialect), setup.parser).children;
   }
 
   private within(files: readonly string[], linesAbove: number): Reader {
@@ -164,23 +162,25 @@ export class Reader {
 
   private block(node: Content): Content[] {
     const { page } = this;
+    if (isFrontMatter(node) && !page.has("front-matter") && originOf(node)) return this.blocks(writtenOf(originOf(node)!), 1);
     if (isFrontMatter(node)) return page.setup.handled.has(node.type) ? [node] : [];
     if (node.type === "verbatim" && page.setup.handled.has(node.type)) return [node];
     if (node.type === "verbatim" || page.setup.toolkit?.extensions.ownTypes?.has(node.type))
       return readVerbatimBlock(node as Verbatim, this);
     if (node.type === "definition" || node.type === "footnoteDefinition") page.labels.add(labelKeyOf(node));
-    if (!page.isExtended) return [this.parent(node)];
     switch (node.type) {
       case "paragraph":
-        return readParagraph(node, this);
+        return page.isExtended ? readParagraph(node, this) : [this.parent(node)];
       case "heading":
         return [this.heading(node)];
       case "code":
         return readFencedCode(node, this.aside());
       case "blockquote":
         return [alertOf(node, this) ?? this.parent(node)];
+      case "html":
+        return page.has("markdown-in-html") ? readMarkdownInHtml(node, this) : [node];
       case "container":
-        return CONTAINER_HANDLERS[node.kind]?.(node, this) ?? containerAsWritten(node, this);
+        return readOwnContainer(node, this) ?? CONTAINER_HANDLERS[node.kind]?.(node, this) ?? containerAsWritten(node, this);
       default:
         return [this.parent(node)];
     }
@@ -189,6 +189,6 @@ export class Reader {
   private heading(node: Heading): Heading {
     const hProperties = { ...node.data?.hProperties };
     const content = this.page.addHeading(node, hProperties, this.isAside);
-    return withChildren({ ...node, data: { ...node.data, hProperties } }, readInline(content, this));
+    return withChildren({ ...node, data: { ...node.data, hProperties } }, readInline(this.page.has("heading-ids") ? content : node.children, this));
   }
 }

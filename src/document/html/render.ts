@@ -2,13 +2,19 @@
 import type { Root as HastRoot } from "hast";
 import type { Nodes, Root } from "mdast";
 import { unified } from "unified";
+import { parserWithout } from "../../editing/parser-without.js";
+import { parserNamed } from "../../markdown/parse/parsers.js";
 import { withinStack } from "../../markdown/parse/nesting.js";
 import type { Options } from "../../options/formatting.js";
 import type { Toolkit } from "../../plugins/toolkit.js";
 import { contentsOf } from "../contents.js";
+import { contentsBlock } from "./directives.js";
+import { ExtensionChoice } from "./extensions.js";
 import { handlersFor, type HtmlHandlers } from "./handlers.js";
 import { Includes } from "./includes.js";
 import { readInline } from "./inline-syntax.js";
+import { withLabels } from "./labels.js";
+import { unnestLinks } from "./nested-links.js";
 import { visitParents } from "./nodes.js";
 import type { HtmlSettings } from "./options.js";
 import { HtmlPage, type PageSetup, type Warning } from "./page.js";
@@ -27,9 +33,11 @@ export interface Rendering extends HtmlSettings {
   hides?: ((top: string, file: string) => boolean) | undefined;
   toolkit?: Toolkit | undefined;
   htmlHandlers?: HtmlHandlers;
+  /** The node types that the caller renders, if they are not those of `htmlHandlers`. */
+  handled?: readonly string[];
 }
 
-interface PreparedPage {
+export interface PreparedPage {
   page: HtmlPage;
   parsed: Root;
   tree: Root;
@@ -48,15 +56,22 @@ function copyOf<Node extends Nodes>(node: Node): Node {
   return { ...node, ...data, ...("children" in node && { children: node.children.map(copyOf) }) };
 }
 
-function read(
-  input: string | Nodes,
-  rendering: Rendering,
-  labels: ReadonlySet<string>,
-  transforms: boolean,
-): PreparedPage {
-  const { options, toolkit, path, root, htmlHandlers = {} } = rendering;
+function setupOf(rendering: Rendering, labels: ReadonlySet<string>): PageSetup {
+  const { toolkit, path, root, enable, disable, htmlHandlers = {}, handled = Object.keys(htmlHandlers) } = rendering;
+  const { dialect } = rendering.options;
+  const extensions = new ExtensionChoice(dialect === "commonmark", enable, disable);
+  const options = dialect === "commonmark" && !extensions.isCommonMark ? { ...rendering.options, dialect: "gfm" as const } : rendering.options;
+  const parser =
+    extensions.disabledConstructs.length > 0
+      ? parserWithout(extensions.disabledConstructs, toolkit?.syntaxPlugins)
+      : (toolkit?.extensions.parser ?? parserNamed(options.parser));
   const includes = (path ?? root) === undefined ? undefined : new Includes(path, root, rendering.hides);
-  const setup: PageSetup = { options, toolkit, includes, labels, handled: new Set(Object.keys(htmlHandlers)) };
+  return { options, toolkit, extensions, parser: withLabels(parser, labels), includes, handled: new Set(handled) };
+}
+
+function read(input: string | Nodes, rendering: Rendering, labels: ReadonlySet<string>, transforms: boolean): PreparedPage {
+  const { toolkit, path } = rendering;
+  const setup = setupOf(rendering, labels);
   const warnings: Warning[] = [];
   let parsed = typeof input === "string" ? parsePage(input, setup, toolkit ? false : undefined) : asRoot(input);
   if (transforms) parsed = toolkit!.transform(copyOf(parsed), typeof input === "string" ? input : "", path, warnings);
@@ -75,7 +90,13 @@ function readWhole(input: string | Nodes, rendering: Rendering): PreparedPage {
   return read(input, rendering, sharesLabels ? labels : new Set(), rendering.toolkit !== undefined);
 }
 
-function finish({ page, tree }: PreparedPage, hardWrap: boolean): void {
+/** The tree that is rendered, in which syntax beyond GFM has nodes of its own. */
+export function preparePage(input: string | Nodes, rendering: Rendering): PreparedPage {
+  const { page, parsed, tree } = readWhole(input, rendering);
+  if (rendering.tocOnly) {
+    page.contents.length = 0;
+    tree.children = page.headings.length > 0 ? [contentsBlock(new Reader(page))] : [];
+  }
   page.assignIds();
   if (page.contents.length > MOST_CONTENTS)
     page.warnings.push({
@@ -86,12 +107,14 @@ function finish({ page, tree }: PreparedPage, hardWrap: boolean): void {
     const headings = page.headings.filter(({ depth }) => depth >= minLevel && depth <= maxLevel);
     list.children = readInline(contentsOf(headings).children, new Reader(page)) as typeof list.children;
   }
-  visitParents(tree, proseFinisher(page, hardWrap));
+  visitParents(tree, proseFinisher(page, rendering.hardWrap));
+  return { page, parsed, tree };
 }
 
 function toHast({ page, tree }: PreparedPage, rendering: Rendering): HastRoot {
   const handlers = { ...handlersFor(page, rendering), ...rendering.htmlHandlers };
   const hast = unified().use(rehype().remarkRehype, { allowDangerousHtml: true, handlers }).runSync(tree);
+  unnestLinks(hast);
   return rendering.rawHtml === "allow" ? hast : sanitised(hast);
 }
 
@@ -105,9 +128,8 @@ function serialised(hast: HastRoot, xhtml: boolean): string {
 
 export function renderHtml(input: string | Nodes, rendering: Rendering): { html: string; warnings: Warning[] } {
   return withinStack(() => {
-    const { standalone, hardWrap, xhtml, path: file } = rendering;
-    const reading = readWhole(input, rendering);
-    finish(reading, hardWrap);
+    const { standalone, xhtml, path: file } = rendering;
+    const reading = preparePage(input, rendering);
     const body = serialised(toHast(reading, rendering), xhtml);
     const { warnings, hasMath } = reading.page;
     return { html: standalone ? standalonePage({ body, tree: reading.parsed, file, hasMath, xhtml }) : body, warnings };
