@@ -54,7 +54,7 @@ export function readMarkdownText(argument: string, project: Project): Omit<Markd
   });
 }
 
-export function readMarkdown(argument: string, project: Project): MarkdownInput {
+export function readMarkdown(argument: string, project: Project, containers = true): MarkdownInput {
   const input = readMarkdownText(argument, project);
-  return { ...input, tree: withPath(input.path, () => parseTree(input.text, input.options)) };
+  return { ...input, tree: withPath(input.path, () => parseTree(input.text, { ...input.options, containers })) };
 }

@@ -33,7 +33,7 @@ export function keysMentionedIn(text: string): Set<string> {
 }
 
 function unparsedTextOf(node: Verbatim | Container): string {
-  return node.type === "verbatim" ? node.value : `${node.opening}\n${node.value ?? ""}`;
+  return node.type === "verbatim" ? node.value : `${node.opening}\n${node.literalBody ?? ""}`;
 }
 
 /** The keys of the references in some blocks, and of all that may be one in their verbatim parts. */

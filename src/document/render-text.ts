@@ -32,11 +32,19 @@ function resolved(node: Nodes, definitions: ReadonlyMap<string, Definition>): No
   return { ...node, type: node.type === "linkReference" ? "link" : "image", url, title } as Nodes;
 }
 
-export function renderText(input: string | Nodes, handlers: RenderHandlers, rendering: Rendering): { text: string; warnings: Warning[] } {
+export function renderText(
+  input: string | Nodes,
+  handlers: RenderHandlers,
+  rendering: Rendering,
+): { text: string; warnings: Warning[] } {
   const ownTypes = rendering.toolkit?.syntaxes.map(({ name }) => name) ?? [];
   const handled = [...Object.keys(handlers), ...ownTypes, "inlineMath", "displayMath"];
   const { page, tree } = withinStack(() => preparePage(input, { ...rendering, handled }));
-  const definitions = new Map(nodesOf(tree).flatMap((node) => (node.type === "definition" ? [[node.identifier, node] as const] : [])).reverse());
+  const definitions = new Map(
+    nodesOf(tree)
+      .flatMap((node) => (node.type === "definition" ? [[node.identifier, node] as const] : []))
+      .reverse(),
+  );
 
   function render(given: Nodes, parent: Nodes | undefined): string {
     // Line feeds only lay out HTML.
@@ -50,7 +58,8 @@ export function renderText(input: string | Nodes, handlers: RenderHandlers, rend
     const handler = Object.hasOwn(handlers, node.type) ? handlers[node.type] : undefined;
     if (!handler) return ownTextOf(node) ?? children();
     const text: unknown = handler(node as never, { children, parent, render: (child) => render(child, node) });
-    if (typeof text !== "string") throw new MdfmtError(`handlers.${node.type}: it returned no string`, node.position?.start);
+    if (typeof text !== "string")
+      throw new MdfmtError(`handlers.${node.type}: it returned no string`, node.position?.start);
     return text;
   }
   return { text: withinStack(() => render(tree, undefined)), warnings: page.warnings };

@@ -1,7 +1,7 @@
 // Prints a container that was made or edited.
 import type { Handle } from "mdast-util-to-markdown";
 import type { Container, ContainerShape } from "../markdown/ast/nodes.js";
-import { prefixLines } from "../markdown/print/printer.js";
+import { prefixLines } from "../markdown/print/prefix-lines.js";
 import { CONTAINERS } from "../markdown/syntax/containers.js";
 import { type Layout, originalOf, printBlocks } from "./flow.js";
 import { originOf } from "./origin.js";
@@ -23,8 +23,8 @@ export function withBody({ opening, closing }: Container, value: string): string
 
 export function createContainerHandler(layout: Layout): Handle {
   return (node: Container, _parent, state, info) => {
-    const { opening, closing, value, children } = node;
-    if (value !== undefined || children.length === 0) return withBody(node, value ?? "");
+    const { opening, closing, literalBody, children } = node;
+    if (literalBody !== undefined || children.length === 0) return withBody(node, literalBody ?? "");
     const written = layout.keepsLayout ? originOf(node)?.container : undefined;
     const indent = " ".repeat(bodyIndentOf(node));
     const body = printBlocks(node, state, info, layout);

@@ -1,5 +1,5 @@
 // Prints edited blocks in the manner of their neighbours. remark-stringify's own handlers do the rest.
-import type { Code, FootnoteDefinition, Heading, Literal, Parents } from "mdast";
+import type { Code, FootnoteDefinition, Heading, Literal, Paragraph, Parents } from "mdast";
 import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
 import { fenceAround } from "../markdown/source/spelling.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
@@ -7,6 +7,18 @@ import { createContainerHandler } from "./containers.js";
 import { type Layout, printBlocks, writtenGap } from "./flow.js";
 import { createListHandler } from "./list.js";
 import { keepsField, originOf } from "./origin.js";
+
+export const printOwnSyntax: Handle = (
+  node: Literal | (Paragraph & { opening: string; closing: string }),
+  _parent,
+  state,
+  info,
+) =>
+  "value" in node
+    ? node.value
+    : node.opening +
+      state.containerPhrasing(node, { ...info, before: node.opening, after: node.closing }) +
+      node.closing;
 
 /** With `keepsLayout`, blocks that touched still do, and items keep their markers. */
 export function createEditHandlers(

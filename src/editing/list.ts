@@ -1,18 +1,12 @@
 // Prints an edited list with the markers, indents and blank lines that it was written with.
 import type { List, ListItem, Nodes } from "mdast";
 import type { Handle, Info, State } from "mdast-util-to-markdown";
+import { checkboxOf } from "../markdown/ast/style.js";
+import { canTouch } from "../markdown/source/block-ends.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
 import { type Layout, originalOf, printBlocks, writtenGap } from "./flow.js";
 import { hasSameChildren, keepsField, originOf } from "./origin.js";
 import type { Written } from "./source-reuse.js";
-
-/** Whether a block may stand directly below another. */
-function canTouch(before: Nodes, after: Nodes): boolean {
-  const [above, below] = [originalOf(before), originalOf(after)];
-  if (above.type === "html" || (above.type === "blockquote" && below.type === "blockquote")) return false;
-  if (below.type === "list") return (below.start ?? 1) === 1 || above.type !== "paragraph";
-  return ["code", "heading"].includes(above.type) || ["code", "heading", "blockquote"].includes(below.type);
-}
 
 /** A list counts up, unless its first two items had the same number. */
 function numberAt(list: List, at: number): number {
@@ -33,13 +27,12 @@ export function itemsThatKeepTheirMarker(list: List): Set<Nodes> {
   return new Set(list.children.filter(keeps));
 }
 
-function checkboxOf(item: ListItem): string {
+function checkboxAsWritten(item: ListItem): string {
   // Before any other block, a checkbox would make text of it.
-  const startsWithText = item.children.length === 0 || originalOf(item.children[0]!).type === "paragraph";
-  if (typeof item.checked !== "boolean" || !startsWithText) return "";
-  if (!item.checked) return "[ ] ";
+  if (item.children.length > 0 && originalOf(item.children[0]!).type !== "paragraph") return "";
   const origin = originOf(item);
-  return /^\s*\S+\s+\[X\]/.test(origin?.source.body.slice(origin.start, origin.start + 24) ?? "") ? "[X] " : "[x] ";
+  const isCapital = /^\s*\S+\s+\[X\]/.test(origin?.source.body.slice(origin.start, origin.start + 24) ?? "");
+  return isCapital ? checkboxOf(item).toUpperCase() : checkboxOf(item);
 }
 
 function printItem(item: ListItem, marker: string, layout: Layout, state: State, info: Info): string {
@@ -47,11 +40,13 @@ function printItem(item: ListItem, marker: string, layout: Layout, state: State,
   const keepsSpacing = keepsField(item, "spread");
   const gapOf: Layout["gapOf"] = (before, after) =>
     (keepsSpacing ? layout.gapOf(before, after) : undefined) ??
-    (!item.spread && canTouch(before, after) ? "\n" : undefined);
+    (!item.spread && canTouch(originalOf(before), originalOf(after), after.type === "thematicBreak")
+      ? "\n"
+      : undefined);
   // remark-gfm would print the checkbox as well, but only before a paragraph that was edited.
   const content = printBlocks({ ...item, checked: null }, state, info, { ...layout, gapOf });
   exit();
-  return prefixLines(checkboxOf(item) + content, marker, " ".repeat(marker.length));
+  return prefixLines(checkboxAsWritten(item) + content, marker, " ".repeat(marker.length));
 }
 
 /** What stands above each item. One with a new neighbour keeps what it had, as long as a loose list stays loose. */

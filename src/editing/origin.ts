@@ -10,7 +10,10 @@ import type { Container, Range } from "../markdown/ast/nodes.js";
 
 /** How a text was parsed, so that another can be read alike. */
 export interface ParseSetup {
-  options: Pick<Options, "dialect" | "parser"> & { containers?: boolean };
+  options: Pick<Options, "dialect" | "parser"> & {
+    /** A function says which kinds. Those of plugins are nodes in any case. */
+    containers?: boolean | ((kind: string) => boolean);
+  };
   extensions: Extensions;
   /** Under `auto`, what the page's own syntax tells. */
   dialect: Dialect["name"];

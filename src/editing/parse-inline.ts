@@ -18,11 +18,17 @@ function inlineNodesOf(blocks: readonly Nodes[]): PhrasingContent[] {
     const gap: PhrasingContent[] = at > 0 ? [{ type: "text", value: "\n\n" }] : [];
     if (block.type === "paragraph") return [...gap, ...block.children];
     const plain = plainReadingOf(block);
-    return [...gap, ...(plain ? inlineNodesOf(plain) : [{ type: "text", value: writtenOf(originOf(block)!) } as const])];
+    return [
+      ...gap,
+      ...(plain ? inlineNodesOf(plain) : [{ type: "text", value: writtenOf(originOf(block)!) } as const]),
+    ];
   });
 }
 
 /** `extensions.parser` comes from `createInlineParser`. */
-export function parseInlineNodes(text: string, { options, extensions }: Omit<ParseSetup, "dialect">): PhrasingContent[] {
+export function parseInlineNodes(
+  text: string,
+  { options, extensions }: Omit<ParseSetup, "dialect">,
+): PhrasingContent[] {
   return inlineNodesOf(parseTree(text, { ...options, containers: false }, extensions).children);
 }

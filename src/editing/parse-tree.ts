@@ -2,21 +2,18 @@
 import type { Nodes, Parents, PhrasingContent, Root, RootContent } from "mdast";
 import type { Point } from "unist";
 import { normalise } from "../line-endings.js";
-import { dialectNamed, dialectOfPage } from "../markdown/dialects/index.js";
-import { parseMarkdown } from "../markdown/parse/parse.js";
-import { parserNamed } from "../markdown/parse/parsers.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { keepAsWritten } from "../markdown/keep/apply.js";
 import { endsOpen } from "../markdown/source/unclosed.js";
-import { blockEndOf, gapBetween } from "../markdown/source/block-ends.js";
+import { blockEndOf, gapBetween, linesOf } from "../markdown/source/block-ends.js";
 import { type Prefix, contentAt, indentAt, markerLengthAt } from "../markdown/source/prefix.js";
 import { endOf, firstIndexWhere, lineEndAt, lineStartAt, skipSpaces, startOf } from "../markdown/source/positions.js";
 import { isFenced } from "../markdown/source/spelling.js";
-import { grammarOf } from "../markdown/syntax/grammar.js";
-import { recognise } from "../markdown/parse/scan/recognise.js";
-import type { ExtensionSyntax, KeptBlocks } from "../markdown/ast/nodes.js";
-import { CONTAINERS } from "./flow.js";
+import type { Container, ExtensionSyntax, KeptBlocks } from "../markdown/ast/nodes.js";
+import { holdsBlocks, nodesOf } from "../markdown/ast/walk.js";
 import { fieldsOf, type Origin, originOf, type ParseSetup, setOrigin, type Source } from "./origin.js";
+import { pairMarks } from "./pair-marks.js";
+import { parseForReading } from "./parse-for-reading.js";
 import { placePieces } from "./place-pieces.js";
 import { spliceSyntax, type Splicing } from "./splice-syntax.js";
 import "./verbatim.js";
@@ -31,22 +28,20 @@ const LITERAL_BLOCKS = new Set(
 /** These only turn the template off. */
 const RAW_TAG = /^\{%[-+]?\s*(?:raw|verbatim)\b/;
 
-function* descendantsOf(node: Nodes): Generator<Nodes> {
-  yield node;
-  const children: Nodes[] = node.type === "kept" ? node.blocks : "children" in node ? node.children : [];
-  for (const child of children) yield* descendantsOf(child);
+function blockSyntaxOf(node: Nodes): ExtensionSyntax[] {
+  return nodesOf(node).flatMap(({ syntax = [] }) => syntax.filter(({ role }) => role === "block"));
 }
 
-function blockSyntaxOf(node: Nodes): ExtensionSyntax[] {
-  return [...descendantsOf(node)].flatMap(({ syntax = [] }) => syntax.filter(({ role }) => role === "block"));
-}
+/** What the formatter notes on nodes. */
+const NOTES = ["prefix", "syntax", "gap", "ending", "blankLine"];
+const CONTAINER_NOTES = ["shape", "bodyIndent", "openingRange", "closingRange", "startOffset", "endOffset"];
 
 class TreeBuilder implements Splicing {
   readonly source: string;
   private readonly lineStarts = [0];
   private readonly textLineStarts: number[];
   private readonly plainReadings = new Map<Nodes, Nodes[]>();
-  private readonly markdownReadings = new Map<Nodes, Nodes[]>();
+  private readonly verbatimBlocks = new Map<Nodes, Pick<Origin, "markdown" | "pieces">>();
   private readonly wholeLines = new Set<Nodes>();
 
   constructor(
@@ -84,23 +79,31 @@ class TreeBuilder implements Splicing {
 
   /** Records where the node and all below it came from, and takes the formatter's notes off them. */
   record(node: Nodes, prefix: Prefix | undefined, isBlock: boolean): void {
-    const holdsFlow = node.type === "root" || CONTAINERS.has(node.type);
+    const holdsFlow = holdsBlocks(node);
     const inner = node.prefix ?? prefix;
     if (isBlock && !holdsFlow) this.placeAll(node, inner);
     const place = node.position && { ...this.rangeOf(node, prefix, isBlock), ...(isBlock && this.detailsOf(node)) };
     const plain = this.plainReadings.get(node);
     if ("children" in node) {
-      if (!holdsFlow && node.syntax && node.type !== "tableRow") spliceSyntax(node, inner, this);
+      if (!holdsFlow && node.syntax && node.type !== "tableRow") {
+        spliceSyntax(node, inner, this);
+        const { ownMarks } = this.document.reading.extensions;
+        if (ownMarks?.size) pairMarks(node, this.source, ownMarks, this.plainReadings);
+      }
       if (holdsFlow) this.recordFlow(node, inner);
       else for (const child of node.children) this.record(child, inner, false);
     }
     for (const block of plain ?? []) this.record(block, prefix, isBlock);
-    for (const note of ["prefix", "syntax", "gap", "ending", "blankLine"]) Reflect.deleteProperty(node, note);
+    for (const note of NOTES) Reflect.deleteProperty(node, note);
     if (!place) return;
     const children = "children" in node ? node.children.map(originOf) : [];
     const end = isBlock && holdsFlow ? place.end : Math.min(endOf(node), this.source.length);
     node.position = { start: this.pointInText(startOf(node)), end: this.pointInText(end) };
-    const readings = { plain, markdown: this.markdownReadings.get(node), ownLine: this.wholeLines.has(node) };
+    if (node.type === "container") {
+      for (const note of CONTAINER_NOTES) Reflect.deleteProperty(node, note);
+      for (const key of ["closing", "literalBody"] as const) if (node[key] === undefined) delete node[key];
+    }
+    const readings = { plain, ...this.verbatimBlocks.get(node), ownLine: this.wholeLines.has(node) };
     setOrigin(node, { ...place, source: this.document, prefix, fields: fieldsOf(node), children, ...readings });
   }
 
@@ -116,13 +119,13 @@ class TreeBuilder implements Splicing {
       at > 0 ? gapBetween(this.source, blocks[at - 1]!, block, prefix) : undefined,
     );
     blocks.forEach((block, at) => {
-      const node = block.type === "kept" ? (blocks[at] = this.verbatimFor(block)) : block;
+      const node = block.type === "kept" ? (blocks[at] = this.verbatimFor(block, prefix)) : block;
       this.record(node, prefix, true);
       Object.assign(originOf(node)!, { gap: gaps[at], previous: at > 0 ? originOf(blocks[at - 1]!) : undefined });
     });
   }
 
-  private verbatimFor(kept: KeptBlocks): RootContent {
+  private verbatimFor(kept: KeptBlocks, prefix: Prefix | undefined): RootContent {
     const syntax = blockSyntaxOf(kept);
     const { name, role } = syntax[0]!;
     const node = this.nodeFor({ name, role, value: kept.value, start: startOf(kept), end: endOf(kept) }, kept.blocks);
@@ -133,7 +136,19 @@ class TreeBuilder implements Splicing {
       const literal = literals[firstIndexWhere(literals, ({ end }) => end > startOf(block))];
       return !literal || literal.start >= endOf(block);
     };
-    this.markdownReadings.set(node, kept.blocks.filter(isMarkdown));
+    const lines = linesOf(this.source, kept.blocks[0]!, kept.blocks.at(-1)!, prefix);
+    const quotes = new Map(
+      kept.blocks
+        .filter(({ type }) => type === "blockquote")
+        .map((quote) => [startOf(quote), blockEndOf(this.source, quote)]),
+    );
+    // Syntax that is known by how a quote starts lasts as long as the quote.
+    const pieces = syntax.map(({ name, start, end }) => ({
+      name,
+      start: lines.indexOf(start),
+      end: lines.indexOf(Math.max(end, quotes.get(start) ?? 0)),
+    }));
+    this.verbatimBlocks.set(node, { markdown: kept.blocks.filter(isMarkdown), pieces });
     return node;
   }
 
@@ -152,10 +167,18 @@ class TreeBuilder implements Splicing {
     return { ...place, start: content.offset, spare: content.spare };
   }
 
-  private detailsOf(node: Nodes): Pick<Origin, "opening" | "endsOpen"> {
+  private layoutOf({ shape, bodyIndent, children, openingRange, closingRange }: Container): Origin["container"] {
+    const [first, last] = [children[0], children.at(-1)];
+    const gap = (end: number, start: number): string => "\n".repeat(this.pointAt(start).line - this.pointAt(end).line);
+    const gapBelow = last && closingRange && gap(blockEndOf(this.source, last), closingRange.start);
+    return { shape, bodyIndent, gapAbove: first && gap(openingRange.end, startOf(first)), gapBelow };
+  }
+
+  private detailsOf(node: Nodes): Pick<Origin, "opening" | "endsOpen" | "container"> {
     const { source } = this;
     const start = startOf(node);
     const details = { endsOpen: endsOpen(source, node) };
+    if (node.type === "container") return { ...details, container: this.layoutOf(node) };
     if (node.type === "code" && isFenced(source, node))
       return { ...details, opening: source.slice(start, lineEndAt(source, start)) };
     const item = node.type === "list" ? node.children[0]! : node;
@@ -170,11 +193,8 @@ class TreeBuilder implements Splicing {
 
 export function parseTree(text: string, options: ReadingOptions, extensions: Extensions = {}): Root {
   const normalised = normalise(text);
-  const dialect = dialectNamed(options.dialect);
-  const tree = parseMarkdown(normalised.body, dialect, extensions.parser ?? parserNamed(options.parser));
-  const { names } = recognise(tree, normalised.body, (extensions.grammarOf ?? grammarOf)(dialect));
-  const pageDialect = options.dialect === "auto" ? dialectOfPage(tree, names) : dialect;
-  const document = { ...normalised, text, reading: { options, extensions, dialect: pageDialect.name } };
+  const { tree, dialect, scan } = parseForReading(normalised.body, options, extensions);
+  const document = { ...normalised, text, reading: { options, extensions, dialect: dialect.name } };
   const ranges = blockSyntaxOf(tree).filter(({ name }) => name !== "ignoredFile");
   keepAsWritten(
     tree,
@@ -182,7 +202,7 @@ export function parseTree(text: string, options: ReadingOptions, extensions: Ext
     ranges.map(({ start, end }) => ({ start, end, outermost: false, touching: false })),
   );
   new TreeBuilder(document, extensions.ownTypes ?? new Set()).record(tree, undefined, true);
-  originOf(tree)!.ignored = names.has("ignoredFile");
+  originOf(tree)!.ignored = scan.names.has("ignoredFile");
   return tree;
 }
 

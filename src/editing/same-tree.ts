@@ -5,7 +5,7 @@ import type { Nodes, Root } from "mdast";
 const IGNORED = new Set(["type", "children", "position", "data", "label", "referenceType", "spread", "kind"]);
 
 function isLiteralText(node: Nodes, ownTypes: ReadonlySet<string>): node is Nodes & { value: string } {
-  return node.type === "text" || node.type === "verbatim" || ownTypes.has(node.type);
+  return node.type === "text" || node.type === "verbatim" || (ownTypes.has(node.type) && "value" in node);
 }
 
 function comparedFieldsOf(node: Nodes): unknown[] {

@@ -1,13 +1,13 @@
-import type { Literal, Nodes, RootContent } from "mdast";
+import type { Nodes, RootContent } from "mdast";
 import type { Handle, Options as ToMarkdownOptions } from "mdast-util-to-markdown";
 import { MdfmtError, messageOf } from "../diagnostics.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { lineStartAt } from "../markdown/source/positions.js";
 import { INLINE_TYPES } from "../markdown/ast/nodes.js";
-import { holdsBlocks } from "../markdown/ast/walk.js";
+import { holdsBlocks, nodesOf } from "../markdown/ast/walk.js";
 import { unsafeIn } from "./escapes.js";
 import { writtenGap } from "./flow.js";
-import { createEditHandlers } from "./handlers.js";
+import { createEditHandlers, printOwnSyntax } from "./handlers.js";
 import { definitionsFor, labelsIn } from "./labels.js";
 import { withLineEndingsOf } from "./line-endings.js";
 import { keepsField, originOf } from "./origin.js";
@@ -91,7 +91,7 @@ class BlockPrinter {
       const { options, toMarkdownExtensions = [] } = this.printing;
       const handlers = {
         ...createEditHandlers(level === "everything", () => this.markerAbove),
-        ...Object.fromEntries([...this.ownTypes].map((type) => [type, (node: Literal) => node.value])),
+        ...Object.fromEntries([...this.ownTypes].map((type) => [type, printOwnSyntax])),
         ...this.printing.handlers,
       };
       const unsafe = unsafeIn(options.dialect);
@@ -114,11 +114,10 @@ class BlockPrinter {
 
   private readBack(text: string, node: Nodes): Nodes[] {
     const definitions = definitionsFor(node, text, (this.labels ??= labelsIn(this.tree)));
-    const { children } = parseTree(
-      [text, ...definitions].join("\n\n"),
-      this.printing.options,
-      this.printing.extensions,
-    );
+    const { options, extensions } = this.printing;
+    // Whatever the options say, a container can only be compared with one.
+    const containers = nodesOf(node).some(({ type }) => type === "container");
+    const { children } = parseTree([text, ...definitions].join("\n\n"), { ...options, containers }, extensions);
     return children.slice(0, children.length - definitions.length);
   }
 }
@@ -173,6 +172,8 @@ export function stringifyTree(tree: Nodes, printing: Printing): string {
 function blocksOf(tree: Nodes): Nodes[] {
   const children: Nodes[] = tree.type === "root" ? tree.children : [tree];
   const isInline = ({ type }: Nodes): boolean => INLINE_TYPES.has(type) && type !== "html";
-  const isPhrasing = children.some(isInline) && children.every((node) => isInline(node) || "value" in node);
+  const isPhrasing =
+    children.some(isInline) &&
+    children.every((node) => isInline(node) || "value" in node || ("opening" in node && node.type !== "container"));
   return isPhrasing ? [{ type: "paragraph", children } as Nodes] : children;
 }

@@ -81,7 +81,8 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
     if (typeof result !== "string") throw new MdfmtError(`hooks.${name}: it returned no string`);
     return result;
   };
-  const prepared = (input: string | Nodes): string | Nodes => (typeof input === "string" ? hooked("beforeParse", input) : checkInput(input));
+  const prepared = (input: string | Nodes): string | Nodes =>
+    typeof input === "string" ? hooked("beforeParse", input) : checkInput(input);
   const finished = (text: string, warnings: readonly Diagnostic[]): string => {
     for (const warning of warnings) onWarning(warning);
     return hooked("afterRender", text);
@@ -89,7 +90,8 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
   return {
     format,
     check: (text) => format(text) === text,
-    parse: (text, given = {}) => toolkit.parse(hooked("beforeParse", checkText(text)), parseOptionsFrom({ ...formatOptions, ...given })),
+    parse: (text, given = {}) =>
+      toolkit.parse(hooked("beforeParse", checkText(text)), parseOptionsFrom({ ...formatOptions, ...given })),
     parseInline: (text) => toolkit.parseInline(hooked("beforeParse", checkText(text)), options),
     stringify: (tree) => toolkit.stringify(checkTree(tree), options),
     toHtml(input, given = {}) {

@@ -56,7 +56,19 @@ export function renderingFrom(given: HtmlOptions, base: FormatOptions = {}): Ren
     ...reading
   } = given;
   const hides = trust ? (): boolean => false : undefined;
-  return { standalone, hardWrap, xhtml, rawHtml, tocOnly, enable, disable, path, root, hides, options: resolveOptions(base, reading) };
+  return {
+    standalone,
+    hardWrap,
+    xhtml,
+    rawHtml,
+    tocOnly,
+    enable,
+    disable,
+    path,
+    root,
+    hides,
+    options: resolveOptions(base, reading),
+  };
 }
 
 export function checkInput(input: string | Nodes): string | Nodes {

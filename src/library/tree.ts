@@ -33,5 +33,7 @@ export function parseInline(text: string, options: ParseOptions = {}): PhrasingC
  */
 export function stringify(tree: Nodes, options?: ParseOptions): string {
   const asParsed = originOf(checkTree(tree))?.source.reading.options;
-  return stringifyTree(tree, { options: options === undefined && asParsed ? asParsed : parseOptionsFrom(options ?? {}) });
+  return stringifyTree(tree, {
+    options: options === undefined && asParsed ? asParsed : parseOptionsFrom(options ?? {}),
+  });
 }

@@ -23,6 +23,8 @@ export interface Extensions {
   passes?: readonly Pass[];
   /** The names of the syntax that a plugin added. Each is a node type of its own. */
   ownTypes?: ReadonlySet<string>;
+  /** The sticky patterns of those that are inline and hold Markdown. */
+  ownMarks?: ReadonlyMap<string, { opening: RegExp; closing: RegExp }>;
   grammarOf?(dialect: Dialect): Grammar;
 }
 

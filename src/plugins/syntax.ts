@@ -26,7 +26,11 @@ export interface ParentSyntaxDefinition extends Pick<SyntaxDefinition, "name" | 
 export interface DirectiveDefinition {
   name: string;
   /** `body` is the HTML of its content. */
-  html?: (directive: { argument: string; options: Partial<Record<string, string>> }, escape: Escape, body: string) => string;
+  html?: (
+    directive: { argument: string; options: Partial<Record<string, string>> },
+    escape: Escape,
+    body: string,
+  ) => string;
 }
 
 export interface OwnSyntax {
@@ -81,7 +85,8 @@ function syntaxPlugin(level: "inline" | "block", definition: SyntaxDefinition | 
   const fault: Fault = (text) => new MdfmtError(`${level}Syntax: ${text}`);
   checkCommon({ name, html }, fault);
   const holdsMarkdown = given.pattern === undefined && opening !== undefined;
-  if (!(pattern instanceof RegExp)) throw fault(`${holdsMarkdown ? "opening" : "pattern"} must be a regular expression`);
+  if (!(pattern instanceof RegExp))
+    throw fault(`${holdsMarkdown ? "opening" : "pattern"} must be a regular expression`);
   if (holdsMarkdown && !(closing instanceof RegExp) && (closing !== undefined || level === "inline"))
     throw fault("closing must be a regular expression");
   if (holdsMarkdown && level === "block") checkBlockMarks(pattern, closing, fault);
@@ -90,7 +95,9 @@ function syntaxPlugin(level: "inline" | "block", definition: SyntaxDefinition | 
 }
 
 /** A plugin for syntax within a line. Formatting never splits or changes what its patterns match. */
-export function inlineSyntax(definition: SyntaxDefinition | (ParentSyntaxDefinition & { closing: RegExp })): Plugin<[]> {
+export function inlineSyntax(
+  definition: SyntaxDefinition | (ParentSyntaxDefinition & { closing: RegExp }),
+): Plugin<[]> {
   return syntaxPlugin("inline", definition);
 }
 
@@ -105,7 +112,14 @@ export function directiveSyntax(definition: DirectiveDefinition): Plugin<[]> {
   const fault: Fault = (text) => new MdfmtError(`directiveSyntax: ${text}`);
   checkCommon({ name, html }, fault);
   if (!/^[\w-]+$/.test(name)) throw fault("name may hold only letters, digits, _ and -");
-  return pluginFor({ level: "directive", name, pattern: new RegExp(name), holdsMarkdown: true, directiveHtml: html, priority: 1 });
+  return pluginFor({
+    level: "directive",
+    name,
+    pattern: new RegExp(name),
+    holdsMarkdown: true,
+    directiveHtml: html,
+    priority: 1,
+  });
 }
 
 /**

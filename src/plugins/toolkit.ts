@@ -1,22 +1,20 @@
 // Turns a user's plugins and handlers into the parts that the parser, the printers and the formatter take.
-import type { Root } from "mdast";
+import type { PhrasingContent, Root } from "mdast";
 import type { Handle, Options as ToMarkdownOptions } from "mdast-util-to-markdown";
 import { type PluggableList, type Processor, unified } from "unified";
 import { VFile } from "vfile";
 import { type Diagnostic, MdfmtError, messageOf } from "../diagnostics.js";
 import type { Formatter } from "../formats/formatter.js";
 import type { MarkdownFormatter } from "../markdown/format.js";
-import type { Dialect } from "../markdown/ast/dialect.js";
+import { createInlineParser, parseInlineNodes } from "../editing/parse-inline.js";
 import { parseTree, type ReadingOptions } from "../editing/parse-tree.js";
 import { stringifyTree } from "../editing/stringify-tree.js";
-import { createRemarkParser } from "../markdown/parse/parsers.js";
+import { createRemarkParser, type Parser } from "../markdown/parse/parsers.js";
 import type { Extensions } from "../markdown/pipeline.js";
-import { ANY_CHARACTER, Grammar } from "../markdown/syntax/grammar.js";
-import type { InlineRule } from "../markdown/syntax/inline-table.js";
-import type { LineRule } from "../markdown/syntax/line-table.js";
 import type { CodeFormatter } from "./code-formatters.js";
 import { withToolkit } from "./format.js";
-import { type OwnSyntax, stickyPatternOf } from "./syntax.js";
+import { extensionsFor } from "./grammar.js";
+import type { OwnSyntax } from "./syntax.js";
 
 /** Where a remark plugin leaves what prints its nodes. */
 interface PrintingData {
@@ -29,35 +27,14 @@ export interface ToolkitSettings {
   codeFormatters?: Record<string, CodeFormatter>;
 }
 
-function inlineRuleOf(syntax: OwnSyntax): InlineRule {
-  const { name, priority } = syntax;
-  return { name, priority, trigger: ANY_CHARACTER, pattern: stickyPatternOf(syntax), role: "opaque" };
-}
-
-function lineRuleOf(syntax: OwnSyntax): LineRule {
-  const pattern = stickyPatternOf(syntax);
-  const covers = (source: string, start: number): number => {
-    pattern.lastIndex = start;
-    return start + pattern.exec(source)![0].trimEnd().length;
-  };
-  return { name: syntax.name, priority: syntax.priority, pattern, covers };
-}
-
-function grammarsWith(syntaxes: readonly OwnSyntax[]): (dialect: Dialect) => Grammar {
-  const inline = syntaxes.filter(({ level }) => level === "inline").map(inlineRuleOf);
-  const lines = syntaxes.filter(({ level }) => level === "block").map(lineRuleOf);
-  const grammars = new Map<Dialect, Grammar>();
-  return (dialect) => {
-    if (!grammars.has(dialect)) grammars.set(dialect, new Grammar(dialect, inline, lines));
-    return grammars.get(dialect)!;
-  };
-}
-
 export class Toolkit {
   readonly extensions: Extensions;
   readonly syntaxes: readonly OwnSyntax[];
   readonly handlers: Record<string, Handle>;
   readonly codeFormatters: ReadonlyMap<string, CodeFormatter>;
+  /** What gives remark-parse the syntax of the remark plugins. */
+  readonly syntaxPlugins: PluggableList;
+  private inlineParser: Parser | undefined;
   private readonly processor: Processor;
   private readonly toMarkdownExtensions: readonly ToMarkdownOptions[];
 
@@ -75,11 +52,9 @@ export class Toolkit {
       own.fromMarkdownExtensions = [...(own.fromMarkdownExtensions ?? []), ...(data.fromMarkdownExtensions ?? [])];
     }
     this.syntaxes = data.mdfmtSyntax ?? [];
-    this.extensions = {
-      parser: readsMore ? createRemarkParser([pluginSyntax]) : undefined,
-      grammarOf: this.syntaxes.length > 0 ? grammarsWith(this.syntaxes) : undefined,
-      ownTypes: new Set(this.syntaxes.map(({ name }) => name)),
-    };
+    this.syntaxPlugins = readsMore ? [pluginSyntax] : [];
+    const parser = readsMore ? createRemarkParser(this.syntaxPlugins) : undefined;
+    this.extensions = { ...extensionsFor(this.syntaxes), parser };
     this.toMarkdownExtensions = (data as PrintingData).toMarkdownExtensions?.flat() ?? [];
     this.handlers = { ...handlers };
     this.codeFormatters = new Map(Object.entries(codeFormatters));
@@ -92,6 +67,15 @@ export class Toolkit {
 
   parse(text: string, options: ReadingOptions): Root {
     return parseTree(text, options, this.extensions);
+  }
+
+  parseInline(text: string, options: ReadingOptions): PhrasingContent[] {
+    const parser = (this.inlineParser ??= createInlineParser(this.syntaxPlugins));
+    return parseInlineNodes(text, { options, extensions: { ...this.extensions, parser } });
+  }
+
+  syntaxNamed(name: string): OwnSyntax | undefined {
+    return this.syntaxes.find((syntax) => syntax.name === name);
   }
 
   stringify(tree: Parameters<typeof stringifyTree>[0], options: ReadingOptions, handlers = this.handlers): string {

@@ -1,7 +1,5 @@
 import type { Definition, Heading, Nodes, Paragraph } from "mdast";
-import { dialectNamed } from "../markdown/dialects/index.js";
-import { parseMarkdown } from "../markdown/parse/parse.js";
-import { parserNamed } from "../markdown/parse/parsers.js";
+import { parseForReading } from "../editing/parse-for-reading.js";
 import { slicerOf } from "../markdown/passes/wrap/wrap.js";
 import { inlineLayoutOf } from "../markdown/parse/spans.js";
 import type { Prefix } from "../markdown/source/prefix.js";
@@ -14,20 +12,20 @@ import {
   skipSpacesBack,
   startOf,
 } from "../markdown/source/positions.js";
-import { grammarOf } from "../markdown/syntax/grammar.js";
+import { CONTAINERS, lineRuleOf } from "../markdown/syntax/containers.js";
 import { LINE_SYNTAX } from "../markdown/syntax/line-table.js";
-import { recognise } from "../markdown/parse/scan/recognise.js";
 import type { ExtensionSyntax, Range } from "../markdown/ast/nodes.js";
 import type { Options } from "../options/formatting.js";
 import type { Passage } from "./passage.js";
 
-const LINE_RULES = new Set(LINE_SYNTAX.map(({ name }) => name));
-/** Their indented body is Markdown, though CommonMark takes it for code. */
-const HOLDS_MARKDOWN = new Set(["admonition", "contentTab"]);
+const LINE_RULES = new Set([
+  ...LINE_SYNTAX.map(({ name }) => name),
+  ...CONTAINERS.filter(({ foundAs }) => !foundAs).map((rule) => lineRuleOf(rule).name),
+]);
+/** A tag that needs no partner may be alone on its line only because of how the text was wrapped. */
+const TAGS = new Set(CONTAINERS.filter(({ standsAlone, family }) => standsAlone && !family).map(({ kind }) => kind));
 /** They mark a line of prose, as a bullet does. */
 const OPENS_PROSE = new Set(["definition", "letteredList"]);
-/** Each level of bodies is parsed once more. */
-const DEEPEST_BODY = 10;
 
 class PassageFinder {
   readonly passages: Passage[] = [];
@@ -36,11 +34,7 @@ class PassageFinder {
   /** The lines that are syntax, or its content, whatever CommonMark makes of them. */
   private readonly isTaken: Uint8Array;
 
-  constructor(
-    private readonly source: string,
-    private readonly options: Options,
-    private readonly depth: number,
-  ) {
+  constructor(private readonly source: string) {
     this.lines = source.split("\n");
     for (const line of this.lines) this.lineStarts.push(this.lineStarts.at(-1)! + line.length + 1);
     this.isTaken = new Uint8Array(this.lines.length);
@@ -70,20 +64,7 @@ class PassageFinder {
     const isBlock =
       role === "opaque" && /^(?:\$\$|\\\[|\\begin\{.*|\{[%{].*\}|<(?:pre|script|style)\b.*)[ \t]*\n/.test(value);
     if (role !== "block" && !isBlock && !(role === "line" && LINE_RULES.has(name))) return;
-    const first = this.lineAt(start);
-    this.isTaken.fill(1, first, this.lineAt(end - 1) + 1);
-    if (HOLDS_MARKDOWN.has(name) && this.depth < DEEPEST_BODY) this.addBody(value.split("\n").slice(1), first + 1);
-  }
-
-  private addBody(indented: string[], firstLine: number): void {
-    const indent = skipSpaces(indented.find((line) => line.trim() !== "") ?? "", 0);
-    const body = indented.map((line) => line.slice(Math.min(indent, skipSpaces(line, 0))));
-    for (const inner of markdownPassages(body.join("\n"), this.options, this.depth + 1)) {
-      const [start, end] = [firstLine + inner.start, firstLine + inner.end];
-      const written = this.lines[start]!.trimEnd();
-      const margin = written.slice(0, written.length - body[inner.start]!.trimEnd().length);
-      this.passages.push({ ...inner, start, end, prefix: margin + inner.prefix });
-    }
+    this.isTaken.fill(1, this.lineAt(start), this.lineAt(end - 1) + 1);
   }
 
   /** Cuts a block into passages at its hard breaks and its lines of syntax. */
@@ -113,11 +94,9 @@ class PassageFinder {
 }
 
 /** In order. The comments that stop formatting hide no prose from a diff. */
-export function markdownPassages(source: string, options: Options, depth = 0): Passage[] {
-  const dialect = dialectNamed(options.dialect);
-  const tree = parseMarkdown(source, dialect, parserNamed(options.parser));
-  recognise(tree, source, grammarOf(dialect));
-  const finder = new PassageFinder(source, options, depth);
+export function markdownPassages(source: string, options: Options): Passage[] {
+  const { tree } = parseForReading(source, { ...options, containers: (kind) => !TAGS.has(kind) });
+  const finder = new PassageFinder(source);
   finder.visit(tree, undefined);
-  return finder.passages.sort((a, b) => a.start - b.start);
+  return finder.passages;
 }

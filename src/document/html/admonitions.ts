@@ -64,7 +64,8 @@ function splitQuote({ children: [first, ...rest] }: Blockquote, reader: Reader):
 
 /** GitHub's `> [!NOTE]`, with the title and folding that Obsidian adds. */
 export function alertOf(quote: Blockquote, reader: Reader): Content | undefined {
-  const alert = reader.page.setup.handled.has("verbatim") || !reader.page.has("alerts") ? undefined : splitQuote(quote, reader);
+  const alert =
+    reader.page.setup.handled.has("verbatim") || !reader.page.has("alerts") ? undefined : splitQuote(quote, reader);
   const [, written, sign, title = ""] = ALERT.exec(alert?.marker ?? "") ?? [];
   if (!alert || !written) return undefined;
   const name = written.toLowerCase();

@@ -18,8 +18,8 @@ function linesAt(written: string, first: number | undefined, reader: Reader): Co
 }
 
 export function containerAsWritten(node: Container, reader: Reader): Content[] {
-  const { opening, closing, value, position } = node;
-  if (value !== undefined) return linesAt(withBody(node, value), position?.start.line, reader);
+  const { opening, closing, literalBody, position } = node;
+  if (literalBody !== undefined) return linesAt(withBody(node, literalBody), position?.start.line, reader);
   const body = reader.bodyOf(node);
   const below = closing === undefined ? [] : linesAt(closing, position?.end.line, reader);
   return [...linesAt(opening, position?.start.line, reader), ...body, ...below];

@@ -47,5 +47,6 @@ export const CONTAINER_HANDLERS: Partial<Record<string, ContainerHandler>> = {
   // Elsewhere, slashes are far more likely to be a doc comment.
   slashFence: (node, reader) => (reader.page.dialect === "mkdocs" ? namedBlock(node, reader) : undefined),
   // With one space, `~ Name` is more often who said a quotation.
-  definition: (node, reader) => (node.opening === "~" && bodyIndentOf(node) < 3 ? undefined : [description(node, reader)]),
+  definition: (node, reader) =>
+    node.opening === "~" && bodyIndentOf(node) < 3 ? undefined : [description(node, reader)],
 };

@@ -1,7 +1,18 @@
 import { originOf } from "../../editing/origin.js";
 import type { Container } from "../../markdown/ast/nodes.js";
 import { Excerpt } from "../../markdown/source/excerpt.js";
-import { blockElement, caption, childrenOf, type Content, element, isType, linesOf, paragraph, text, trimmed } from "./nodes.js";
+import {
+  blockElement,
+  caption,
+  childrenOf,
+  type Content,
+  element,
+  isType,
+  linesOf,
+  paragraph,
+  text,
+  trimmed,
+} from "./nodes.js";
 import type { Reader } from "./reader.js";
 
 type Description = Content & { marker: string; blocks: Content[]; lazyLineCount: number };
@@ -10,8 +21,15 @@ type Description = Content & { marker: string; blocks: Content[]; lazyLineCount:
 export function description(node: Container, reader: Reader): Content {
   const last = node.children.at(-1);
   const origin = last?.type === "paragraph" ? originOf(last) : undefined;
-  const lazyLineCount = origin ? new Excerpt(origin.source.body, origin.start, origin.end, origin.prefix).lazyLines.length : 0;
-  return { type: "description", marker: node.opening, blocks: reader.bodyOf(node), lazyLineCount } as unknown as Description;
+  const lazyLineCount = origin
+    ? new Excerpt(origin.source.body, origin.start, origin.end, origin.prefix).lazyLines.length
+    : 0;
+  return {
+    type: "description",
+    marker: node.opening,
+    blocks: reader.bodyOf(node),
+    lazyLineCount,
+  } as unknown as Description;
 }
 
 /** Lines that go on with a description although they are not indented are the terms of the next, if there is one. */

@@ -138,7 +138,7 @@ export function directiveIn(node: Container, reader: Reader): Directive | undefi
   if (name === undefined) return undefined;
   const argument = (/^\[(.*)\]/.exec(after)?.[1] ?? after.replace(/^\s*\||^::|\{[^{}]*\}\s*$|:{3,}\s*$/g, "")).trim();
   const { options } = splitOptions(header.join("\n"));
-  const content = node.value?.replace(/^\n+/, "").trimEnd();
+  const content = node.literalBody?.replace(/^\n+/, "").trimEnd();
   return { name, argument, options, line: reader.lineOf(node), content, body: () => reader.bodyOf(node) };
 }
 
@@ -146,7 +146,9 @@ export function directiveIn(node: Container, reader: Reader): Directive | undefi
 export function readIndentedDirective(written: string, line: number, reader: Reader): Content[] | undefined {
   const [first = "", ...below] = written.split("\n");
   const [, name, argument] = /^\S+ +([\w-]+)::(.*)/.exec(first) ?? [];
-  return name ? readDirective(directiveOf(name, argument!, outdented(below.join("\n")), line, reader), reader) : undefined;
+  return name
+    ? readDirective(directiveOf(name, argument!, outdented(below.join("\n")), line, reader), reader)
+    : undefined;
 }
 
 export function readFencedCode(code: Code, reader: Reader): Content[] {

@@ -62,7 +62,11 @@ export class ExtensionChoice {
   private readonly disabled: ReadonlySet<ExtensionName>;
   private readonly disabledKinds: ReadonlySet<string>;
 
-  constructor(startsFromCommonMark: boolean, enable: readonly ExtensionName[] = [], disable: readonly ExtensionName[] = []) {
+  constructor(
+    startsFromCommonMark: boolean,
+    enable: readonly ExtensionName[] = [],
+    disable: readonly ExtensionName[] = [],
+  ) {
     const isOn = (name: ExtensionName): boolean =>
       !disable.includes(name) &&
       (enable.includes(name) || (EXTENSIONS[name].isOn ?? (startsFromCommonMark ? "never" : "always")) === "always");

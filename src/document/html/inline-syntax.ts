@@ -105,9 +105,14 @@ function readEmphasis(node: Emphasis | Strong, reader: Reader): Content[] {
   const read = reader.parent(node);
   const origin = originOf(node);
   if (!origin) return [read];
-  const { source: { body }, start, end } = origin;
+  const {
+    source: { body },
+    start,
+    end,
+  } = origin;
   const marker = body[start]!.repeat(node.type === "strong" ? 2 : 1);
-  if (!reader.page.has("intraword-emphasis") && isWithinWord(body, start, end)) return [text(marker), ...read.children, text(marker)];
+  if (!reader.page.has("intraword-emphasis") && isWithinWord(body, start, end))
+    return [text(marker), ...read.children, text(marker)];
   return marker === "_" && reader.page.has("underline") ? [element("underline", "u", {}, read.children)] : [read];
 }
 

@@ -5,7 +5,8 @@ import { outdented } from "../../editing/tabs.js";
 import type { Content } from "./nodes.js";
 import type { Reader } from "./reader.js";
 
-const TAG = /<!--[^]*?(?:-->|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1|$)|<(\/?)([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^<>"'])*)>/gi;
+const TAG =
+  /<!--[^]*?(?:-->|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1|$)|<(\/?)([a-z][\w-]*)((?:"[^"<]*"|'[^'<]*'|[^<>"'])*)>/gi;
 const ATTRIBUTE = /\s([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/g;
 const HOLDS_INLINE = /^(?:p|h[1-6]|li|dd|dt|td|th|legend|address|summary|figcaption|caption|span|a)$/i;
 
@@ -40,7 +41,10 @@ export function readMarkdownInHtml(node: Html, reader: Reader): Content[] {
     line += value.slice(copied, bodyStart).split("\n").length - 1;
     blocks.push(...html(value.slice(copied, start)));
     if (mode === "span" || (mode === "1" && HOLDS_INLINE.test(name)))
-      blocks.push({ type: "run", children: [...opening, ...reader.inline(body.trim(), line), ...closing] } as unknown as Content);
+      blocks.push({
+        type: "run",
+        children: [...opening, ...reader.inline(body.trim(), line), ...closing],
+      } as unknown as Content);
     else blocks.push(...opening, ...reader.aside().blocks(body, line), ...closing);
     line += value.slice(bodyStart, end).split("\n").length - 1;
     copied = end;

@@ -27,13 +27,25 @@ const braceRuby: MarkRule["nodeFor"] = (inside, written) => {
 };
 
 const MARKS: readonly MarkRule[] = [
-  { extension: "mark", pattern: /(?<!=)==(?![\s=])(?:[^=]|=(?!=)){1,999}(?<!\s)==/, nodeFor: between("mark", "mark", 2, 2) },
+  {
+    extension: "mark",
+    pattern: /(?<!=)==(?![\s=])(?:[^=]|=(?!=)){1,999}(?<!\s)==/,
+    nodeFor: between("mark", "mark", 2, 2),
+  },
   { extension: "insert", pattern: /\^\^(?![\s^])[^^]{1,999}(?<!\s)\^\^/, nodeFor: between("insert", "ins", 2, 2) },
   { extension: "spoilers", pattern: />!(?!\[)(?:(?!>!)[^]){1,4000}?!</, nodeFor: spoiler },
   { extension: "quotes", pattern: /(?<![\w"])"(?![\s"])[^"]{1,999}(?<!\s)"/, nodeFor: between("quote", "q", 1, 1) },
-  { extension: "paren-superscript", pattern: /\^\((?:[^()]|\([^()]{0,99}\)){1,999}\)/, nodeFor: between("superscript", "sup", 2, 1) },
+  {
+    extension: "paren-superscript",
+    pattern: /\^\((?:[^()]|\([^()]{0,99}\)){1,999}\)/,
+    nodeFor: between("superscript", "sup", 2, 1),
+  },
   { extension: "paren-superscript", pattern: /(?<=[\w)])\^\w+/, nodeFor: between("superscript", "sup", 1, 0) },
-  { extension: "plus-insert", pattern: /(?<![\w+])\+\+(?![\s+])(?:[^+]|\+(?!\+)){1,999}(?<!\s)\+\+/, nodeFor: between("insert", "ins", 2, 2) },
+  {
+    extension: "plus-insert",
+    pattern: /(?<![\w+])\+\+(?![\s+])(?:[^+]|\+(?!\+)){1,999}(?<!\s)\+\+/,
+    nodeFor: between("insert", "ins", 2, 2),
+  },
   { extension: "brace-ruby", pattern: /\{[^{}]{1,200}\}\([^()]{1,200}\)/, nodeFor: braceRuby },
   { extension: "pipe-spoilers", pattern: /\|\|(?![\s|])(?:[^|]|\|(?!\|)){1,4000}(?<!\s)\|\|/, nodeFor: spoiler },
   { extension: "spaced-ellipses", pattern: /\.[ \n]\.[ \n]\.(?!\w)/, nodeFor: () => literal("…") },

@@ -1,5 +1,13 @@
 import { FORMAT_OPTIONS } from "../../options/formatting.js";
-import { boolean, type Declarations, oneOf, text, textList, type ValuesOf, type ValueType } from "../../options/value-types.js";
+import {
+  boolean,
+  type Declarations,
+  oneOf,
+  text,
+  textList,
+  type ValuesOf,
+  type ValueType,
+} from "../../options/value-types.js";
 import { EXTENSION_NAMES, type ExtensionName } from "./extensions.js";
 
 const { smartquotes, ellipses, dashes, symbols, dialect, parser } = FORMAT_OPTIONS;
@@ -10,7 +18,8 @@ export const READING_OPTIONS = { smartquotes, ellipses, dashes, symbols, dialect
 const extensionList: ValueType<readonly ExtensionName[]> = {
   ...textList("name", ","),
   expected: `a list of these: ${EXTENSION_NAMES.join(", ")}`,
-  accepts: (value): value is ExtensionName[] => Array.isArray(value) && value.every((name) => EXTENSION_NAMES.includes(name)),
+  accepts: (value): value is ExtensionName[] =>
+    Array.isArray(value) && value.every((name) => EXTENSION_NAMES.includes(name)),
 };
 
 /** No config file sets these: a stranger's must not turn the sanitiser off, or widen what may be included. */
@@ -19,8 +28,18 @@ export const HTML_OPTIONS = {
   hardWrap: { group: "HTML", type: boolean, default: false, help: "break lines where the source does" },
   xhtml: { group: "HTML", type: boolean, default: false, help: "write XHTML, as in <br />" },
   tocOnly: { group: "HTML", type: boolean, default: false, help: "write only the list of contents" },
-  enable: { group: "HTML", type: extensionList, default: undefined, help: "turn on these extensions, such as underline" },
-  disable: { group: "HTML", type: extensionList, default: undefined, help: "turn off these extensions, such as tables" },
+  enable: {
+    group: "HTML",
+    type: extensionList,
+    default: undefined,
+    help: "turn on these extensions, such as underline",
+  },
+  disable: {
+    group: "HTML",
+    type: extensionList,
+    default: undefined,
+    help: "turn off these extensions, such as tables",
+  },
   rawHtml: {
     group: "HTML",
     type: oneOf("sanitize", "escape", "skip", "allow"),

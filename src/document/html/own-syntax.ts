@@ -36,7 +36,10 @@ export function readOwnInline(syntax: OwnSyntax, node: Content, reader: Reader):
   return ownNode(children, false, (body) => htmlOf(syntax, opening + textOf(children) + closing, body));
 }
 
-export function readOwnDirective({ name, argument, options: written, body }: Directive, reader: Reader): Content[] | undefined {
+export function readOwnDirective(
+  { name, argument, options: written, body }: Directive,
+  reader: Reader,
+): Content[] | undefined {
   const { toolkit, handled } = reader.page.setup;
   const html = toolkit?.syntaxNamed(name)?.directiveHtml;
   const options = Object.fromEntries(written);
@@ -51,6 +54,7 @@ export function readOwnContainer(node: Container, reader: Reader): Content[] | u
   const syntax = toolkit?.syntaxNamed(kind);
   if (syntax?.level === "directive") return readOwnDirective(directiveIn(node, reader)!, reader);
   if (syntax?.level !== "block") return undefined;
-  if (handled.has(kind)) return [Object.assign(blockElement(kind, "div", {}, reader.bodyOf(node)), { opening, closing })];
+  if (handled.has(kind))
+    return [Object.assign(blockElement(kind, "div", {}, reader.bodyOf(node)), { opening, closing })];
   return syntax.html && ownNode(reader.bodyOf(node), true, (body) => htmlOf(syntax, opening.trimStart(), body));
 }

@@ -29,7 +29,11 @@ const LEAD = "\u00A7 ";
 const BLOCKS = new Set(["paragraph", "heading", "list", "blockquote", "code", "table", "thematicBreak", "container"]);
 
 export function parsePage(source: string, setup: PageSetup, containers = !setup.handled.has("verbatim")): Root {
-  return parseTree(source, { ...setup.options, containers: containers && ((kind) => setup.extensions.hasKind(kind)) }, { ...setup.toolkit?.extensions, parser: setup.parser });
+  return parseTree(
+    source,
+    { ...setup.options, containers: containers && ((kind) => setup.extensions.hasKind(kind)) },
+    { ...setup.toolkit?.extensions, parser: setup.parser },
+  );
 }
 
 export class Reader {
@@ -99,7 +103,7 @@ export class Reader {
 
   /** Indented text directly below a container's opening, or anywhere in MDX, is no code to its own renderer. */
   bodyOf(node: Container): Content[] {
-    if (node.value !== undefined) return [{ type: "code", value: node.value }];
+    if (node.literalBody !== undefined) return [{ type: "code", value: node.literalBody }];
     const firstLine = this.lineOf(node) + node.opening.split("\n").length;
     const isText = (block: Content): boolean =>
       node.closing !== undefined &&
@@ -107,7 +111,9 @@ export class Reader {
       (this.lineOf(block) === firstLine || dialectNamed(this.page.dialect).lacksIndentedCode === true);
     return this.folded(
       node.children.flatMap((block) =>
-        block.type === "code" && block.position && isText(block) ? this.pieces(block.value, this.lineOf(block)) : this.block(block),
+        block.type === "code" && block.position && isText(block)
+          ? this.pieces(block.value, this.lineOf(block))
+          : this.block(block),
       ),
     );
   }
@@ -162,7 +168,8 @@ export class Reader {
 
   private block(node: Content): Content[] {
     const { page } = this;
-    if (isFrontMatter(node) && !page.has("front-matter") && originOf(node)) return this.blocks(writtenOf(originOf(node)!), 1);
+    if (isFrontMatter(node) && !page.has("front-matter") && originOf(node))
+      return this.blocks(writtenOf(originOf(node)!), 1);
     if (isFrontMatter(node)) return page.setup.handled.has(node.type) ? [node] : [];
     if (node.type === "verbatim" && page.setup.handled.has(node.type)) return [node];
     if (node.type === "verbatim" || page.setup.toolkit?.extensions.ownTypes?.has(node.type))
@@ -180,7 +187,9 @@ export class Reader {
       case "html":
         return page.has("markdown-in-html") ? readMarkdownInHtml(node, this) : [node];
       case "container":
-        return readOwnContainer(node, this) ?? CONTAINER_HANDLERS[node.kind]?.(node, this) ?? containerAsWritten(node, this);
+        return (
+          readOwnContainer(node, this) ?? CONTAINER_HANDLERS[node.kind]?.(node, this) ?? containerAsWritten(node, this)
+        );
       default:
         return [this.parent(node)];
     }
@@ -189,6 +198,9 @@ export class Reader {
   private heading(node: Heading): Heading {
     const hProperties = { ...node.data?.hProperties };
     const content = this.page.addHeading(node, hProperties, this.isAside);
-    return withChildren({ ...node, data: { ...node.data, hProperties } }, readInline(this.page.has("heading-ids") ? content : node.children, this));
+    return withChildren(
+      { ...node, data: { ...node.data, hProperties } },
+      readInline(this.page.has("heading-ids") ? content : node.children, this),
+    );
   }
 }

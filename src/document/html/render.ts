@@ -60,7 +60,10 @@ function setupOf(rendering: Rendering, labels: ReadonlySet<string>): PageSetup {
   const { toolkit, path, root, enable, disable, htmlHandlers = {}, handled = Object.keys(htmlHandlers) } = rendering;
   const { dialect } = rendering.options;
   const extensions = new ExtensionChoice(dialect === "commonmark", enable, disable);
-  const options = dialect === "commonmark" && !extensions.isCommonMark ? { ...rendering.options, dialect: "gfm" as const } : rendering.options;
+  const options =
+    dialect === "commonmark" && !extensions.isCommonMark
+      ? { ...rendering.options, dialect: "gfm" as const }
+      : rendering.options;
   const parser =
     extensions.disabledConstructs.length > 0
       ? parserWithout(extensions.disabledConstructs, toolkit?.syntaxPlugins)
@@ -69,7 +72,12 @@ function setupOf(rendering: Rendering, labels: ReadonlySet<string>): PageSetup {
   return { options, toolkit, extensions, parser: withLabels(parser, labels), includes, handled: new Set(handled) };
 }
 
-function read(input: string | Nodes, rendering: Rendering, labels: ReadonlySet<string>, transforms: boolean): PreparedPage {
+function read(
+  input: string | Nodes,
+  rendering: Rendering,
+  labels: ReadonlySet<string>,
+  transforms: boolean,
+): PreparedPage {
   const { toolkit, path } = rendering;
   const setup = setupOf(rendering, labels);
   const warnings: Warning[] = [];

@@ -19,7 +19,8 @@ const PARTS = new Set(["listItem", "tableRow", "tableCell"]);
 const NUMBER = /\uFDD0(\d+)\uFDD1/;
 
 function hasMarkdown(node: Nodes): boolean {
-  const isKnown = holdsBlocks(node) || isFrontMatter(node) || INLINE_TYPES.has(node.type) || LEAF_BLOCKS.includes(node.type);
+  const isKnown =
+    holdsBlocks(node) || isFrontMatter(node) || INLINE_TYPES.has(node.type) || LEAF_BLOCKS.includes(node.type);
   return isKnown && !node.data && childrenOf(node).every((child) => !PARTS.has(child.type) || hasMarkdown(child));
 }
 
@@ -29,7 +30,9 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
   const grammar = grammarOf(dialectNamed(dialect));
   const holdsContainerLine = (node: Nodes): boolean =>
     nodesOf(node).some(
-      (inner) => inner.type === "verbatim" && inner.value.split("\n").some((line) => grammar.isContainerLine(line.replace(/^[ \t>]+/, ""))),
+      (inner) =>
+        inner.type === "verbatim" &&
+        inner.value.split("\n").some((line) => grammar.isContainerLine(line.replace(/^[ \t>]+/, ""))),
     );
   if (parsedAs?.containers || !holdsContainerLine(tree)) return tree;
 
@@ -44,17 +47,29 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
     return paragraph([number]);
   };
   const hideIn = <Node extends Nodes>(node: Node): Node =>
-    "children" in node ? withChildren(node, childrenOf(node).map((child) => hide(child, node))) : node;
+    "children" in node
+      ? withChildren(
+          node,
+          childrenOf(node).map((child) => hide(child, node)),
+        )
+      : node;
   const hidden = hideIn(tree);
 
   const restore = (node: Content): Content[] => {
     if (node.type === "text" && NUMBER.test(node.value))
-      return node.value.split(NUMBER).flatMap((part, at) => (at % 2 === 1 ? (numbered[Number(part)] ?? []) : part ? text(part) : []));
+      return node.value
+        .split(NUMBER)
+        .flatMap((part, at) => (at % 2 === 1 ? (numbered[Number(part)] ?? []) : part ? text(part) : []));
     if (!("children" in node)) return [node];
     const children = childrenOf(node).flatMap(restore);
-    return node.type === "paragraph" && children.length === 1 && blocks.has(children[0]!) ? children : [withChildren(node, children)];
+    return node.type === "paragraph" && children.length === 1 && blocks.has(children[0]!)
+      ? children
+      : [withChildren(node, children)];
   };
   const options = { ...setup.options, dialect };
-  const read = parsePage(stringifyTree(hidden, { options, extensions: setup.toolkit?.extensions }), { ...setup, options });
+  const read = parsePage(stringifyTree(hidden, { options, extensions: setup.toolkit?.extensions }), {
+    ...setup,
+    options,
+  });
   return numbered.length === 0 ? read : withChildren(read, read.children.flatMap(restore));
 }

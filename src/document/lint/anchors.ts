@@ -53,7 +53,9 @@ function idsOn(node: Nodes, text: string): WrittenId[] {
   if (node.type === "container") {
     const inTag = [...attributesIn(node, text)].filter(({ name }) => name === "id");
     const id = idInAttributes(/\{.*/.exec(node.opening.replace(/^\s*(?:\{[{%]|<)[^]*/, ""))?.[0] ?? "");
-    return id === undefined ? inTag.map(({ value }) => ({ id: value, place, mustBeUnique: false })) : [{ id, place, mustBeUnique: true }];
+    return id === undefined
+      ? inTag.map(({ value }) => ({ id: value, place, mustBeUnique: false }))
+      : [{ id, place, mustBeUnique: true }];
   }
   if (node.type !== "verbatim") return [];
   const isAttributes = node.kind.startsWith("attribute") || node.kind === "mdxComment";

@@ -52,7 +52,8 @@ function leadingBlockOf(block: Nodes): Nodes | undefined {
 export function locateSections(tree: Root): Located[] {
   const indexes = new Map<Nodes, Map<unknown, number>>();
   const indexIn = (holder: Located["holder"], heading: Heading): number | undefined => {
-    if (!indexes.has(holder)) indexes.set(holder, new Map(holder.children.map((block, at) => [leadingBlockOf(block), at])));
+    if (!indexes.has(holder))
+      indexes.set(holder, new Map(holder.children.map((block, at) => [leadingBlockOf(block), at])));
     return indexes.get(holder)!.get(heading);
   };
   const slugs = slugsOf(originOf(tree)?.source.reading.dialect ?? "gfm");
@@ -67,7 +68,14 @@ export function locateSections(tree: Root): Located[] {
       if (ancestors.includes(above.holder)) above.end = indexIn(above.holder, node);
     }
     const section: Section = { title: text, depth, slug, path: "", heading: node, children: [] };
-    const located = { section, holder, parent: open.at(-1), ordinal: 1, start: indexIn(holder, node), end: holder.children.length };
+    const located = {
+      section,
+      holder,
+      parent: open.at(-1),
+      ordinal: 1,
+      start: indexIn(holder, node),
+      end: holder.children.length,
+    };
     located.parent?.section.children.push(section);
     families.set(located, []).get(located.parent)!.push(located);
     open.push(located);

@@ -1,4 +1,4 @@
-// What the formatter adds to mdast while it works. None of it reaches a plugin or the public `parse`.
+// What the formatter adds to mdast while it works. Of all this, only containers reach a plugin or the public `parse`.
 import type { Heading, Literal, Paragraph, Parent, RootContent, TableCell } from "mdast";
 import type { Prose } from "../../prose/types.js";
 
@@ -25,18 +25,20 @@ export type ContainerShape = "indented" | "beside" | "fenced" | "line";
 /** A block of a site's own syntax. A line that has no partner, such as `{% else %}`, is one with no children. */
 export interface Container extends Parent {
   type: "container";
-  /** Its row in `syntax/containers.ts`. */
+  /** Such as `admonition` or `colonFence`: its row in `syntax/containers.ts`. */
   kind: string;
+  /** @internal */
   shape: ContainerShape;
   /** Exact, but for the prefixes of the blocks around it. It may have several lines, such as a directive's options. */
   opening: string;
   closing?: string;
   /** The body, where it is not Markdown. There are then no children. */
   literalBody?: string;
-  /** The columns that the body is indented by. */
+  /** @internal The columns that the body is indented by. */
   bodyIndent: number;
-  /** Where the opening and the closing lie in the source. */
+  /** @internal Where the opening and the closing lie in the source. */
   openingRange: Range;
+  /** @internal */
   closingRange?: Range;
   children: RootContent[];
 }
@@ -75,15 +77,22 @@ export const INLINE_TYPES: ReadonlySet<string> = new Set(
 
 export type TextBlock = Paragraph | Heading | TableCell;
 
+declare module "mdast" {
+  interface RootContentMap {
+    container: Container;
+  }
+  interface BlockContentMap {
+    container: Container;
+  }
+}
+
 /** @internal Published, these would be added to the mdast types of every program that imports mdfmt. */
 declare module "mdast" {
   interface RootContentMap {
     kept: KeptBlocks;
-    container: Container;
   }
   interface BlockContentMap {
     kept: KeptBlocks;
-    container: Container;
   }
   interface Node {
     /** A lazy block has these, so that its position need not be made. */

@@ -10,8 +10,9 @@ import type { Prefix } from "../source/prefix.js";
 import { wholeBlock } from "./apply.js";
 
 /** Whether the dialect is known to read a kind of container, so that CommonMark's own reading does not count. */
-export function isNative({ dialect, isGuessed }: Document, kind: string): boolean {
-  return !isGuessed && dialect.containers.includes(kind);
+export function isNative({ dialect, isGuessed, scan: { grammar } }: Document, kind: string): boolean {
+  if (!isGuessed && dialect.containers.includes(kind)) return true;
+  return grammar.hasPluginContainers && grammar.containers.some((rule) => rule.isPlugins && rule.kind === kind);
 }
 
 /** Renderers disagree on whose a line is that lacks the indent, and printing would give it one. */
@@ -42,6 +43,10 @@ export function keepsForContainers(document: Document): Keep[] {
       } else if (hasLazyLine(source, node, parent.prefix)) {
         const detail = `renderers disagree on where this ${name} ends, as a line lacks its indent`;
         keeps.push({ ...wholeBlock(source, node), ...because("parsersDisagree", detail) });
+      }
+      if (/^ *(?:```|~~~)/.test(node.opening)) {
+        const why = because("extensionSyntax", `another fence could close this ${name}`);
+        eachBlock(node, (block) => block.type === "code" && keeps.push({ ...wholeBlock(source, block), ...why }));
       }
       const term = node.kind === "definition" ? siblings[index - 1] : undefined;
       if (term?.type !== "paragraph") return;

@@ -3,6 +3,7 @@ import type { Root } from "mdast";
 import type { Options } from "../../options/formatting.js";
 import type { Dialect } from "../ast/dialect.js";
 import { dialectNamed, dialectOfPage } from "../dialects/index.js";
+import type { ContainerRule } from "../syntax/containers.js";
 import { type Grammar, grammarOf } from "../syntax/grammar.js";
 import { parseWithContainers } from "./containers/parse.js";
 import { parseMarkdown } from "./parse.js";
@@ -21,7 +22,7 @@ export interface Document {
   /** Only the page's own syntax tells the dialect. */
   isGuessed: boolean;
   /** Containers were looked for. */
-  readsContainers: boolean;
+  readsContainers: ParseSettings["containers"];
   /** What was found beyond the parser's own nodes. */
   scan: Scan;
 }
@@ -31,18 +32,28 @@ export interface ParseSettings {
   parser: Parser;
   grammarOf?(dialect: Dialect): Grammar;
   /** Without them, their lines are noted as syntax beside the blocks that CommonMark sees. */
-  containers?: boolean;
+  containers?: boolean | ((rule: ContainerRule) => boolean);
 }
 
-function read(source: string, grammar: Grammar, parser: Parser, containers: boolean, isGuessed: boolean): Document {
+function read(
+  source: string,
+  grammar: Grammar,
+  parser: Parser,
+  containers: ParseSettings["containers"],
+  isGuessed: boolean,
+): Document {
   const { dialect } = grammar;
   const parse = (text: string): Root => parseMarkdown(text, dialect, parser);
-  const tree = containers && dialect.extended ? parseWithContainers(source, grammar, parse) : parse(source);
+  const tree =
+    containers && grammar.containers.length > 0
+      ? parseWithContainers(source, grammar, parse, containers === true ? undefined : containers)
+      : parse(source);
   return { source, tree, dialect, isGuessed, readsContainers: containers, scan: recognise(tree, source, grammar) };
 }
 
 export function mayHoldContainers({ scan }: Document): boolean {
   const { names, containers, grammar } = scan;
+  if (grammar.hasPluginContainers) return true;
   return containers.length > 0 || (names.size > 0 && grammar.containerNames.some((name) => names.has(name)));
 }
 
@@ -59,7 +70,7 @@ export function parseDocument(source: string, settings: ParseSettings): Document
   const { parser, containers = true } = settings;
   const grammarFor = settings.grammarOf ?? grammarOf;
   const named = grammarFor(dialectNamed(settings.dialect));
-  if (containers && named.dialect.containers.length > 0) return read(source, named, parser, true, false);
+  if (containers && named.dialect.containers.length > 0) return read(source, named, parser, containers, false);
 
   // Most other pages hold no container, which shows without a search for them.
   const plain = read(source, named, parser, false, false);
@@ -67,6 +78,6 @@ export function parseDocument(source: string, settings: ParseSettings): Document
   const isGuessed = dialect !== named.dialect;
   if (!containers) return { ...plain, dialect, isGuessed };
   return isGuessed || mayHoldContainers(plain)
-    ? read(source, grammarFor(dialect), parser, true, isGuessed)
-    : { ...plain, readsContainers: true };
+    ? read(source, grammarFor(dialect), parser, containers, isGuessed)
+    : { ...plain, readsContainers: containers };
 }

@@ -1,5 +1,5 @@
-import type { Heading, ListItem, RootContent } from "mdast";
-import { lastLeafOf } from "../source/block-ends.js";
+import type { Heading, ListItem } from "mdast";
+import { canTouch, lastLeafOf } from "../source/block-ends.js";
 import { inlineRangeOf } from "../source/spelling.js";
 import type { Pass } from "./pass.js";
 
@@ -8,33 +8,13 @@ function hasOneLine(source: string, heading: Heading): boolean {
   return !source.slice(start, end).includes("\n");
 }
 
-function endsParagraph(source: string, node: RootContent): boolean {
-  if (node.type === "list") return (node.start ?? 1) === 1 && node.children[0]!.children.length > 0;
-  return (
-    node.type === "code" ||
-    node.type === "blockquote" ||
-    node.type === "thematicBreak" ||
-    (node.type === "heading" && hasOneLine(source, node))
-  );
-}
-
-/** Whether two blocks stay two with no blank line between them. */
-function canTouch(source: string, before: RootContent, after: RootContent): boolean {
-  const { type } = lastLeafOf(before);
-  if (type === "kept" || type === "html" || after.type === "kept" || before.type === "footnoteDefinition") return false;
-  if (before.type === "container" || after.type === "container") return false;
-  if (before.type === "blockquote" && after.type === "blockquote") return false;
-  return (
-    before.type === "code" ||
-    before.type === "heading" ||
-    before.type === "thematicBreak" ||
-    endsParagraph(source, after)
-  );
-}
-
 function canBeTight(source: string, { children }: ListItem): boolean {
   if (children.length > 0 && lastLeafOf(children.at(-1)!).type === "kept") return false;
-  return children.every((block, index) => index === 0 || canTouch(source, children[index - 1]!, block));
+  return children.every(
+    (block, index) =>
+      index === 0 ||
+      canTouch(children[index - 1]!, block, block.type === "heading" && !hasOneLine(source, block)),
+  );
 }
 
 /** A list with an item of two paragraphs cannot be tight, and stays as it is. */

@@ -59,3 +59,18 @@ export function linesOf(source: string, first: Nodes, last: Nodes, prefix: Prefi
   const start = contentAt(source, prefix, lineStartAt(source, startOf(first))).offset;
   return new Excerpt(source, start, blockEndOf(source, last), prefix);
 }
+
+function endsParagraph(node: Nodes): boolean {
+  if (node.type === "list") return (node.start ?? 1) === 1 && Boolean(node.children[0]?.children.length);
+  return node.type === "code" || node.type === "blockquote" || node.type === "thematicBreak" || node.type === "heading";
+}
+
+/** Whether two blocks stay two with no blank line between them. `hasUnderline`: the second could underline the first. */
+export function canTouch(before: Nodes, after: Nodes, hasUnderline: boolean): boolean {
+  const { type } = lastLeafOf(before);
+  if (type === "kept" || type === "html" || after.type === "kept" || before.type === "footnoteDefinition") return false;
+  if (before.type === "container" || after.type === "container") return false;
+  if (before.type === "blockquote" && after.type === "blockquote") return false;
+  if (before.type === "code" || before.type === "heading" || before.type === "thematicBreak") return true;
+  return !hasUnderline && endsParagraph(after);
+}

@@ -11,7 +11,7 @@ export interface ContainerRule {
   shape: ContainerShape;
   /** The rest of the last line that it reaches is a part of the opening, unless the body is `beside` it. */
   opening: RegExp;
-  /** It closes the innermost opening of its kind whose first group is the same as its own, or is missing too. */
+  /** It closes the innermost opening that has this pattern, and whose first group is the same as its own, or is missing too. */
   closing?: RegExp;
   /** Where no pattern can tell: the offset past the opening or closing, or -1 if it is none after all. */
   end?(source: string, start: number): number;
@@ -29,6 +29,12 @@ export interface ContainerRule {
   foundAs?: readonly string[];
   /** It applies only in the dialects that list this. */
   family?: string;
+  /** The opening is a code fence, and what would close that closes it. */
+  isCodeFence?: true;
+  /** An indented body starts at the column of its first line, as in reStructuredText, and not at the fourth. */
+  anyIndent?: true;
+  /** A plugin added it, so the site reads it whatever its dialect. */
+  isPlugins?: true;
 }
 
 /** The prefix of a later line. */
@@ -38,7 +44,7 @@ const DASHES = String.raw`${NEXT_LINE}---[ \t]*$`;
 const YAML_BLOCK = String.raw`${DASHES}(?:\n(?![ \t>]*::+[ \t]*$).*){0,500}?${DASHES}`;
 /** Dashes further down would end it. */
 const OPEN_YAML_BLOCK = String.raw`.*(?!${YAML_BLOCK})${DASHES}`;
-const OPTION_LINES = String.raw`(?:${NEXT_LINE}:[a-zA-Z][\w-]*:(?:[ \t].*)?$)+`;
+export const OPTION_LINES = String.raw`(?:${NEXT_LINE}:[a-zA-Z][\w-]*:(?:[ \t].*)?$)+`;
 /** Up to a tag's closing mark, with no blank line. */
 const ARGUMENTS = String.raw`(?:(?![%>]\})(?:.|\n(?![ \t>]*\n))){0,2000}?`;
 

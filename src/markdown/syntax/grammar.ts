@@ -49,6 +49,7 @@ export class Grammar {
   readonly containers: readonly ContainerRule[];
   /** A page on which the other tables find none of these holds no container. */
   readonly containerNames: readonly string[];
+  readonly hasPluginContainers: boolean;
   private anyContainerLine: RegExp | undefined;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
@@ -58,17 +59,19 @@ export class Grammar {
 
   constructor(
     readonly dialect: Dialect,
-    extraInline: readonly InlineRule[] = [],
+    private readonly extraInline: readonly InlineRule[] = [],
     private readonly extraLines: readonly LineRule[] = [],
+    private readonly extraContainers: readonly ContainerRule[] = [],
   ) {
     const applies = ({ family }: InlineRule | LineRule | ContainerRule): boolean =>
       dialect.extended && (family === undefined || dialect.families.includes(family));
-    this.containers = CONTAINERS.filter(applies);
+    this.containers = [...extraContainers, ...CONTAINERS.filter(applies)];
+    this.hasPluginContainers = extraContainers.some(({ isPlugins }) => isPlugins);
     this.containerNames = this.containers.flatMap((rule) => rule.foundAs ?? rule.verbatimKind ?? rule.kind);
     const containerLines = this.containers.filter(({ foundAs }) => !foundAs).map(lineRuleOf);
     this.inlineRules = [...INLINE_SYNTAX.filter(applies), ...extraInline].sort(byPriority);
     this.trigger = triggerOf(this.inlineRules);
-    this.hasPluginLines = extraLines.length > 0;
+    this.hasPluginLines = extraLines.length > 0 || this.hasPluginContainers;
     const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines].sort(
       byPriority,
     );
@@ -83,6 +86,11 @@ export class Grammar {
         line: lineCandidateOf(anyPattern),
         inline: new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g"),
       };
+  }
+
+  /** The same, with a row that is tried before those of the table. */
+  withContainer(rule: ContainerRule): Grammar {
+    return new Grammar(this.dialect, this.extraInline, this.extraLines, [...this.extraContainers, rule]);
   }
 
   inlineRulesFor(triggerText: string): readonly InlineRule[] {

@@ -26,7 +26,7 @@ const MODELS: Record<NonNullable<Dialect["model"]>, [name: string, modelFor: (pa
 /** As a renderer reads it that knows only the dialect's own containers: GitHub, if the dialect is not certain. */
 function withoutForeignContainers(document: Document, parser: Parser, tolerances: Tolerances): Judge {
   const { dialect, scan } = document;
-  const hasNative = !document.isGuessed && dialect.containers.length > 0;
+  const hasNative = (!document.isGuessed && dialect.containers.length > 0) || scan.grammar.hasPluginContainers;
   const parse = (text: string): Root => parseMarkdown(text, dialect, parser);
   const read = (text: string): Root =>
     hasNative ? parseWithContainers(text, scan.grammar, parse, ({ kind }) => isNative(document, kind)) : parse(text);

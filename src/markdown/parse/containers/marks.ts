@@ -46,7 +46,13 @@ function markAt(source: string, start: number, rules: readonly ContainerRule[]):
     const reach = rule.end ? rule.end(source, start) : start + match[0].length;
     if (reach === -1) continue;
     const end = rule.shape === "beside" ? reach : lineEndAt(source, reach);
-    return { rule, closes: closing !== null, key: `${rule.kind} ${match[1] ?? ""}`, start, end };
+    return {
+      rule,
+      closes: closing !== null,
+      key: `${rule.closing?.source ?? rule.kind} ${match[1] ?? ""}`,
+      start,
+      end,
+    };
   }
   return undefined;
 }
@@ -54,9 +60,9 @@ function markAt(source: string, start: number, rules: readonly ContainerRule[]):
 function candidateAt(source: string, start: number, grammar: Grammar): Mark | Fence | undefined {
   if (grammar.isPluginLine(source, start)) return undefined;
   FENCE_AHEAD.lastIndex = start;
-  return FENCE_AHEAD.test(source)
-    ? { rule: undefined, start, end: FENCE_AHEAD.lastIndex }
-    : markAt(source, start, grammar.containers);
+  if (!FENCE_AHEAD.test(source)) return markAt(source, start, grammar.containers);
+  const end = FENCE_AHEAD.lastIndex;
+  return (source[end] === "{" ? markAt(source, start, grammar.containers) : undefined) ?? { rule: undefined, start, end };
 }
 
 /** All that looks like a mark or a code fence, wherever it is. */
@@ -96,14 +102,15 @@ function mayClose(source: string, opening: Range, closing: Range): boolean {
   );
 }
 
-function endOfCode(source: string, candidates: readonly (Mark | Fence)[], first: number): number {
+/** The index of the fence that closes the one at `first`, or -1. */
+function closingFenceOf(source: string, candidates: readonly (Mark | Fence)[], first: number): number {
   const opening = candidates[first]!;
   for (let index = first + 1; index < candidates.length; index += 1) {
     const fence = candidates[index]!;
     const isBare = !fence.rule && skipSpacesBack(source, lineEndAt(source, fence.end)) === fence.end;
-    if (isBare && mayClose(source, opening, fence)) return fence.end;
+    if (isBare && mayClose(source, opening, fence)) return index;
   }
-  return source.length;
+  return -1;
 }
 
 /** Within a literal body nothing counts but a closing, and an opening of the same name. */
@@ -161,13 +168,20 @@ export function findMarks(source: string, from: number, grammar: Grammar, code?:
     if (mark.start < skipUntil) return;
     if (code ? rangeAround(code, mark.start) : mark.start < codeEnd)
       return void (mark.rule && skipped.push(mark.start));
-    if (!mark.rule) return void (codeEnd = code ? 0 : endOfCode(source, candidates, index));
+    if (!mark.rule)
+      return void (codeEnd = code ? 0 : (candidates[closingFenceOf(source, candidates, index)]?.end ?? source.length));
     const { rule, start } = mark;
     if (mark.closes) {
       if (open.close(mark) || rule.standsAlone) marks.push(mark);
       return;
     }
-    const takesClosing = rule.closing !== undefined && !rule.selfClosing?.test(source.slice(start, mark.end));
+    if (rule.isCodeFence) {
+      const at = closingFenceOf(source, candidates, index);
+      if (at === -1) return void (codeEnd = source.length);
+      candidates[at] = { ...candidates[at]!, rule, closes: true, key: mark.key };
+    }
+    const takesClosing =
+      rule.isCodeFence ?? (rule.closing !== undefined && !rule.selfClosing?.test(source.slice(start, mark.end)));
     mark.end += matchAt(rule.header, source, mark.end)?.[0].length ?? 0;
     if (rule.shape !== "beside") mark.end = lineEndAt(source, mark.end);
     if (takesClosing && matchAt(rule.literal, source, start)) {

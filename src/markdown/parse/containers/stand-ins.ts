@@ -53,10 +53,24 @@ function forFencedBody(source: string, mark: Mark, column: number, dialect: Dial
   );
 }
 
+/** How much further in than the opening its body starts, as far as an item can stand for that. */
+function firstIndentBelow(source: string, { start, end }: Mark): number {
+  const prefixLength = start - lineStartAt(source, start);
+  for (let line = end + 1; line < source.length; line = lineEndAt(source, line) + 1) {
+    const text = skipSpaces(source, Math.min(line + prefixLength, lineEndAt(source, line)));
+    const indent = columnAt(source, text) - columnAt(source, start);
+    if (source[text] !== "\n") return indent > 1 && indent <= WIDEST_ITEM ? indent : CODE_INDENT;
+  }
+  return CODE_INDENT;
+}
+
 function standInFor(source: string, mark: Mark, dialect: Dialect): StandIn | undefined {
   if (mark.isLiteral) return asHeading(mark, 0, mark.closing!.end);
   const column = columnAt(source, mark.start);
-  if (mark.rule.shape === "indented") return asItem(mark, CODE_INDENT, column + CODE_INDENT);
+  if (mark.rule.shape === "indented") {
+    const width = mark.rule.anyIndent ? firstIndentBelow(source, mark) : CODE_INDENT;
+    return asItem(mark, width, column + width);
+  }
   if (mark.rule.shape !== "beside")
     return mark.closing ? forFencedBody(source, mark, column, dialect) : asHeading(mark);
   const text = skipSpaces(source, mark.end);

@@ -82,6 +82,7 @@ export function scanLines(scan: Scan, site: PlacedBlock): void {
 }
 
 function appliesIn(node: Nodes, rule: LineRule): boolean {
-  if (node.type === "html") return IGNORE_COMMENTS.includes(rule);
+  // By name, as the rules of a grammar with plugins come from another bundle.
+  if (node.type === "html") return IGNORE_COMMENTS.some(({ name }) => name === rule.name);
   return node.type !== "tableRow" || rule.name !== "lineBlock";
 }
