@@ -1,4 +1,5 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
+import { isContainer } from "../markdown/ast/walk.js";
 import { idInAttributes } from "./attributes.js";
 import { onOneLine, textOf } from "./plain-text.js";
 import { githubSlugs, type Slugs } from "./slugs.js";
@@ -47,7 +48,7 @@ function withoutFinalSpace(nodes: PhrasingContent[]): PhrasingContent[] {
 function attributesBelow(heading: Heading, next: Nodes | undefined): string {
   const first = next?.type === "paragraph" ? next.children[0] : next;
   const touches = first?.position && first.position.start.line === (heading.position?.end.line ?? 0) + 1;
-  const written = first?.type === "verbatim" ? first.value : first?.type === "container" ? first.opening.trim() : "";
+  const written = first?.type === "verbatim" ? first.value : first && isContainer(first) ? first.opening.trim() : "";
   return touches && written.startsWith("{:") ? written : "";
 }
 
@@ -70,6 +71,6 @@ export function headingsOf(tree: Nodes, slugs: Slugs = githubSlugs): HeadingEntr
 export function isSectionHeading({ ancestors }: HeadingEntry): boolean {
   return ancestors.every(
     (node) =>
-      node.type === "root" || node.type === "verbatim" || (node.type === "container" && node.closing !== undefined),
+      node.type === "root" || node.type === "verbatim" || (isContainer(node) && node.closing !== undefined),
   );
 }

@@ -1,5 +1,6 @@
 // The labels that tie references and footnote marks to their definitions.
 import type { Definition, FootnoteDefinition, Nodes } from "mdast";
+import { isContainer } from "../markdown/ast/walk.js";
 import type { Verbatim } from "../editing/verbatim.js";
 import type { Container } from "../markdown/ast/nodes.js";
 import { walk } from "./walk.js";
@@ -41,7 +42,7 @@ export function keysUsedIn(blocks: readonly Nodes[]): Set<string> {
   const keys = new Set<string>();
   for (const block of blocks) {
     walk(block, (node) => {
-      if (node.type === "verbatim" || node.type === "container")
+      if (node.type === "verbatim" || isContainer(node))
         keysMentionedIn(unparsedTextOf(node)).forEach((key) => keys.add(key));
       else if (node.type.endsWith("Reference")) keys.add(keyOf(node)!);
     });

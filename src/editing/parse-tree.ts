@@ -10,7 +10,7 @@ import { type Prefix, contentAt, indentAt, markerLengthAt } from "../markdown/so
 import { endOf, firstIndexWhere, lineEndAt, lineStartAt, skipSpaces, startOf } from "../markdown/source/positions.js";
 import { isFenced } from "../markdown/source/spelling.js";
 import type { Container, ExtensionSyntax, KeptBlocks } from "../markdown/ast/nodes.js";
-import { holdsBlocks, nodesOf } from "../markdown/ast/walk.js";
+import { holdsBlocks, isContainer, nodesOf } from "../markdown/ast/walk.js";
 import { fieldsOf, type Origin, originOf, type ParseSetup, setOrigin, type Source } from "./origin.js";
 import { pairMarks } from "./pair-marks.js";
 import { parseForReading } from "./parse-for-reading.js";
@@ -99,7 +99,7 @@ class TreeBuilder implements Splicing {
     const children = "children" in node ? node.children.map(originOf) : [];
     const end = isBlock && holdsFlow ? place.end : Math.min(endOf(node), this.source.length);
     node.position = { start: this.pointInText(startOf(node)), end: this.pointInText(end) };
-    if (node.type === "container") {
+    if (isContainer(node)) {
       for (const note of CONTAINER_NOTES) Reflect.deleteProperty(node, note);
       for (const key of ["closing", "literalBody"] as const) if (node[key] === undefined) delete node[key];
     }
@@ -178,7 +178,7 @@ class TreeBuilder implements Splicing {
     const { source } = this;
     const start = startOf(node);
     const details = { endsOpen: endsOpen(source, node) };
-    if (node.type === "container") return { ...details, container: this.layoutOf(node) };
+    if (isContainer(node)) return { ...details, container: this.layoutOf(node) };
     if (node.type === "code" && isFenced(source, node))
       return { ...details, opening: source.slice(start, lineEndAt(source, start)) };
     const item = node.type === "list" ? node.children[0]! : node;

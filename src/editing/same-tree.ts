@@ -1,5 +1,6 @@
 // Whether a printed block reads back as the node that it was printed from.
 import type { Nodes, Root } from "mdast";
+import { isContainer } from "../markdown/ast/walk.js";
 
 /** Another spelling of what other fields say, or beyond what Markdown can say. */
 const IGNORED = new Set(["type", "children", "position", "data", "label", "referenceType", "spread", "kind"]);
@@ -14,7 +15,7 @@ function comparedFieldsOf(node: Nodes): unknown[] {
     Object.assign(fields, { ordered: node.ordered || null, start: node.ordered ? (node.start ?? 1) : null });
   if (node.type === "table") fields.align = node.align?.some(Boolean) ? node.align : null;
   // The indent of its own lines depends on where it stands.
-  if (node.type === "container") Object.assign(fields, { opening: node.opening.trim(), closing: node.closing?.trim() });
+  if (isContainer(node)) Object.assign(fields, { opening: node.opening.trim(), closing: node.closing?.trim() });
   if ("identifier" in node) fields.identifier = node.identifier.toLowerCase();
   return Object.entries(fields)
     .filter(([key, value]) => !IGNORED.has(key) && value !== null && value !== undefined && value !== "")

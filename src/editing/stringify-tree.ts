@@ -4,7 +4,7 @@ import { MdfmtError, messageOf } from "../diagnostics.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { lineStartAt } from "../markdown/source/positions.js";
 import { INLINE_TYPES } from "../markdown/ast/nodes.js";
-import { holdsBlocks, nodesOf } from "../markdown/ast/walk.js";
+import { holdsBlocks, isContainer, nodesOf } from "../markdown/ast/walk.js";
 import { unsafeIn } from "./escapes.js";
 import { writtenGap } from "./flow.js";
 import { createEditHandlers, printOwnSyntax } from "./handlers.js";
@@ -116,7 +116,7 @@ class BlockPrinter {
     const definitions = definitionsFor(node, text, (this.labels ??= labelsIn(this.tree)));
     const { options, extensions } = this.printing;
     // Whatever the options say, a container can only be compared with one.
-    const containers = nodesOf(node).some(({ type }) => type === "container");
+    const containers = nodesOf(node).some(isContainer);
     const { children } = parseTree([text, ...definitions].join("\n\n"), { ...options, containers }, extensions);
     return children.slice(0, children.length - definitions.length);
   }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Addons } from "../config/addons.js";
 import { extensionOf, formatOfExtension } from "../config/file-types.js";
 import { type Folder, memoised } from "../config/folders.js";
 import { mkdocsSettings } from "../config/mkdocs-settings.js";
@@ -11,6 +12,8 @@ import type { Problem } from "../document/lint/problem.js";
 import { readPage } from "../document/page.js";
 import { readDocument, STDIN } from "../files/read.js";
 import { normalise } from "../line-endings.js";
+import type { Extensions } from "../markdown/pipeline.js";
+import { loadToolkit } from "./load-toolkit.js";
 
 /** With these, MkDocs gives each page definitions from elsewhere. */
 const SHARES_DEFINITIONS = /^[^#\n]*\b(?:auto_append|autorefs|mkdocstrings)\b/m;
@@ -27,6 +30,7 @@ function entriesOf(folder: string): Set<string> {
 /** Lints pages against the files on disk, and reads each file once. */
 export class LintSite implements Site {
   readonly #entries = memoised(entriesOf);
+  readonly #syntax = new Map<Addons | undefined, Extensions>();
   readonly #summary = memoised((file: string) => this.#read(file, file));
 
   readonly #sharesDefinitions: (folder: Folder | undefined) => boolean = memoised((folder) => {
@@ -37,6 +41,13 @@ export class LintSite implements Site {
   });
 
   constructor(private readonly project: Project) {}
+
+  /** Loads the syntax of the plugins that a file's settings name. Those of an untrusted config are passed over. */
+  async loadPlugins(file: string, isAsked: boolean): Promise<void> {
+    const { addons } = this.project.settingsFor(file);
+    if (!addons?.plugins.length || this.#syntax.has(addons) || (addons.untrustedConfig && !isAsked)) return;
+    this.#syntax.set(addons, (await loadToolkit({ ...addons, codeFormatters: [] })).extensions);
+  }
 
   readonly kindOf: Site["kindOf"] = memoised((file: string) => {
     const folder = path.dirname(file);
@@ -83,6 +94,8 @@ export class LintSite implements Site {
     const settings = this.project.settingsFor(file);
     const { options } = settings;
     if (options.format !== "markdown") throw new MdfmtError(`lint reads Markdown, not ${options.format}`);
-    return summaryOf(readPage(normalise(readDocument(source, settings).text).body, options));
+    return summaryOf(
+      readPage(normalise(readDocument(source, settings).text).body, options, this.#syntax.get(settings.addons)),
+    );
   }
 }

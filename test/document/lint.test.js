@@ -69,6 +69,25 @@ test("raises no false alarm", () => {
   expect(lint(files)).toEqual([]);
 });
 
+test("reads an admonition in a list, and containers in one another", () => {
+  const files = {
+    "a.md": "- a\n\n    !!! note\n\n        ## Inner\n\n        [a](no.md) [b](#inner) [c](b.md#deep) [d](b.md#box)\n",
+    "b.md": '> ::: tip {#box}\n> === "T"\n>\n>     # Deep\n>\n>     [a](a.md#outer)\n> :::\n',
+  };
+  expect(lint(files)).toEqual(["a.md:7:9 broken-link", "b.md:6:7 broken-anchor"]);
+});
+
+test("reads the Markdown inside a plugin's syntax, if it may load the plugin", () => {
+  const library = new URL("../../dist/index.js", import.meta.url);
+  const files = {
+    "a.md": "```{card}\n# In\n[a](no.md)\n```\n\n[b](#in)\n",
+    "card.mjs": `import { directiveSyntax } from "${library}"; export default directiveSyntax({ name: "card" });`,
+    ".mdfmt.toml": 'plugins = ["./card.mjs"]',
+  };
+  expect(lint(files, "--trust")).toEqual(["a.md:3:1 broken-link"]);
+  expect(lint(files)).toEqual(["a.md:6:1 broken-anchor"]);
+});
+
 test("follows the project's discovery, and links into files that it skips", () => {
   const files = {
     "a.md": "[a](skip/b.md#no)\n",

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { toHtml } from "../../src/index.ts";
+import { parse, toHtml } from "../../src/index.ts";
 
 /** Formulas shrink to their letters, and line breaks between tags go. */
 function brief(html) {
@@ -58,6 +58,7 @@ const CASES = {
     ["> [!NOTE]\n> T\n> : d", alert("<dl><dt>T</dt><dd>d</dd></dl>")],
     [">! a\n>!\n>! b", '<div class="spoiler" tabindex="0"><p>a</p><p>b</p></div>'],
     ["A\nB\n: c\n: d\nE\n: f\nlazy", "<dl><dt>A</dt><dt>B</dt><dd>c</dd><dd>d</dd><dt>E</dt><dd>f\nlazy</dd></dl>"],
+    ["!!! note\n    !!! note\n        - *a*\nb", `${note(note("<ul><li><em>a</em></li></ul>"))}<p>b</p>`],
     ["A\n\n:   b\n\n    c", "<dl><dt>A</dt><dd><p>b</p><p>c</p></dd></dl>"],
     ["a\n!!! note\n    b\nc", `<p>a</p>${note("<p>b</p>")}<p>c</p>`],
     ['!!! tip "*T*"\n\n    !!! note\n        a', box("tip", "<em>T</em>", note("<p>a</p>"))],
@@ -77,6 +78,15 @@ const CASES = {
     ["```constructor\na\n```", '<pre><code class="language-constructor">a</code></pre>'],
   ],
   containers: [
+    [
+      '[details="*T*"]\n- a\n[/details]',
+      '<details class="admonition details"><summary class="admonition-title"><em>T</em></summary><ul><li>a</li></ul></details>',
+    ],
+    ["- a\n  > !!! note\n  >     b", `<ul><li>a<blockquote>${note("<p>b</p>")}</blockquote></li></ul>`],
+    ["::: note\n    a\n:::", note("<p>a</p>")],
+    [":::{code} text\n*a*\n:::", '<pre><code class="language-text">*a*</code></pre>'],
+    ["{% if a %}\n::: note\nb\n:::\n{% endif %}", `<p>{% if a %}</p>${note("<p>b</p>")}<p>{% endif %}</p>`],
+    ["{% raw %}\n\n!!! note\n    b\n\n{% endraw %}", `<p>{% raw %}</p>${note("<p>b</p>")}<p>{% endraw %}</p>`],
     ["::: a\n::: note\nb\n:::\n:::", `<div class="a">${note("<p>b</p>")}</div>`],
     ["::: note\n- a\n:::\nb", `${note("<ul><li>a</li></ul>")}<p>b</p>`],
     [":::tip[T]\n| a |\n| - |\n:::", box("tip", "T", "<table><thead><tr><th>a</th></tr></thead></table>")],
@@ -89,6 +99,7 @@ const CASES = {
   ],
   "syntax with no rendering": [
     ["a\n::: open\nb", "<p>a\n::: open\nb</p>"],
+    ["a\n{% if b %}\n*c*\n{% endif %}\nd\n{: .e }", "<p>a\n{% if b %}<em>c</em>{% endif %}\nd\n{: .e }</p>"],
     [": no term", "<p>: no term</p>"],
     ["a\n\n~ Anon", "<p>a</p><p>~ Anon</p>"],
     [".. unknown:: *a*", "<p>.. unknown:: <em>a</em></p>"],
@@ -103,6 +114,8 @@ const CASES = {
 describe.each(Object.entries(CASES))("%s", (_, cases) => {
   it.each(cases)("renders %j", (source, expected) => {
     expect(brief(toHtml(source))).toBe(expected);
+    expect(brief(toHtml(parse(source)))).toBe(expected);
+    expect(brief(toHtml(parse(source, { containers: true })))).toBe(expected);
     expect(brief(toHtml(source, { parser: "remark" }))).toBe(expected);
   });
 });

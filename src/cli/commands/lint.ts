@@ -48,13 +48,14 @@ function isOtherMarkup(file: string, paths: readonly string[], project: Project)
   return !paths.includes(file) && project.settingsFor(file).options.format !== "markdown";
 }
 
-function lintPaths(
+async function lintPaths(
   paths: readonly string[],
   stdinPath: string | undefined,
   project: Project,
+  hasPluginFlag: boolean,
   progress?: Progress,
   only?: Set<string>,
-): Report {
+): Promise<Report> {
   const isStdin = paths[0] === "-";
   const ofStdin = stdinPath !== undefined && project.isIgnored(stdinPath) ? [] : [stdinPath ?? STDIN_NAME];
   const { files, errors, skipped } = isStdin
@@ -67,7 +68,9 @@ function lintPaths(
     progress?.update(done, files.length);
     try {
       if (!isStdin && isOtherMarkup(path, paths, project)) continue;
-      const problems = site.lint(isStdin ? (stdinPath ?? "stdin.md") : path, isStdin);
+      const file = isStdin ? (stdinPath ?? "stdin.md") : path;
+      await site.loadPlugins(file, hasPluginFlag);
+      const problems = site.lint(file, isStdin);
       for (const problem of problems) report.findings.push({ ...problem, path, severity: "warning" });
       report.files += 1;
     } catch (error) {
@@ -90,6 +93,8 @@ export async function run(args: string[]): Promise<ExitCode> {
     ignorePath,
     forceExclude,
     respectGitignore,
+    plugin: { ...PROJECT_OPTIONS.plugin, help: "read the syntax of a plugin, a package or a file" },
+    trust: { ...PROJECT_OPTIONS.trust, help: "read the syntax of the plugins that a config names" },
   });
   await parseArguments(addReadingFlags(addGitFlags(command)), args);
   const chosen = chosenByGit(command);
@@ -102,10 +107,11 @@ export async function run(args: string[]): Promise<ExitCode> {
     throw new MdfmtError("stdin cannot be mixed with other paths");
 
   const progress = flags.quiet ? undefined : new Progress();
-  const { files, errors, ...report } = lintPaths(
+  const { files, errors, ...report } = await lintPaths(
     paths,
     flags.stdinFilepath,
     projectFor(command),
+    Boolean(command.getOptionValue("plugin")),
     progress,
     chosen?.only,
   );

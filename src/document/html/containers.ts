@@ -44,6 +44,10 @@ export const CONTAINER_HANDLERS: Partial<Record<string, ContainerHandler>> = {
   contentTab,
   colonFence: namedBlock,
   component: namedBlock,
+  details(node, reader) {
+    const title = /="?(.*?)"?\]\s*$/.exec(node.opening)?.[1] ?? "";
+    return [admonitionNode("details", reader.inline(title, reader.lineOf(node)), reader.bodyOf(node), "closed")];
+  },
   // Elsewhere, slashes are far more likely to be a doc comment.
   slashFence: (node, reader) => (reader.page.dialect === "mkdocs" ? namedBlock(node, reader) : undefined),
   // With one space, `~ Name` is more often who said a quotation.

@@ -9,6 +9,7 @@ import type { Verbatim } from "../../editing/verbatim.js";
 import { MAX_NESTING } from "../../markdown/ast/limits.js";
 import type { Container } from "../../markdown/ast/nodes.js";
 import { isFrontMatter } from "../../markdown/ast/queries.js";
+import { isContainer } from "../../markdown/ast/walk.js";
 import { parseMarkdown } from "../../markdown/parse/parse.js";
 import { alertOf } from "./admonitions.js";
 import { containerAsWritten, withOwnLinesJoined } from "./as-written.js";
@@ -17,6 +18,7 @@ import { foldDefinitions } from "./definition-lists.js";
 import { readFencedCode } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
 import { labelKeyOf } from "./labels.js";
+import { withLazyLinesOutside } from "./lazy-lines.js";
 import { readMarkdownInHtml } from "./markdown-in-html.js";
 import { readOwnContainer } from "./own-syntax.js";
 import { childrenOf, type Content, FLOW_PARENTS, text, trimmed, withChildren } from "./nodes.js";
@@ -110,7 +112,7 @@ export class Reader {
       originOf(block)?.opening === undefined &&
       (this.lineOf(block) === firstLine || dialectNamed(this.page.dialect).lacksIndentedCode === true);
     return this.folded(
-      node.children.flatMap((block) =>
+      withLazyLinesOutside(node.children).flatMap((block) =>
         block.type === "code" && block.position && isText(block)
           ? this.pieces(block.value, this.lineOf(block))
           : this.block(block),
@@ -137,7 +139,7 @@ export class Reader {
   }
 
   unfolded(nodes: readonly Content[]): Content[] {
-    return nodes.flatMap((node) => this.block(node));
+    return withLazyLinesOutside(nodes).flatMap((node) => this.block(node));
   }
 
   /** A list, table or plugin's node, whose children may be blocks or not. */
@@ -172,7 +174,7 @@ export class Reader {
       return this.blocks(writtenOf(originOf(node)!), 1);
     if (isFrontMatter(node)) return page.setup.handled.has(node.type) ? [node] : [];
     if (node.type === "verbatim" && page.setup.handled.has(node.type)) return [node];
-    if (node.type === "verbatim" || page.setup.toolkit?.extensions.ownTypes?.has(node.type))
+    if (node.type === "verbatim" || (page.setup.toolkit?.extensions.ownTypes?.has(node.type) && !isContainer(node)))
       return readVerbatimBlock(node as Verbatim, this);
     if (node.type === "definition" || node.type === "footnoteDefinition") page.labels.add(labelKeyOf(node));
     switch (node.type) {

@@ -2,6 +2,7 @@
 // containers it is printed and read again. The nodes that Markdown cannot spell pass through as numbers.
 import type { Nodes, Root } from "mdast";
 import { originOf } from "../../editing/origin.js";
+import { SourceReuse } from "../../editing/source-reuse.js";
 import { stringifyTree } from "../../editing/stringify-tree.js";
 import { INLINE_TYPES } from "../../markdown/ast/nodes.js";
 import { holdsBlocks, nodesOf } from "../../markdown/ast/walk.js";
@@ -17,6 +18,7 @@ const LEAF_BLOCKS = "paragraph heading thematicBreak code definition table table
 const PARTS = new Set(["listItem", "tableRow", "tableCell"]);
 /** Between two noncharacters, which Unicode sets aside for a program's own use. */
 const NUMBER = /\uFDD0(\d+)\uFDD1/;
+const AT_MARGIN = "\uFDD2";
 
 function hasMarkdown(node: Nodes): boolean {
   const isKnown =
@@ -54,6 +56,14 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
         )
       : node;
   const hidden = hideIn(tree);
+  // Printed anew, a list or quote would take in a closing line that it only held as a lazy one.
+  const markMargins = (node: Nodes): Nodes => {
+    const isAtMargin = node.type === "verbatim" && node.position?.start.column === 1 && holdsContainerLine(node);
+    if (isAtMargin) return { ...node, value: AT_MARGIN + node.value };
+    return "children" in node ? withChildren(node, childrenOf(node).map(markMargins) as Content[]) : node;
+  };
+  const reuse = new SourceReuse(new Set());
+  hidden.children = hidden.children.map((block) => (holdsBlocks(block) && !reuse.isUnedited(block) ? (markMargins(block) as Content) : block));
 
   const restore = (node: Content): Content[] => {
     if (node.type === "text" && NUMBER.test(node.value))
@@ -67,9 +77,7 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
       : [withChildren(node, children)];
   };
   const options = { ...setup.options, dialect };
-  const read = parsePage(stringifyTree(hidden, { options, extensions: setup.toolkit?.extensions }), {
-    ...setup,
-    options,
-  });
+  const printed = stringifyTree(hidden, { options, extensions: setup.toolkit?.extensions });
+  const read = parsePage(printed.replace(new RegExp(`(?:^[ \\t>]*)?${AT_MARGIN}`, "gm"), ""), { ...setup, options });
   return numbered.length === 0 ? read : withChildren(read, read.children.flatMap(restore));
 }

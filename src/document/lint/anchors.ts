@@ -1,5 +1,6 @@
 // What a link to a page may have after its `#`.
 import type { Nodes } from "mdast";
+import { isContainer } from "../../markdown/ast/walk.js";
 import type { Place } from "../../diagnostics.js";
 import { idInAttributes } from "../attributes.js";
 import { headingsOf } from "../headings.js";
@@ -50,7 +51,7 @@ function idsOn(node: Nodes, text: string): WrittenId[] {
     const id = idInAttributes(/\{.*/.exec(`${node.lang} ${node.meta}`)?.[0] ?? "");
     return id === undefined ? [] : [{ id, place, mustBeUnique: false }];
   }
-  if (node.type === "container") {
+  if (isContainer(node)) {
     const inTag = [...attributesIn(node, text)].filter(({ name }) => name === "id");
     const id = idInAttributes(/\{.*/.exec(node.opening.replace(/^\s*(?:\{[{%]|<)[^]*/, ""))?.[0] ?? "");
     return id === undefined
@@ -78,7 +79,7 @@ export function writtenIdsOf({ tree, text, headings }: Page): WrittenId[] {
     for (const one of isHeading
       ? [{ id: expected!, place: node.position!.start, mustBeUnique: true }]
       : idsOn(node, text)) {
-      if ((node.type === "verbatim" || node.type === "container") && one.id === expected) expected = undefined;
+      if ((node.type === "verbatim" || isContainer(node)) && one.id === expected) expected = undefined;
       else ids.push({ ...one, mustBeUnique: one.mustBeUnique && !isIgnored(ancestors) });
     }
   });
@@ -93,7 +94,7 @@ function tabIdsOf({ tree, headings }: Page): string[] {
   let headingsAbove = 0;
   walk(tree, (node) => {
     if (node.type === "heading") headingsAbove += 1;
-    const title = node.type === "container" ? tabTitleOf(node) : undefined;
+    const title = isContainer(node) ? tabTitleOf(node) : undefined;
     for (const slugs of title === undefined ? [] : SLUGS.mkdocs!) {
       const slug = slugs([])(title!);
       ids.push(slug, `${headings[headingsAbove - 1]?.slug}-${slug}`);

@@ -1,5 +1,6 @@
 // All that lint learns from one page alone. The tree is dropped, so a site of any size fits in memory.
 import type { Nodes } from "mdast";
+import { isContainer } from "../../markdown/ast/walk.js";
 import type { Place } from "../../diagnostics.js";
 import { isIgnoredFile } from "../../editing/parse-tree.js";
 import { type Destination, parseDestination } from "../destinations.js";
@@ -40,7 +41,7 @@ function includesMore(node: Nodes, { dialect }: Page): boolean {
   if (node.type === "code") return /^\{(?:include|eval-rst|auto\w+)\}/.test(node.lang ?? "");
   if (node.type === "verbatim" && node.kind === "esm") return /\.mdx?['"]/.test(node.value);
   const written =
-    node.type === "container"
+    isContainer(node)
       ? node.opening.trimStart()
       : node.type === "verbatim" || node.type === "html"
         ? node.value
@@ -51,7 +52,7 @@ function includesMore(node: Nodes, { dialect }: Page): boolean {
 function addressesOn(node: Nodes, text: string): { value: string; place: Place }[] {
   if (!node.position) return [];
   if ("url" in node) return [{ value: node.url, place: node.position.start }];
-  if (node.type !== "html" && !(node.type === "container" && node.kind === "jsx")) return [];
+  if (node.type !== "html" && !(isContainer(node) && node.kind === "jsx")) return [];
   return [...attributesIn(node, text)].filter(({ tag, name }) => LINK_ATTRIBUTES.has(`${tag} ${name}`));
 }
 

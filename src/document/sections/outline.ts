@@ -1,4 +1,5 @@
 import type { Heading, Nodes, Root } from "mdast";
+import { isContainer } from "../../markdown/ast/walk.js";
 import { originOf } from "../../editing/origin.js";
 import type { Container } from "../../markdown/ast/nodes.js";
 import { headingsOf, isSectionHeading } from "../headings.js";
@@ -44,7 +45,7 @@ function nameSiblings(siblings: readonly Located[]): void {
 
 /** A comment such as `<!-- mdfmt-ignore -->` goes with the heading that it covers, and a fence with its first block. */
 function leadingBlockOf(block: Nodes): Nodes | undefined {
-  if (block.type === "container") return block.children[0] && leadingBlockOf(block.children[0]);
+  if (isContainer(block)) return block.children[0] && leadingBlockOf(block.children[0]);
   return block.type === "verbatim" && block.kind === "ignoredBlock" ? nodesIn(block).at(-1) : block;
 }
 

@@ -3,17 +3,21 @@ import type { Container } from "./nodes.js";
 
 export type BlockParent = Root | Blockquote | List | ListItem | FootnoteDefinition | Container;
 
+/** A plugin may have given this name to syntax of its own, which has only a value. */
+export function isContainer(node: Nodes): node is Container {
+  return node.type === "container" && "opening" in node;
+}
+
 export function holdsBlocks(node: Nodes): node is BlockParent {
   switch (node.type) {
     case "listItem":
     case "list":
     case "blockquote":
-    case "container":
     case "footnoteDefinition":
     case "root":
       return true;
     default:
-      return false;
+      return isContainer(node);
   }
 }
 

@@ -113,6 +113,9 @@ export const CONTAINERS: readonly ContainerRule[] = [
     verbatimKind: "container",
   },
 
+  // Discourse.
+  { kind: "details", shape: "fenced", opening: /\[details(?:=.*)?\][ \t]*$/, closing: /\[\/details\][ \t]*$/ },
+
   // Pandoc, kramdown, Goldmark, MyST and Python-Markdown.
   { kind: "definition", shape: "beside", opening: /:(?=[ \t]+\S)|~(?= {2,}|\t| [^\s\d])/ },
   {

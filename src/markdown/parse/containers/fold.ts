@@ -39,7 +39,7 @@ class Folder {
   private readonly marks = new Map<RootContent, Mark>();
 
   constructor(private readonly standIns: readonly StandIn[]) {
-    this.byOffset = new Map(standIns.map((standIn) => [standIn.mark.start, standIn]));
+    this.byOffset = new Map(standIns.map((standIn) => [standIn.mark.start + standIn.text.search(/\S/), standIn]));
   }
 
   fold(parent: BlockParent): void {

@@ -64,8 +64,16 @@ function firstIndentBelow(source: string, { start, end }: Mark): number {
   return CODE_INDENT;
 }
 
+/** A closing at the margin, directly below a tag, with nothing but another closing directly below it. */
+function endsHtml(source: string, { closes, rule, start, end }: Mark): boolean {
+  const isAboveGap = ["\n", undefined, source[start]].includes(source[end + 1]);
+  return closes && !rule.standsAlone && end - start > 1 && source.endsWith(">\n", start) && isAboveGap;
+}
+
 function standInFor(source: string, mark: Mark, dialect: Dialect): StandIn | undefined {
   if (mark.isLiteral) return asHeading(mark, 0, mark.closing!.end);
+  // Only a blank line ends an HTML block.
+  if (endsHtml(source, mark)) return { ...asHeading(mark), text: "\n#" };
   const column = columnAt(source, mark.start);
   if (mark.rule.shape === "indented") {
     const width = mark.rule.anyIndent ? firstIndentBelow(source, mark) : CODE_INDENT;
