@@ -70,7 +70,6 @@ export function headingsOf(tree: Nodes, slugs: Slugs = githubSlugs): HeadingEntr
 /** Whether it opens a section, as one in a quote, a list or an indented container does not. */
 export function isSectionHeading({ ancestors }: HeadingEntry): boolean {
   return ancestors.every(
-    (node) =>
-      node.type === "root" || node.type === "verbatim" || (isContainer(node) && node.closing !== undefined),
+    (node) => node.type === "root" || node.type === "verbatim" || (isContainer(node) && node.closing !== undefined),
   );
 }

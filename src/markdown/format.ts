@@ -11,6 +11,7 @@ import { stretchesOf } from "./keep/report.js";
 import { parseDocument } from "./parse/document.js";
 import { type Parser, referenceParser, workingParserNamed } from "./parse/parsers.js";
 import { type Extensions, pipelineFor } from "./pipeline.js";
+import type { ContainerRule } from "./syntax/containers.js";
 import { judgesFor } from "./verify/judges.js";
 import { keepsToSatisfy } from "./verify/renderer-check.js";
 import { verifierFor } from "./verify/verify.js";
@@ -52,7 +53,7 @@ function untouched(source: string, why: Why): Formatted {
 function attempt({ source, options, context, extensions }: Job, parser: Parser, earlier: readonly Keep[]): Attempt {
   const lap = stopwatch(context);
   // A plugin that extends the parser may have its own reading of the lines of containers.
-  const containers = extensions.parser === undefined;
+  const containers = extensions.parser === undefined || (({ isPlugins }: ContainerRule) => isPlugins === true);
   const document = parseDocument(source, {
     dialect: options.dialect,
     parser,

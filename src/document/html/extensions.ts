@@ -36,7 +36,7 @@ const TABLE = {
   spoilers: { kinds: ["spoilerBlock"] },
   admonitions: { kinds: ["admonition"] },
   tabs: { kinds: ["contentTab"] },
-  containers: { kinds: ["colonFence", "slashFence", "component", "details"] },
+  containers: {},
   directives: { kinds: ["directive"] },
 
   underline: { isOn: "never" },
@@ -85,5 +85,11 @@ export class ExtensionChoice {
 
   hasKind(kind: string): boolean {
     return !this.disabledKinds.has(kind);
+  }
+
+  /** A kind that no other extension names goes with `containers`. */
+  hasContainer(kind: string): boolean {
+    const isNamed = EXTENSION_NAMES.some((name) => EXTENSIONS[name].kinds?.includes(kind));
+    return isNamed ? this.hasKind(kind) : this.has("containers");
   }
 }

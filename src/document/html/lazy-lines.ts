@@ -13,7 +13,10 @@ function cutLines(nodes: readonly Content[], count: number): [Content[], Content
     const lines = node.type === "text" ? node.value.split("\n") : node.type === "break" ? ["", ""] : [""];
     if (lines.length > count) {
       const part = (kept: string[]): Content => ({ type: "text", value: kept.join("\n") });
-      return [[...nodes.slice(0, at), part(lines.slice(0, -count))], [part(lines.slice(-count)), ...nodes.slice(at + 1)]];
+      return [
+        [...nodes.slice(0, at), part(lines.slice(0, -count))],
+        [part(lines.slice(-count)), ...nodes.slice(at + 1)],
+      ];
     }
     count -= lines.length - 1;
   }
@@ -36,7 +39,8 @@ function split(block: Content, prefix: Prefix | undefined): Content[] {
 export function withLazyLinesOutside(blocks: readonly Content[]): Content[] {
   const shapeOf = (node: Content | undefined): string | undefined => node && originOf(node)?.container?.shape;
   return blocks.flatMap((block, at) => {
-    const endsAtIndent = shapeOf(block) === "indented" || (shapeOf(block) === "beside" && shapeOf(blocks[at + 1]) === "beside");
+    const endsAtIndent =
+      shapeOf(block) === "indented" || (shapeOf(block) === "beside" && shapeOf(blocks[at + 1]) === "beside");
     const first = endsAtIndent ? childrenOf(block)[0] : undefined;
     return first ? split(block, originOf(first)?.prefix) : [block];
   });

@@ -33,7 +33,7 @@ const BLOCKS = new Set(["paragraph", "heading", "list", "blockquote", "code", "t
 export function parsePage(source: string, setup: PageSetup, containers = !setup.handled.has("verbatim")): Root {
   return parseTree(
     source,
-    { ...setup.options, containers: containers && ((kind) => setup.extensions.hasKind(kind)) },
+    { ...setup.options, containers: containers && ((kind) => setup.extensions.hasContainer(kind)) },
     { ...setup.toolkit?.extensions, parser: setup.parser },
   );
 }

@@ -63,7 +63,9 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
     return "children" in node ? withChildren(node, childrenOf(node).map(markMargins) as Content[]) : node;
   };
   const reuse = new SourceReuse(new Set());
-  hidden.children = hidden.children.map((block) => (holdsBlocks(block) && !reuse.isUnedited(block) ? (markMargins(block) as Content) : block));
+  hidden.children = hidden.children.map((block) =>
+    holdsBlocks(block) && !reuse.isUnedited(block) ? (markMargins(block) as Content) : block,
+  );
 
   const restore = (node: Content): Content[] => {
     if (node.type === "text" && NUMBER.test(node.value))

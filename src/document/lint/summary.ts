@@ -40,12 +40,11 @@ const LINK_ATTRIBUTES = new Set(["a href", "img src", "source src", "video src",
 function includesMore(node: Nodes, { dialect }: Page): boolean {
   if (node.type === "code") return /^\{(?:include|eval-rst|auto\w+)\}/.test(node.lang ?? "");
   if (node.type === "verbatim" && node.kind === "esm") return /\.mdx?['"]/.test(node.value);
-  const written =
-    isContainer(node)
-      ? node.opening.trimStart()
-      : node.type === "verbatim" || node.type === "html"
-        ? node.value
-        : "";
+  const written = isContainer(node)
+    ? node.opening.trimStart()
+    : node.type === "verbatim" || node.type === "html"
+      ? node.value
+      : "";
   return INCLUDE.test(written) || (dialect === "mkdocs" && GENERATED.test(written));
 }
 

@@ -12,8 +12,7 @@ function canBeTight(source: string, { children }: ListItem): boolean {
   if (children.length > 0 && lastLeafOf(children.at(-1)!).type === "kept") return false;
   return children.every(
     (block, index) =>
-      index === 0 ||
-      canTouch(children[index - 1]!, block, block.type === "heading" && !hasOneLine(source, block)),
+      index === 0 || canTouch(children[index - 1]!, block, block.type === "heading" && !hasOneLine(source, block)),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Blockquote, Nodes } from "mdast";
-import { holdsBlocks } from "../ast/walk.js";
+import { holdsBlocks, isContainer } from "../ast/walk.js";
 import { Excerpt } from "./excerpt.js";
 import { contentAt, type Prefix } from "./prefix.js";
 import { endOf, lineEndAt, lineStartAt, skipSpaces, startOf } from "./positions.js";
@@ -33,7 +33,7 @@ export function blockEndOf(source: string, node: Nodes): number {
   if (node.type === "blockquote") return quoteEndOf(source, node);
   if (node.type === "list" || node.type === "listItem" || node.type === "footnoteDefinition")
     return contentEndOf(source, node);
-  if (node.type === "container") {
+  if (isContainer(node)) {
     const last = node.closingRange ? undefined : node.children.at(-1);
     return last ? blockEndOf(source, last) : lineEndAt(source, (node.closingRange ?? node.openingRange).end);
   }

@@ -67,7 +67,10 @@ export class Grammar {
       dialect.extended && (family === undefined || dialect.families.includes(family));
     this.containers = [...extraContainers, ...CONTAINERS.filter(applies)];
     this.hasPluginContainers = extraContainers.some(({ isPlugins }) => isPlugins);
-    this.containerNames = ["codeContainer", ...this.containers.flatMap((rule) => rule.foundAs ?? rule.verbatimKind ?? rule.kind)];
+    this.containerNames = [
+      "codeContainer",
+      ...this.containers.flatMap((rule) => rule.foundAs ?? rule.verbatimKind ?? rule.kind),
+    ];
     const containerLines = this.containers.filter(({ foundAs }) => !foundAs).map(lineRuleOf);
     this.inlineRules = [...INLINE_SYNTAX.filter(applies), ...extraInline].sort(byPriority);
     this.trigger = triggerOf(this.inlineRules);
