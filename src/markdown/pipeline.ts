@@ -44,7 +44,7 @@ function createPipeline(options: Options, grammar: Grammar, passes: readonly Pas
       this.compiler = (tree, file) => printRoot(tree as Root, file.data.page!.source, dialect);
     })
     .freeze() as unknown as Pipeline["processor"];
-  return { processor, tolerances: combineTolerances(passes.map((pass) => pass.allows?.(options) ?? {})) };
+  return { processor, tolerances: combineTolerances(passes.map((pass) => pass.allows?.(options, dialect) ?? {})) };
 }
 
 interface Entry {

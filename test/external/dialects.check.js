@@ -1,4 +1,4 @@
-// Needs Debian's python3-pymdownx and ruby-kramdown-parser-gfm.
+// Needs Debian's python3-pymdownx, python3-pygments and ruby-kramdown-parser-gfm.
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -9,11 +9,10 @@ const RUNS = Number(process.env.PROPERTY_RUNS ?? 200);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
 
 const PYTHON = `
-import json, sys, markdown
+import json, sys, markdown, pygments
 names = "abbr admonition attr_list def_list footnotes md_in_html tables".split()
 names += ["pymdownx." + name for name in "arithmatex details highlight superfences tabbed tasklist".split()]
-settings = {"pymdownx.highlight": {"use_pygments": False}}
-print(json.dumps([markdown.markdown(page, extensions=names, extension_configs=settings) for page in json.load(sys.stdin)]))
+print(json.dumps([markdown.markdown(page, extensions=names) for page in json.load(sys.stdin)]))
 `;
 const RUBY = `
 settings = { input: "GFM", hard_wrap: false, syntax_highlighter: nil }

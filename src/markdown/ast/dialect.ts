@@ -77,6 +77,8 @@ export interface Dialect {
   keeps: Readonly<Partial<Record<KeptRule, string>>>;
   /** However far a block is indented, it is no code. */
   lacksIndentedCode?: true;
+  /** Its authors write prose in `<p>` elements, whose lines are then broken too. */
+  hasProseInHtml?: true;
   /** The characters that wrapping never starts a line with. */
   neverStartsLine?: string;
   /** Matches text that opens an item at the start of a line, where wrapping therefore never puts it. */

@@ -15,6 +15,8 @@ export interface Tolerances {
   movedBreaks: Sameness;
   /** Line breaks in Chinese and Japanese, where there was no space. */
   unspacedBreaks: boolean;
+  /** For raw HTML. */
+  html: Sameness;
   /** Tight for loose lists, or the reverse. */
   listSpacing: boolean;
   /** No bold around a whole heading. */
@@ -38,6 +40,7 @@ const EXACT: Tolerances = {
   loneLines: never,
   movedBreaks: never,
   unspacedBreaks: false,
+  html: never,
   listSpacing: false,
   boldHeadings: false,
   spaceRuns: false,

@@ -28,6 +28,8 @@ export const JEKYLL: Dialect = {
     itemGaps: "each item is loose or tight on its own",
     nestedGaps: "a blank line would make the item loose",
   },
+  // kramdown reads no Markdown within HTML, so notes and the cells of large tables are written in it.
+  hasProseInHtml: true,
   // A tag at the start of a line can end a paragraph or an item.
   neverStartsLine: "<",
   model: "kramdown",

@@ -111,7 +111,7 @@ class SpanCollector implements MarkupVisitor {
   }
 }
 
-function withoutOverlaps(atoms: InlineSpan[]): InlineSpan[] {
+export function withoutOverlaps(atoms: InlineSpan[]): InlineSpan[] {
   let apart = 1;
   while (apart < atoms.length && atoms[apart - 1]!.end <= atoms[apart]!.start) apart += 1;
   if (apart >= atoms.length) return atoms;

@@ -3,6 +3,7 @@ import { blankLines } from "./blank-lines.js";
 import { codeFences } from "./code-fences.js";
 import { normaliseDefinitions, sortDefinitions } from "./definitions.js";
 import { unindentHtml } from "./html-indent.js";
+import { htmlLineBreaks } from "./html-line-breaks.js";
 import { inlineMarkup } from "./inline-markup.js";
 import { lineBreaks } from "./line-breaks.js";
 import { lineEnds } from "./line-ends.js";
@@ -41,4 +42,5 @@ export const PASSES: readonly Pass[] = [
   unindentHtml,
   // Last, once the text and the width of each prefix are known.
   lineBreaks,
+  htmlLineBreaks,
 ];

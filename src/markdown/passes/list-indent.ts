@@ -28,14 +28,18 @@ function leastWidthAt({ next, parent }: Place): number {
   return parent.type === "container" && parent.closing ? indentOf(parent.closing) - parent.bodyIndent + 1 : 0;
 }
 
-/** The later blocks that were written four columns or more to the right of the marker. */
-function nestedBlocksOf(source: string, { prefix, children }: ListItem | Container): Nodes[] {
+/**
+ * The later blocks that were written four columns or more to the right of the marker. The indent of an outermost
+ * list's markers counts for nothing, and goes.
+ */
+function nestedBlocksOf(source: string, { prefix, children }: ListItem | Container, isOutermost = false): Nodes[] {
   if (children.length < 2) return [];
   const columnOn = (line: number, around: Prefix | undefined): number => {
     const content = contentAt(source, around, line);
     return content.column + indentAt(source, content);
   };
-  const markerColumn = columnOn(prefix!.firstLine, prefix!.parent);
+  const { firstLine, parent } = prefix!;
+  const markerColumn = isOutermost ? contentAt(source, parent, firstLine).column : columnOn(firstLine, parent);
   const nested: Nodes[] = [];
   children.slice(1).forEach((block, index) => {
     const above = children[index]!;
@@ -60,7 +64,9 @@ export const listIndent: Pass = {
   name: "listIndent",
   visitor: ({ dialect }) => ({
     list({ children: items }, place) {
-      const nested = dialect.keeps.nesting ? items.map((item) => nestedBlocksOf(place.page.source, item)) : undefined;
+      const nested = dialect.keeps.nesting
+        ? items.map((item) => nestedBlocksOf(place.page.source, item, place.parent.type !== "listItem"))
+        : undefined;
       // A block that cannot move lands in the right column only if the marker is just so wide.
       const immovable = nested?.flat().find(isImmovable);
       const leastWidth = Math.max(leastWidthAt(place), immovable ? NESTING - (ownIndentOf(immovable)! % NESTING) : 0);

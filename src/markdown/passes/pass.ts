@@ -20,7 +20,7 @@ export interface Pass {
   /** Nothing where the options do not call for this pass. */
   visitor(settings: Settings): Visitor | undefined;
   /** What the safety check lets it change. Without this, the tree must stay the same. */
-  allows?(options: Options): Partial<Tolerances>;
+  allows?(options: Options, dialect: Dialect): Partial<Tolerances>;
   /** It sees a block after all passes have seen the blocks within it, and not before. */
   childrenFirst?: true;
 }

@@ -1,13 +1,14 @@
 // What a renderer makes of a text, in just enough detail to tell whether two texts give the same page.
-import type { Tolerances } from "../ast/tolerances.js";
+import type { Sameness, Tolerances } from "../ast/tolerances.js";
 
 export interface Token {
   /**
    * - `exact`: structure, code, and all that is not understood.
    * - `prose` and `heading`: text, with each run of white space as one space.
    * - `spacing`: what makes a list item loose.
+   * - `html`: an element that is passed through.
    */
-  kind: "exact" | "prose" | "heading" | "spacing";
+  kind: "exact" | "prose" | "heading" | "spacing" | "html";
   text: string;
 }
 
@@ -45,6 +46,7 @@ export function linesAt(text: string, offsets: readonly number[]): Set<number> {
 /** Allows for the changes that the options ask for. */
 function samenessOf({
   prose,
+  html,
   listSpacing,
   boldHeadings,
   unspacedBreaks,
@@ -56,9 +58,9 @@ function samenessOf({
     if (unspacedBreaks && kind === "prose" && /[\u2e80-\uffff]/.test(text)) return text.replaceAll(" ", "");
     return boldHeadings && kind === "heading" ? text.replace(/[*_]/g, "") : text;
   };
+  const allowed: Partial<Record<Token["kind"], Sameness>> = { prose, heading: prose, html };
   const isSame = (was: Token, is: Token): boolean =>
-    was.kind === is.kind &&
-    (textOf(was) === textOf(is) || (was.kind !== "exact" && was.kind !== "spacing" && prose(textOf(was), textOf(is))));
+    was.kind === is.kind && (textOf(was) === textOf(is) || allowed[was.kind]?.(textOf(was), textOf(is)) === true);
   return (before, after) => {
     const [was, is] = [tokensOf(before), tokensOf(after)];
     return was.length === is.length && was.every((token, index) => isSame(token, is[index]!));

@@ -41,6 +41,7 @@ class TokenCollector {
         return;
       case "html":
         // Blank lines at the end of a block that is never closed are the gap before the next one.
+        tokens.push(tolerances.html);
         tokens.push(withoutFinalNewlines(tolerances.spaceRuns ? node.value.replace(/^ +/, "") : node.value));
         return node.syntax && this.addSyntax(node.syntax);
       case "list":

@@ -1,9 +1,9 @@
 // A page as kramdown's GFM parser reads it, which is what Jekyll runs after Liquid.
 import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
 import { DEEPEST, exact, type Token, linesAt, type RendererModel, spacing } from "../model.js";
-import { endOfRawHtml, isTagAt } from "../raw-html.js";
 import { takeItems } from "./items.js";
 import { Lines, PATTERNS } from "./patterns.js";
+import { endOfRawHtml, isTagAt } from "./raw-html.js";
 import { ROW, takeTable } from "./table.js";
 
 const FRAGILE = [
@@ -12,7 +12,6 @@ const FRAGILE = [
   // A backslash ends a line, and a URL may hold spaces.
   String.raw`\\\n|(?<=\]\()[^()"'\s]*\s[^()"']*(?=\))|<(?:(?:ht|f)tps?|mailto):[^<>]*>`,
 ];
-const HTML_HABITS = { closesInner: false, markdownAttribute: /\smarkdown=(["']?)(?:1|block)\1[\s>]/ };
 /** Liquid may put any number of lines in the place of such a line, and only the first gets its indent. */
 const LIQUID_LINE = /^[ \t>]*(?=\{%[^\n]*%\}[ \t]*$)/gm;
 
@@ -150,10 +149,10 @@ class BlockReader {
     if (hashes) return this.heading(hashes[1]!.length, hashes[2]!.trimEnd().replace(/[ \t]#+$/, ""));
     const tagStart = lines.peek(PATTERNS.html) ? lines.text.indexOf("<", lines.offset) : -1;
     if (tagStart !== -1 && isTagAt(lines.text, tagStart)) {
-      const end = endOfRawHtml(lines.text, tagStart, HTML_HABITS);
+      const end = endOfRawHtml(lines.text, tagStart);
       const holdsBlocks = /\smarkdown=[^<]*>$/.test(lines.text.slice(tagStart, end));
       this.isLeftOpen ||= holdsBlocks && !lines.text.includes("</", end);
-      this.verbatimTo(end);
+      this.add({ kind: "html", text: lines.takeTo(end) });
       return lines.take(PATTERNS.blank) && holdsBlocks ? "endOfBlock" : "other";
     }
     if (!this.isAfterBoundary) return undefined;

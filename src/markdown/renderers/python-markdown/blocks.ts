@@ -2,6 +2,8 @@
 import { alignmentOf, cellsOf } from "../inline-text.js";
 import { DEEPEST } from "../model.js";
 import { append, dedented, type Element, INDENT, splitIndented } from "./element.js";
+import { HTML_PLACEHOLDER, type StashedHtml } from "./html.js";
+import { isWaitingBelow, type SlashBlock, slashOpeningIn, takeInLeaked, takeSlashBody } from "./slash-blocks.js";
 
 /** What the block is a part of. */
 type Within = "flow" | "tightItem" | "indented";
@@ -15,7 +17,7 @@ interface Step {
 }
 
 const CONTAINER = /(?:^|\n)((?:!!!|\?\?\?\+?) ?[\w-][\w -]*(?:".*" *)?|(?:\?\?\?\+?|===[+!]{0,2}) +".*" *)(?:\n|$)/;
-const SLASHES = /(?:^|\n) {0,3}\/{3,} *(?:[\w-]+ *(?:\|.*)?)?(?:\n|$)/;
+const STARTS_WITH_HTML = new RegExp(`^${HTML_PLACEHOLDER.source}`);
 const HASH_HEADING = /(?:^|\n)(#{1,6})((?:\\.|[^\\\n])*)(?:\n|$)/;
 const UNDERLINED = /^(.*)\n([=-])[=-]* *(?:\n|$)/;
 const RULE = /(?:^|\n) {0,3}([-_*])(?: {0,2}\1){2,} *(?=\n|$)\n*/;
@@ -38,22 +40,26 @@ export class BlockReader {
   private effortLeft = 0;
   private depth = 0;
 
-  readChunk(text: string, offset: number): void {
+  private readonly slashBlocks: SlashBlock[] = [];
+
+  constructor(private readonly html: readonly StashedHtml[]) {}
+
+  readPage(text: string): this {
+    let offset = 0;
     const blocks = text.split("\n\n");
     const origins = blocks.map((block) => (offset += block.length + 2) - block.length - 2).reverse();
     for (const pending = blocks.reverse(); pending.length > 0;) {
       const block = pending.at(-1)!;
       const isBelowCode =
         this.root.last?.tag === "code" && (block[0] === "\n" || this.root.last.text.endsWith("\n\n\n"));
-      this.startAt(origins[pending.length - 1]! + (block[0] === "\n" ? 1 : 0), block !== "" && !isBelowCode);
+      this.startAt(
+        origins[pending.length - 1]! + (block[0] === "\n" ? 1 : 0),
+        block !== "" && !isBelowCode && this.slashBlocks.length === 0,
+      );
       this.effortLeft = EFFORT_PER_CHARACTER * (block.length + 1);
       for (const count = pending.length; pending.length >= count;) this.readNext(this.root, pending, "flow");
     }
-  }
-
-  addRaw(text: string, offset: number, isFresh: boolean): void {
-    this.startAt(offset, isFresh);
-    this.add(this.root, "raw", text);
+    return this;
   }
 
   private startAt(offset: number, isFresh: boolean): void {
@@ -82,8 +88,8 @@ export class BlockReader {
     const step = { block, parent, pending, within };
     this.effortLeft -= block.length;
     if (this.depth > DEEPEST || this.effortLeft < 0) this.add(parent, "raw", block);
-    else if (this.container(step) || this.blank(step) || this.slashes(step)) return;
-    else if (this.indented(step) || this.table(step)) return;
+    else if (this.container(step) || this.element(step) || this.blank(step)) return;
+    else if (this.indented(step) || this.slashes(step) || this.code(step) || this.table(step)) return;
     else if (this.heading(step) || this.list(step) || this.definition(step) || this.quote(step)) return;
     else if (this.footnote(step) || this.references(step)) return;
     else if (block.trim() !== "") this.add(parent, within === "tightItem" ? "text" : "p", block);
@@ -119,6 +125,19 @@ export class BlockReader {
     return this.putBack(step, rest);
   }
 
+  /** An element of `md_in_html`. Anywhere but at the very start of a block, it is passed through unread. */
+  private element(step: Step): boolean {
+    const { block, parent, within } = step;
+    const [placeholder, index] = (block[0] === "\x02" && STARTS_WITH_HTML.exec(block)) || [];
+    const element = this.html[Number(index)]?.element;
+    if (!element || element.content === "off") return false;
+    const holder = this.add(parent, "element", element.startTag);
+    this.effortLeft += EFFORT_PER_CHARACTER * element.text.length;
+    if (element.content === "span") this.add(holder, "p", element.text);
+    else this.read(holder, element.text.replace(/(?<!\n)\n+$/, ""), within);
+    return this.putBack(step, block.slice(placeholder!.length));
+  }
+
   private blank(step: Step): boolean {
     const { block, parent } = step;
     if (block !== "" && block[0] !== "\n") return false;
@@ -129,13 +148,8 @@ export class BlockReader {
 
   private indented(step: Step): boolean {
     const { block, parent, within } = step;
-    if (!block.startsWith(INDENT)) return false;
-    if (within === "indented" || (parent.tag !== "item" && parent.last?.tag !== "list")) {
-      const [body, rest] = splitIndented(block);
-      const code = parent.last?.tag === "code" ? this.resume(parent.last) : this.add(parent, "code");
-      code.text += `${body.trimEnd()}\n\n`;
-      return this.putBack(step, rest);
-    }
+    if (!block.startsWith(INDENT) || within === "indented") return false;
+    if (parent.tag !== "item" && parent.last?.tag !== "list") return false;
     const levels = /^(?: {4})+/.exec(block)![0].length / INDENT.length;
     let level = within === "tightItem" ? 1 : 0;
     let holder = parent;
@@ -146,6 +160,15 @@ export class BlockReader {
     } else this.add(holder, "gap");
     this.read(holder, dedented(block, level * INDENT.length), "indented");
     return true;
+  }
+
+  private code(step: Step): boolean {
+    const { block, parent } = step;
+    if (!block.startsWith(INDENT)) return false;
+    const [body, rest] = splitIndented(block);
+    const code = parent.last?.tag === "code" ? this.resume(parent.last) : this.add(parent, "code");
+    code.text += `${body.trimEnd()}\n\n`;
+    return this.putBack(step, rest);
   }
 
   private table({ block, parent }: Step): boolean {
@@ -217,12 +240,32 @@ export class BlockReader {
     return this.putBack(step, rest);
   }
 
-  /** The lines around the body of a `///` block. */
+  /** A `///` block takes what follows up to its closing, but for the blocks that an earlier processor wants. */
   private slashes(step: Step): boolean {
-    const [line, below] = this.cut(SLASHES, step);
-    if (!line) return false;
-    this.add(step.parent, "raw", line[0].replace(/^\n|\n$/g, ""));
-    return this.putBack(step, below);
+    const { block, parent, pending, within } = step;
+    const open = this.slashBlocks.at(-1);
+    if (open && isWaitingBelow(open, parent)) {
+      takeInLeaked(open);
+      pending.push(block);
+    } else {
+      const opening = slashOpeningIn(block);
+      if (!opening) return false;
+      if (opening.above !== "") this.read(parent, opening.above, within);
+      if (parent.tag === "item") this.add(parent, "gap");
+      const element = this.add(parent, "element", opening.written);
+      this.slashBlocks.push({ ...opening, element, parent, isWaiting: false });
+      this.putBack(step, opening.below);
+    }
+    while (pending.length > 0 && this.slashBlocks.length > 0) {
+      const top = this.slashBlocks.at(-1)!;
+      this.effortLeft += EFFORT_PER_CHARACTER * (this.depth === 0 ? pending.at(-1)!.length : 0);
+      const { body, isClosed } = takeSlashBody(pending, top, this.slashBlocks.length > 1 ? parent : undefined);
+      if (body !== undefined && top.content === "block") this.read(top.element, body, "flow");
+      else if (body !== undefined) this.add(top.element, top.content === "span" ? "text" : "raw", body);
+      if (isClosed) this.slashBlocks.pop();
+    }
+    if (this.slashBlocks.length > 0) this.slashBlocks.at(-1)!.isWaiting = true;
+    return true;
   }
 
   private quote(step: Step): boolean {

@@ -8,6 +8,7 @@ export interface Element {
     | "item"
     | "quote"
     | "container"
+    | "element"
     | "footnote"
     | "p"
     | "text"

@@ -1,17 +1,11 @@
 // A page as Python-Markdown reads it, with the extensions that Material for MkDocs recommends.
+import { firstIndexWhere } from "../../source/positions.js";
 import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
 import { exact, type Token, linesAt, type RendererModel, spacing } from "../model.js";
-import { endOfRawHtml, isTagAt } from "../raw-html.js";
 import { BlockReader } from "./blocks.js";
 import type { Element } from "./element.js";
 import { type Fence, PLACEHOLDER, stashFences } from "./fences.js";
-
-const BLOCK_ELEMENTS =
-  "address|article|aside|blockquote|body|canvas|center|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|" +
-  "footer|form|group|h[1-6]|header|hgroup|hr|html|iframe|legend|li|main|map|math|menu|nav|noscript|object|ol|option|" +
-  "output|p|pre|progress|script|section|style|summary|table|tbody|td|textarea|tfoot|th|thead|tr|ul|video";
-const HTML_START = String.raw`^ {0,3}<(?:\?|!(?:--|\[|doctype)|(?:${BLOCK_ELEMENTS})(?=[\s/>]))`;
-const HTML_HABITS = { closesInner: true, markdownAttribute: /\smarkdown(?:=(["']?)(?:1|block)\1)?[\s>]/ };
+import { extractHtml, HTML_PLACEHOLDER, type StashedHtml } from "./html.js";
 
 const FRAGILE = [
   // An attribute list holds no line break, and is for the whole block if it is the last line.
@@ -39,59 +33,37 @@ function normalised(text: string): string {
     .join("\n");
 }
 
-function readBlocks(text: string, unclosedFence: number): BlockReader {
-  const reader = new BlockReader();
-  const htmlStart = new RegExp(HTML_START, "gim");
-  let known = text.slice(0, unclosedFence);
-  let offset = 0;
-  for (let match; (match = htmlStart.exec(known));) {
-    const start = known.indexOf("<", match.index);
-    const isElement = isTagAt(known, start);
-    const tagEnd = isElement
-      ? endOfRawHtml(known, start, HTML_HABITS)
-      : (/<[!?]/.test(match[0]) && known.indexOf(">", start) + 1) || Infinity;
-    // More HTML may follow on the line where it ends.
-    const lineEnd = known.indexOf("\n", tagEnd);
-    const tail = known.slice(tagEnd, lineEnd === -1 ? undefined : lineEnd);
-    const end = tail.includes("<") && !/(?:<\/\w+|--)>$/.test(tail.trimEnd()) ? Infinity : tagEnd + tail.length;
-    const isOddlyOpened = start > match.index && /\smarkdown\b[^<]*$/.test(known.slice(start, tagEnd));
-    if (end === Infinity || isOddlyOpened) {
-      known = known.slice(0, match.index);
-      break;
-    }
-    reader.readChunk(known.slice(offset, match.index), offset);
-    // If it is indented, and directly below text, it is not always taken for a block.
-    const isInDoubt = start > match.index && match.index > 0 && known[match.index - 2] !== "\n";
-    reader.addRaw(String(isInDoubt) + text.slice(match.index, end), match.index, !isInDoubt);
-    // What stands after the end tag starts a paragraph, which the next line goes on with.
-    if (tail.trim() !== "" && /^\n[^\n]/.test(known.slice(end, end + 2))) reader.addRaw("joined", end, false);
-    htmlStart.lastIndex = offset = end;
-  }
-  reader.readChunk(`${known.slice(offset)}\n\n`, offset);
-  // The rest is in doubt, and so is whether it goes on with the line above.
-  if (known !== text) reader.addRaw(String(known.endsWith("\n\n")) + text.slice(known.length), known.length, false);
-  return reader;
+/** What was taken out of the text before its blocks were read. */
+interface Stashes {
+  fences: readonly Fence[];
+  html: readonly StashedHtml[];
 }
 
-function collectTokens(element: Element, fences: readonly Fence[], fragile: RegExp, tokens: Token[]): void {
+function collectTokens(element: Element, stashes: Stashes, fragile: RegExp, tokens: Token[]): void {
   const { tag, text } = element;
-  const fenceAt = (index: string): Fence | undefined => fences[Number.parseInt(index, 36)];
+  const fenceAt = (index: string): Fence | undefined => stashes.fences[Number.parseInt(index, 36)];
+  const asWritten = (part: string): string =>
+    part
+      .replace(HTML_PLACEHOLDER, (_, index: string) => stashes.html[Number(index)]?.written ?? index)
+      .replace(PLACEHOLDER, (_, index: string) => fenceAt(index)?.written ?? index);
   if (tag === "gap") tokens.push(spacing(tag));
-  else if (tag === "heading") tokens.push(headingToken(text));
+  else if (tag === "heading") tokens.push(headingToken(asWritten(text)));
   else if (tag === "p" || tag === "text" || tag === "row") {
-    // A fence or a tag comes out of its paragraph only if nothing else is in it.
-    const prose = text.replace(PLACEHOLDER, (_, index: string) => {
-      tokens.push(exact(fenceAt(index)?.shown ?? index));
+    const setApart = (shown: string): string => {
+      tokens.push(exact(shown));
       return "\x02";
-    });
+    };
+    const prose = text
+      .replace(HTML_PLACEHOLDER, (placeholder) => setApart(asWritten(placeholder)))
+      .replace(PLACEHOLDER, (_, index: string) => setApart(fenceAt(index)?.shown ?? index));
+    // A fence or a tag comes out of its paragraph only if nothing else is in it.
     if (prose.trim() === "\x02" || /^<[^<>]*>$/.test(prose.trim()))
       tokens.push(exact(prose.slice(prose.trimEnd().length)));
     tokens.push(tag === "row" ? exact(tag) : spacing(tag));
     for (const token of proseTokens(prose, fragile)) tokens.push(token);
   } else {
-    const written = text.replace(PLACEHOLDER, (_, index: string) => fenceAt(index)?.written ?? index);
-    tokens.push(exact(`${tag} ${written}`));
-    for (const child of element.children) collectTokens(child, fences, fragile, tokens);
+    tokens.push(exact(`${tag} ${asWritten(text)}`));
+    for (const child of element.children) collectTokens(child, stashes, fragile, tokens);
     tokens.push(exact("end"));
   }
 }
@@ -100,10 +72,24 @@ export function pythonMarkdownModel(page: string): RendererModel {
   const fragile = fragileIn(page, FRAGILE);
   return (written) => {
     const source = normalised(written);
-    const { text, fences, unclosed } = stashFences(source);
-    const { root, freshOffsets } = readBlocks(text, unclosed);
+    const { text: withoutFences, fences, unclosed } = stashFences(source);
+    const known = withoutFences.slice(0, unclosed);
+    const { text, stash, anchors } = extractHtml(`${known}\n\n`);
+    const { root, freshOffsets } = new BlockReader(stash).readPage(text);
     const tokens: Token[] = [];
-    collectTokens(root, fences, fragile, tokens);
-    return { tokens, freshLines: linesAt(source, freshOffsets) };
+    collectTokens(root, { fences, html: stash }, fragile, tokens);
+    // The rest is in doubt, and so is whether it goes on with the line above.
+    if (known !== withoutFences) tokens.push(exact(String(known.endsWith("\n\n")) + source.slice(unclosed)));
+    const inSource = (offset: number): number => {
+      const [copy, original] = anchors[firstIndexWhere(anchors, ([start]) => start > offset) - 1] ?? [0, 0];
+      return original + offset - copy;
+    };
+    return {
+      tokens,
+      freshLines: linesAt(
+        source,
+        freshOffsets.map(inSource).filter((offset) => offset < known.length),
+      ),
+    };
   };
 }

@@ -1,15 +1,9 @@
-// Both renderers pass an HTML block through up to its end tag, where CommonMark stops at a blank line.
+// kramdown passes an HTML block through up to its end tag, where CommonMark stops at a blank line.
 
 const TAG = /<!--|<(\/?)([A-Za-z][\w:.-]*)(?=\s|\/?>)(?:"[^"]{0,9999}"|'[^'<>]*'|[^<>"])*>/g;
 const VOID = /^(?:area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 const HOLDS_BLOCKS = /^(?:article|aside|blockquote|details|div|figure|section)$/;
-
-export interface HtmlHabits {
-  /** An end tag also closes what is open within its element. */
-  closesInner: boolean;
-  /** How a start tag says that its element holds Markdown. */
-  markdownAttribute: RegExp;
-}
+const HOLDS_MARKDOWN = /\smarkdown=(["']?)(?:1|block)\1[\s>]/;
 
 function pastMark(text: string, mark: string, from: number): number {
   const index = text.indexOf(mark, from);
@@ -26,10 +20,8 @@ export function isTagAt(text: string, start: number): boolean {
  * The offset past the element or comment at `start`, or `Infinity` if it is never closed. For an element that says it
  * holds Markdown, that is past its start tag.
  */
-export function endOfRawHtml(text: string, start: number, { closesInner, markdownAttribute }: HtmlHabits): number {
+export function endOfRawHtml(text: string, start: number): number {
   const open: string[] = [];
-  const counts = new Map<string, number>();
-  const count = (name: string, step: number): unknown => counts.set(name, (counts.get(name) ?? 0) + step);
   let end = start;
   do {
     TAG.lastIndex = end;
@@ -39,14 +31,10 @@ export function endOfRawHtml(text: string, start: number, { closesInner, markdow
     const name = tag[2]?.toLowerCase();
     if (name === undefined) end = pastMark(text, "-->", end);
     else if (tag[1]) {
-      while (closesInner && counts.get(name) && open.at(-1) !== name) count(open.pop()!, -1);
-      if (open.at(-1) === name) count(open.pop()!, -1);
+      if (open.at(-1) === name) open.pop();
     } else if (name === "script" || name === "style") end = pastMark(text, `</${tag[2]}>`, end);
-    else if (open.length === 0 && HOLDS_BLOCKS.test(name) && markdownAttribute.test(tag[0])) return end;
-    else if (!VOID.test(name) && !tag[0].endsWith("/>")) {
-      open.push(name);
-      count(name, 1);
-    }
+    else if (open.length === 0 && HOLDS_BLOCKS.test(name) && HOLDS_MARKDOWN.test(tag[0])) return end;
+    else if (!VOID.test(name) && !tag[0].endsWith("/>")) open.push(name);
   } while (open.length > 0 && end < Infinity);
   return end;
 }
