@@ -73,7 +73,7 @@ export function reportOutcomes(outcomes: Outcome[], request: Request): void {
   const isFilter = action === "print" && (outcomes.length === 1 || lines.size === 0);
   const withheld = outcomes.find(({ hasWithheldBreak }) => hasWithheldBreak);
   if (withheld && !run.quiet && (paths.length > 0 || action !== "print" || stderr.isTerminal)) {
-    lines.add(`${shownPath(withheld.path)}: note: ${WITHHELD_BREAK}\n`);
+    lines.add(diagnosticLine(withheld.path, { severity: "note", message: WITHHELD_BREAK }));
   }
   stderr.write([...lines].join("") + (run.quiet || isFilter || action === "list" ? "" : summaryOf(outcomes, request)));
 }

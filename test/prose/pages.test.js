@@ -61,6 +61,12 @@ test("French quotes have no spaces in a heading, whose anchor they would change"
   );
 });
 
+test("a VitePress heading gets no marks that its anchor would keep", () => {
+  const options = { smartquotes: true, dialect: "vitepress" };
+  expect(formatted('# "a"\n\n"a"\n', { ...options, lang: "de" })).toBe('# "a"\n\n„a“\n');
+  expect(formatted('# "a"\n', options)).toBe("# “a”\n");
+});
+
 describe("a page's own language", () => {
   test.each([
     ["---\nlang: de\n---", "„a“"],

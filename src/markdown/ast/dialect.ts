@@ -8,6 +8,8 @@ export type KeptRule =
   | "hardBreaks"
   /** Escapes, emphasis, code spans, links and definitions are not rewritten, whatever the style. */
   | "inlineMarkup"
+  /** Quotes in a heading are curled only into the English marks. */
+  | "headingQuotes"
   /** Indented code gets no fences. */
   | "indentedCode"
   /** A fence that is never closed stays so. */

@@ -19,5 +19,5 @@ export const VITEPRESS: Dialect = {
   pageHints: [],
   containers: ["colonFence", "attributeLine"],
   families: [],
-  keeps: {},
+  keeps: { headingQuotes: "VitePress leaves „ and « in an anchor, so links to the heading would break" },
 };

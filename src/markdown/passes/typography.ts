@@ -1,6 +1,7 @@
 import { typographyOf } from "../../options/prose-settings.js";
 import { editProse } from "../../prose/edit-prose.js";
 import type { Edit, Typography } from "../../prose/types.js";
+import { quoteStyleOf } from "../../prose/typography-rules/quote-styles.js";
 import { foldTypography, typographyEdits } from "../../prose/typography.js";
 import { CONTINUATION_GUARD } from "../source/line-starts.js";
 import { isEscaped } from "../source/positions.js";
@@ -33,12 +34,13 @@ export const typography: Pass = {
     const marks = typographyOf(options);
     return marks ? { plainMarks: (text) => foldTypography(text, marks) } : {};
   },
-  visitor({ options }) {
+  visitor({ options, dialect }) {
     const marks = typographyOf(options);
     if (!marks) return undefined;
     // A heading's anchor keeps hyphens, letters and digits, so dashes and symbols would break the links to it.
     // So would the spaces within French quotes.
     const inHeadings = { ...marks, dashes: false, symbols: false, tightQuotes: true };
+    if (dialect.keeps.headingQuotes && !quoteStyleOf(marks).isEnglish) inHeadings.smartquotes = false;
     return {
       paragraph: (node) => edit(node, marks),
       tableCell: (node) => edit(node, marks),
