@@ -3,7 +3,7 @@ import { compileGlob } from "../files/glob.js";
 import type { Values } from "./keys.js";
 import type { Matcher } from "./patterns.js";
 
-const PROPERTIES = ["end_of_line", "charset", "max_line_length"];
+const PROPERTIES = ["end_of_line", "charset", "max_line_length", "indent_size", "tab_width"];
 
 /** A section of an .editorconfig that sets something of use to mdfmt. */
 export interface Section {

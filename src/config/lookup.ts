@@ -1,9 +1,8 @@
 import os from "node:os";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
-import type { Config, ConfigOrigin } from "./config.js";
+import type { Config, ConfigContent, ConfigOrigin } from "./config.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
-import type { Values } from "./keys.js";
 import { CONFIG_KINDS, type ConfigKind, loadConfig } from "./load.js";
 
 function userConfigFolder(): string {
@@ -25,7 +24,7 @@ function mayHoldConfig(folder: Folder, { name, section }: ConfigKind): boolean {
 export function configLookup(
   folders: Folders,
   choice?: string | false,
-  draft?: Values,
+  draft?: ConfigContent,
 ): (folder: Folder) => Config | undefined {
   const load = (file: string, origin: ConfigOrigin): Config | undefined => {
     const content = loadConfig(file, folders.shown(file), origin === "flag");
@@ -47,7 +46,7 @@ export function configLookup(
       const home = folders.at(userConfigFolder());
       return home.has("config.toml") ? load(`${home.prefix}config.toml`, "user") : undefined;
     }
-    if (draft && folder === folders.cwd) return { values: draft, path: folder.path, folder, origin: "project" };
+    if (draft && folder === folders.cwd) return { ...draft, path: folder.path, folder, origin: "project" };
     for (const kind of CONFIG_KINDS) {
       if (!mayHoldConfig(folder, kind)) continue;
       folder.checkFence(kind.name);

@@ -5,7 +5,7 @@ import { realPathOf } from "../files/real-path.js";
 import { RUN_OPTIONS, type RunOptions } from "../options/running.js";
 import type { Surroundings } from "./addons.js";
 import { withoutAliases } from "./aliases.js";
-import { baseOf, type Config } from "./config.js";
+import { baseOf, type Config, type ConfigContent } from "./config.js";
 import { describeSettings } from "./describe.js";
 import { sectionLookup } from "./editorconfig.js";
 import { extensionOf, formatOfExtension } from "./file-types.js";
@@ -25,7 +25,7 @@ export interface ProjectSetup {
   /** The path of `--config`, or false for `--no-config`. */
   config?: string | false | undefined;
   /** Stands in for a config in `cwd`, to try settings before they are written. */
-  draft?: Values;
+  draft?: ConfigContent;
   /** Limits `--trust` to the configs in these folders. */
   trustedFolders?: readonly string[];
   /** No settings file below `cwd` may lead out of it. */

@@ -1,11 +1,11 @@
-import { boolean, type Declarations, oneOf, text, type ValuesOf } from "./value-types.js";
+import { boolean, type Declarations, either, integer, oneOf, text, type ValuesOf } from "./value-types.js";
 
 const DETAILS = "Style details, which --style sets";
 
 export const STYLE_OPTIONS = {
   style: {
     group: "Style",
-    type: oneOf("default", "mdformat", "flowmark"),
+    type: oneOf("default", "prettier", "dprint", "mdformat", "flowmark"),
     default: "default",
     help: "a preset for the other options",
   },
@@ -13,9 +13,9 @@ export const STYLE_OPTIONS = {
   number: { group: "Style", type: boolean, default: false, help: "count up in every ordered list" },
   numbering: {
     group: DETAILS,
-    type: oneOf("preserve", "ones"),
+    type: oneOf("preserve", "ones", "ones-or-count", "keep"),
     default: "preserve",
-    help: "without --number: count as the first two items do, or write 1. throughout",
+    help: "without --number: count as the first two items do, write 1. throughout, repeat only a 1, or keep each",
   },
   padNumbers: {
     group: DETAILS,
@@ -23,33 +23,95 @@ export const STYLE_OPTIONS = {
     default: false,
     help: "pad the numbers of a list with zeros to one width",
   },
+  orderedDelimiter: { group: "Style", type: oneOf(".", "keep"), default: ".", help: "what follows an item's number" },
   listSpacing: {
     group: "Style",
-    type: oneOf("preserve", "loose", "tight"),
-    default: "preserve",
-    help: "blank lines between list items",
+    type: oneOf("uniform", "preserve", "loose", "tight"),
+    default: "uniform",
+    help: "blank lines in a list: throughout if it has one, where they are, always or never",
+  },
+  listIndent: {
+    group: "Style",
+    type: either(oneOf("marker", "tab", "keep"), integer(2, 8)),
+    default: "marker",
+    help: "how far the later blocks of a list item are indented",
+  },
+  markerSpacing: {
+    group: DETAILS,
+    type: oneOf("one", "aligned"),
+    default: "one",
+    help: "one space after an item's number, or up to a tab stop in a list that was written so",
+  },
+  taskIndent: {
+    group: DETAILS,
+    type: oneOf("checkbox", "text"),
+    default: "checkbox",
+    help: "what the later lines of a task start below",
+  },
+  headings: {
+    group: "Style",
+    type: oneOf("atx", "keep-underline", "keep"),
+    default: "atx",
+    help: "hashes before every heading; or its underline stays, or its closing hashes too",
+  },
+  linesAboveHeadings: {
+    group: "Style",
+    type: either(oneOf("keep"), integer(0, 9)),
+    default: 1,
+    help: "the blank lines above a heading",
+  },
+  linesBelowHeadings: {
+    group: "Style",
+    type: either(oneOf("keep"), integer(0, 9)),
+    default: 1,
+    help: "the blank lines below a heading",
+  },
+  hardBreaks: {
+    group: "Style",
+    type: oneOf("backslash", "spaces", "keep"),
+    default: "backslash",
+    help: "how a hard line break is written",
+  },
+  indentedCode: {
+    group: "Style",
+    type: oneOf("fence", "keep"),
+    default: "fence",
+    help: "what becomes of indented code",
+  },
+  frontMatter: {
+    group: "Style",
+    type: oneOf("keep", "format"),
+    default: "keep",
+    help: "pass front matter through the code formatter of its language",
   },
   tables: {
     group: "Style",
-    type: oneOf("aligned", "compact", "flowmark", "keep"),
+    type: oneOf("aligned", "fit", "compact", "flowmark", "keep"),
     default: "aligned",
     help: "how table cells are padded",
   },
+  tableWidth: {
+    group: "Style",
+    type: integer(1),
+    default: undefined,
+    help: "the widest table that --tables fit aligns; the width of --wrap, or 80, unless set",
+  },
+  narrowestColumn: { group: DETAILS, type: integer(1, 99), default: 3, help: "the least width of a table's column" },
   thematicBreak: {
     group: "Style",
-    type: text("text", "three or more of -, * or _, such as ---", /^([-*_])(?: *\1){2,}$/),
+    type: text("text", 'three or more of -, * or _, such as ---, or "keep"', /^(?:keep|([-*_])(?: *\1){2,})$/),
     default: "---",
     help: "how a thematic break is written",
   },
   fences: {
     group: DETAILS,
-    type: oneOf("minimal", "mdformat", "keep"),
+    type: oneOf("minimal", "mdformat", "keep-length", "keep"),
     default: "minimal",
     help: "how code blocks are fenced",
   },
   separateBlocks: {
     group: DETAILS,
-    type: oneOf("all", "headings"),
+    type: oneOf("all", "headings", "prettier", "dprint"),
     default: "all",
     help: "the blocks that always get a blank line below them",
   },
@@ -65,16 +127,47 @@ export const STYLE_OPTIONS = {
     default: false,
     help: "make one space of each run of spaces and tabs in text",
   },
-  emphasis: { group: DETAILS, type: oneOf("keep", "*"), default: "keep", help: "the marker of italic and bold text" },
+  keepHtmlIndent: {
+    group: DETAILS,
+    type: boolean,
+    default: false,
+    help: "with --collapse-spaces, leave the indent of an HTML block",
+  },
+  emphasis: { group: "Style", type: oneOf("keep", "_", "*"), default: "keep", help: "the marker of italic text" },
+  strong: {
+    group: "Style",
+    type: oneOf("keep", "_", "*"),
+    default: undefined,
+    help: "the marker of bold text; unless set, * with --emphasis '*', or else keep",
+  },
   codeSpans: {
     group: DETAILS,
     type: oneOf("keep", "minimal"),
     default: "keep",
     help: "the backticks and padding of inline code",
   },
+  codeSpanLines: {
+    group: DETAILS,
+    type: oneOf("indent", "flush"),
+    default: "indent",
+    help: "where inline code in a list or quote goes on after a line break",
+  },
+  nestedQuotes: { group: DETAILS, type: oneOf("spaced", "tight"), default: "spaced", help: "write > > or >>" },
+  footnoteStart: {
+    group: DETAILS,
+    type: oneOf("beside", "below"),
+    default: "beside",
+    help: "where a footnote of several lines starts, as seen from its label",
+  },
+  refill: {
+    group: DETAILS,
+    type: oneOf("all", "unfilled"),
+    default: "all",
+    help: "fill every paragraph to --wrap, or leave those that another tool has filled",
+  },
   linkDestinations: {
     group: DETAILS,
-    type: oneOf("keep", "minimal"),
+    type: oneOf("keep", "trimmed", "minimal"),
     default: "keep",
     help: "how the destinations and titles of links are written",
   },
@@ -101,9 +194,9 @@ export const STYLE_OPTIONS = {
   widthUnit: { group: DETAILS, type: oneOf("columns", "code-points"), default: "columns", help: "what a width counts" },
   listSpacingRules: {
     group: DETAILS,
-    type: oneOf("default", "flowmark"),
+    type: oneOf("default", "prettier", "flowmark"),
     default: "default",
-    help: "which lists --list-spacing tight closes up",
+    help: "another tool's reading of --list-spacing",
   },
   sentenceRules: {
     group: DETAILS,
@@ -121,9 +214,35 @@ export const STYLE_OPTIONS = {
 
 type StyleValues = ValuesOf<typeof STYLE_OPTIONS>;
 
+const PRETTIER_AND_DPRINT: Partial<StyleValues> = {
+  numbering: "ones-or-count",
+  listSpacing: "preserve",
+  taskIndent: "text",
+  indentedCode: "keep",
+  fences: "keep-length",
+  collapseSpaces: true,
+  keepHtmlIndent: true,
+  linkDestinations: "trimmed",
+  emphasis: "_",
+  strong: "*",
+  refill: "unfilled",
+  endOfLine: "lf",
+};
+
 /** A style is nothing but option values, and any option that is set beats them. */
 export const STYLE_PRESETS: Record<StyleValues["style"], Partial<StyleValues> & { wrap?: number }> = {
   default: {},
+  prettier: {
+    ...PRETTIER_AND_DPRINT,
+    listSpacingRules: "prettier",
+    markerSpacing: "aligned",
+    headings: "keep-underline",
+    hardBreaks: "keep",
+    separateBlocks: "prettier",
+    codeSpanLines: "flush",
+    footnoteStart: "below",
+  },
+  dprint: { ...PRETTIER_AND_DPRINT, narrowestColumn: 1, separateBlocks: "dprint", nestedQuotes: "tight" },
   mdformat: {
     numbering: "ones",
     padNumbers: true,

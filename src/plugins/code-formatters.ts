@@ -1,6 +1,7 @@
 import type { Code, Nodes } from "mdast";
 import { type Diagnostic, messageOf } from "../diagnostics.js";
 import { findProgram } from "../files/programs.js";
+import { frontMatterOf } from "../markdown/syntax/front-matter.js";
 import { requireLate } from "../package-files.js";
 
 /** Gets a block's content with a final newline, and returns it formatted. */
@@ -62,7 +63,7 @@ function withHiddenLines(code: string, format: (code: string) => string): string
   return result;
 }
 
-function formatBlock({ value, meta }: Code, lang: string, formatter: CodeFormatter): string {
+function formatBlock({ value, meta }: Pick<Code, "value" | "meta">, lang: string, formatter: CodeFormatter): string {
   const format = (code: string): string => {
     const result =
       typeof formatter === "function"
@@ -99,5 +100,28 @@ export function formatCodeBlocks(
       line,
       column,
     });
+  }
+}
+
+/** Gives the page with its front matter formatted as a block of that language would be. The fences stay. */
+export function formatFrontMatter(
+  page: string,
+  formatters: ReadonlyMap<string, CodeFormatter>,
+  warnings: Diagnostic[],
+): string {
+  const { type, written = "", value = "" } = frontMatterOf(page) ?? {};
+  const lang = /^---js\b/.test(written) ? "js" : type;
+  const formatter = lang && value.trim() !== "" && formatters.get(lang);
+  if (!formatter) return page;
+  try {
+    const formatted = formatBlock({ value }, lang, formatter);
+    const start = written.startsWith("{") ? 0 : written.indexOf("\n") + 1;
+    const result = page.slice(0, start) + formatted + page.slice(start + value.length);
+    if (frontMatterOf(result)?.value !== formatted) throw new Error("its output would end the front matter");
+    return result;
+  } catch (error) {
+    const message = `the front matter was left as it is: ${messageOf(error)}`;
+    warnings.push({ severity: "warning", message, line: 1, column: 1 });
+    return page;
   }
 }

@@ -7,7 +7,7 @@ import { firstUnlikeBlock } from "../editing/same-tree.js";
 import type { MarkdownFormatter } from "../markdown/format.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import type { Options } from "../options/formatting.js";
-import { type CodeFormatter, formatCodeBlocks } from "./code-formatters.js";
+import { type CodeFormatter, formatCodeBlocks, formatFrontMatter } from "./code-formatters.js";
 
 /** What this needs of the user's plugins. */
 interface Plugins {
@@ -49,7 +49,9 @@ export function withToolkit(format: MarkdownFormatter, toolkit: Plugins): Format
     formatCodeBlocks(tree, toolkit.codeFormatters, warnings);
     // The handlers run before as well as after, so that wrapping measures their spelling.
     const edited = printedWithHandlers(toolkit.stringify(tree, options, {}), options, toolkit);
-    const result = format(edited, options, context, toolkit.extensions);
+    const page =
+      options.frontMatter === "format" ? formatFrontMatter(edited, toolkit.codeFormatters, warnings) : edited;
+    const result = format(page, options, context, toolkit.extensions);
     const text = printedWithHandlers(result.text, options, toolkit);
     return { ...result, text, warnings: [...warnings, ...result.warnings] };
   };

@@ -65,3 +65,32 @@ test("reports a file that it cannot read, and goes by the rest", () => {
   expect(box.run(["init"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^bad\.md:1/) });
   expect(box.options("a.md").bullet).toBe("*");
 });
+
+test("counts files, so one long changelog outvotes nothing", () => {
+  const box = sandbox({ "a.md": "- a\n", "b.md": "- b\n", "CHANGELOG.md": "* fixed\n".repeat(500) });
+  const { stdout } = box.run(["init"]);
+  expect(box.options("a.md").bullet).toBe("-");
+  expect(stdout).toContain("With no config, 1 file would change");
+  expect(stdout).toContain("1 of 3 files would change");
+});
+
+test.each(["prettier", "dprint", "mdformat", "flowmark"])("finds the style %s with no config to go by", (style) => {
+  const page = "1. a\n\n2. b\n3. c\n\n***\n\n|a|b|\n|-|-|\n\n    code\n\nTitle\n---\n";
+  const box = sandbox({ "a.md": format(page, { style }) });
+  expect(box.run(["init"]).stdout).toContain("0 of 1 file would change");
+  expect(box.options("a.md").style).toBe(style);
+});
+
+test("finds a width that few use", () => {
+  const box = sandbox({ "a.md": format(PROSE, { wrap: 67 }) });
+  box.run(["init"]);
+  expect(box.options("a.md").wrap).toBeGreaterThan(63);
+  expect(box.run(["--check"]).status).toBe(0);
+});
+
+test("departs from a style only where the files do", () => {
+  const page = "-   a\n    -   b\n\nc\\\nd\n\n___\n";
+  const box = sandbox({ ".prettierrc": "{}", "a.md": page, "b.md": "Text\n" });
+  expect(box.run(["init"]).stdout).toContain("0 of 2 files would change");
+  expect(box.options("a.md")).toMatchObject({ listIndent: "keep", thematicBreak: "keep", bullet: "-", emphasis: "_" });
+});

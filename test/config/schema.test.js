@@ -11,7 +11,10 @@ test("schema.json is current; if not, run `npm run schema`", () => {
 
 test("the schema has the keys of a config, and no flag of a single run", () => {
   const { properties } = configSchema();
-  expect(properties["list-spacing"]).toMatchObject({ enum: ["preserve", "loose", "tight"], default: "preserve" });
+  expect(properties["list-spacing"]).toMatchObject({
+    enum: ["uniform", "preserve", "loose", "tight"],
+    default: "uniform",
+  });
   expect(properties).toHaveProperty("jobs");
   expect(properties).not.toHaveProperty("in-place");
   expect(properties.overrides.items.properties).not.toHaveProperty("exclude");
@@ -28,7 +31,7 @@ test("the example's commented keys load too", () => {
   const box = sandbox({ ".flowmarkrc.toml": read(".flowmarkrc.example.toml").replace(/^# (?=[\w-]+ = )/gm, "") });
   expect(box.project({ trust: true }).settingsFor("a.md")).toMatchObject({
     encoding: "windows-1252",
-    options: box.project({ config: false }).settingsFor("a.md").options,
+    options: { ...box.project({ config: false }).settingsFor("a.md").options, strong: "keep", tableWidth: 80 },
   });
 });
 

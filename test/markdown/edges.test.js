@@ -30,8 +30,8 @@ describe.each(["satteri", "remark"])("with %s", (parser) => {
     ["the highest number", "999999999) a\n1) b\n", "999999999. a\n999999999. b\n"],
     [
       "a comment about the next line",
-      "<!-- markdownlint-disable-next-line -->\n#  a\n",
-      "<!-- markdownlint-disable-next-line -->\n# a\n",
+      "<!-- markdownlint-disable-next-line MD041 -->\n#  a\n",
+      "<!-- markdownlint-disable-next-line MD041 -->\n# a\n",
     ],
     [
       "an ignored block in a list",

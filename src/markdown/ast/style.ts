@@ -8,7 +8,7 @@ declare module "mdast" {
   interface Node {
     /** What goes above this block, where its parent's usual gap would be wrong. */
     gap?: string;
-    /** The columns that it is indented by, beyond its parent's margin. */
+    /** The columns that it is indented by, beyond its parent's margin. -1 takes the space after a quote's `>`. */
     shift?: number;
     /** Paragraphs, headings and table cells: the content to print. */
     inline?: InlineSource;
@@ -23,6 +23,14 @@ declare module "mdast" {
     /** What follows the last block, where it is not one newline. */
     ending?: string;
   }
+  interface Paragraph {
+    /** The columns that its later lines are indented by. */
+    hang?: number;
+  }
+  interface FootnoteDefinition {
+    /** Its label is alone on its line. */
+    startsBelow?: boolean;
+  }
   interface Heading {
     /** The hashes before the text, and the hashes or the underline after it, with their white space. */
     marker?: string;
@@ -32,6 +40,7 @@ declare module "mdast" {
     marker?: string;
   }
   interface Code {
+    /** Empty for indented code. */
     fence?: string;
     infoString?: string;
   }
@@ -51,16 +60,23 @@ declare module "mdast" {
     number?: string;
     /** The columns that its marker and the spaces after it take. */
     width?: number;
+    /** Of those, the ones before the marker. */
+    lead?: number;
+    /** A tab stands for the first four columns of its later lines. */
+    hasTabs?: boolean;
   }
   interface Table {
     padding?: "aligned" | "compact" | "flowmark";
+    narrowestColumn?: number;
+    /** It is not aligned if its rows would then be wider. */
+    widest?: number;
   }
 }
 
 /** By node type. The fields of mdast itself that are here are printed too. */
 interface PrintedFields {
   root: "children" | "ending";
-  paragraph: "inline" | "markupEdits" | "needsLineEscapes";
+  paragraph: "hang" | "keepsLineBreaks" | "inline" | "markupEdits" | "needsLineEscapes";
   tableCell: "inline" | "markupEdits" | "needsLineEscapes";
   heading: "inline" | "markupEdits" | "needsLineEscapes" | "marker" | "ending";
   thematicBreak: "marker";
@@ -68,11 +84,11 @@ interface PrintedFields {
   html: "value";
   definition: "text";
   blockquote: "children" | "closed";
-  footnoteDefinition: "children";
+  footnoteDefinition: "children" | "startsBelow";
   container: "children" | "opening" | "closing" | "bodyIndent";
   list: "children" | "marker" | "spread";
-  listItem: "children" | "number" | "width" | "checked" | "spread";
-  table: "children" | "padding" | "align";
+  listItem: "children" | "number" | "width" | "lead" | "hasTabs" | "checked" | "spread";
+  table: "children" | "padding" | "narrowestColumn" | "widest" | "align";
   tableRow: "children";
 }
 
@@ -99,6 +115,8 @@ export type Styled<Node extends Nodes> = Node extends unknown
 
 export type StyledRoot = Styled<Root>;
 
+/** In inline text, ends a line whose next gets no prefix. No source has it, since line endings are read as `\n`. */
+export const FLUSH_BREAK = "\r";
 export const FOOTNOTE_MARGIN = 4;
 export const QUOTE_MARGIN = "> ";
 

@@ -9,6 +9,7 @@ import { lineStartAt, startOf } from "../source/positions.js";
 import { keepAsWritten } from "./apply.js";
 import { keepsForContainers } from "./containers.js";
 import { keepsForDialect } from "./dialect-rules.js";
+import { keepsForLintComments } from "./lint-comments.js";
 import { misreadBlocks } from "./misread.js";
 import { blocksWithNul, unprintableBlocks } from "./parser-quirks.js";
 import { keepsOutsideRange } from "./range.js";
@@ -41,6 +42,7 @@ export function applyKeeps(document: Document, options: Options, earlier: readon
     ...keepsForContainers(document),
     ...unprintableBlocks(source, tree, options.tables === "keep"),
     ...blocksWithNul(source),
+    ...keepsForLintComments(tree, source, options),
     ...keepsForDialect(document),
     ...misreadBlocks(document),
     ...keepsOutsideRange(tree, source, options),

@@ -1,10 +1,23 @@
 import type { List, Nodes } from "mdast";
-import { isAboutNextLine, isWholeLine } from "../ast/queries.js";
+import { isAboutNextLine, isComment, isWholeLine } from "../ast/queries.js";
 import { type BlockParent, eachBlock, edgeOf } from "../ast/walk.js";
 import { blockEndOf, contentEndOf, touch } from "../source/block-ends.js";
 import { endOf, skipSpaces, startOf } from "../source/positions.js";
+import { changesLooseness } from "./list-spacing.js";
 import type { Pass } from "./pass.js";
 import type { Page, Place } from "./place.js";
+
+/** By the value of `--separate-blocks`, the blocks that an HTML block may be directly below. */
+const MAY_TOUCH_HTML: Partial<Record<string, string[]>> = { prettier: ["html", "paragraph"], dprint: ["html"] };
+
+function isBesideFootnote(before: Nodes, after: Nodes): boolean {
+  return isDefinition(before) && isDefinition(after) && [before.type, after.type].includes("footnoteDefinition");
+}
+
+/** One that serves as a comment needs its blank line under some renderers. */
+function isPlainDefinition(node: Nodes): boolean {
+  return node.type === "definition" && !isComment(node);
+}
 
 function isDefinition({ type }: Nodes): boolean {
   return type === "definition" || type === "footnoteDefinition";
@@ -35,15 +48,20 @@ export const blankLines: Pass = {
   name: "blankLines",
   visitor({ options, dialect: { keeps } }) {
     const separatesOnlyHeadings = options.separateBlocks === "headings";
+    const mayTouchHtml = MAY_TOUCH_HTML[options.separateBlocks] ?? [];
+    const separatesFootnotes = mayTouchHtml.length > 0;
 
     function staysTouching(source: string, before: Nodes, after: Nodes): boolean {
-      if (belongTogether(source, before, after)) return true;
+      if (belongTogether(source, before, after) && !(separatesFootnotes && isBesideFootnote(before, after)))
+        return true;
+      if (after.type === "html" && mayTouchHtml.includes(before.type)) return true;
       // Once wrapped, a quotation below a definition could read as its title.
       const couldBeTitle = before.type === "definition" && `"'(`.includes(source[startOf(after)]!);
       return separatesOnlyHeadings && before.type !== "heading" && !couldBeTitle;
     }
 
-    function setGaps({ children }: BlockParent, { source, hasContainers }: Page, keepsAll: boolean): void {
+    function setGaps({ type, children }: BlockParent, { source, hasContainers }: Page, keepsAll: boolean): void {
+      const joinsDefinitions = options.separateBlocks === "prettier" && type === "root";
       for (let index = 1; index < children.length; index += 1) {
         const node = children[index]!;
         if (node.gap !== undefined) continue;
@@ -51,6 +69,7 @@ export const blankLines: Pass = {
         const start = startOf(node);
         if (hasContainers && isBesideContainer(previous, node))
           node.gap = touch(source, previous, node) ? "\n" : "\n\n";
+        else if (joinsDefinitions && isPlainDefinition(previous) && isPlainDefinition(node)) node.gap = "\n";
         // Most blocks have an empty line above them, which is quick to tell.
         else if (source[start - 2] === "\n" && source[start - 1] === "\n") continue;
         else if ((keepsAll || staysTouching(source, previous, node)) && touch(source, previous, node)) node.gap = "\n";
@@ -70,7 +89,7 @@ export const blankLines: Pass = {
       list(list, { page }) {
         const isUneven = holdsContainer(list, page);
         const items = list.children;
-        const keepsItemGaps = (isUneven || keeps.itemGaps !== undefined) && options.listSpacing === "preserve";
+        const keepsItemGaps = (isUneven || keeps.itemGaps !== undefined) && !changesLooseness(options);
         for (let index = 0; index < items.length; index += 1) {
           const item = items[index]!;
           if (keepsItemGaps && index > 0 && touch(page.source, items[index - 1]!, item)) item.gap ??= "\n";

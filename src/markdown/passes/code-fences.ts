@@ -9,17 +9,22 @@ function fenceFor(content: string, infoString: string, written: string, fences: 
   const character = infoString.includes("`") || (fences === "keep" && written[0] === "~") ? "~" : "`";
   const needed = fenceAround(content, character);
   if (fences === "minimal") return needed;
-  return needed.padEnd(fences === "keep" ? written.length : longestRunOf(character, content) + 1, character);
+  if (fences === "keep") return needed.padEnd(written.length, character);
+  const least = fences === "keep-length" && written[0] === character ? written.length : 0;
+  return needed.padEnd(Math.max(least, longestRunOf(character, content) + 1), character);
 }
 
-/** All code is fenced, with as few backticks as are safe. */
+/** By default all code is fenced, with as few backticks as are safe. */
 export const codeFences: Pass = {
   name: "codeFences",
   visitor: ({ options, dialect: { keeps } }) => ({
     code(code, { page: { source } }) {
       const written = writtenFence(source, code);
       code.infoString = writtenInfoString(source, code, written);
-      code.fence = fenceFor(code.value, code.infoString, written, options.fences);
+      code.fence =
+        written === "" && options.indentedCode === "keep"
+          ? ""
+          : fenceFor(code.value, code.infoString, written, options.fences);
       if (!keeps.cellFences || !CELL.test(code.infoString)) return;
       const fenceEnd = startOf(code) + written.length;
       code.fence = written;

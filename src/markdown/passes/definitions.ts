@@ -73,10 +73,13 @@ export const normaliseDefinitions: Pass = {
             const label = LABEL.exec(written)?.[0];
             if (!label || (dialect.extended && isComment(definition))) return;
             const destination = linkDestinations === "minimal" && minimalDestination(definition, "definition", dialect);
+            // One that starts on the next line may be there to fit a width.
+            const rest = written
+              .slice(label.length)
+              .replace(/^[ \t]*(?=\S)/, (space) => (linkDestinations === "trimmed" ? " " : space));
             const keepsLabel = references === "keep" || (dialect.extended && /[{^]/.test(label));
             definition.text =
-              (keepsLabel ? label : `[${definition.identifier}]:`) +
-              (destination ? ` ${destination}` : written.slice(label.length));
+              (keepsLabel ? label : `[${definition.identifier}]:`) + (destination ? ` ${destination}` : rest);
           },
         },
 };

@@ -6,8 +6,8 @@ import { allowsNormalising } from "./inline/rules.js";
 export const unindentHtml: Pass = {
   name: "unindentHtml",
   allows: ({ collapseSpaces }) => ({ spaceRuns: collapseSpaces }),
-  visitor({ options: { collapseSpaces }, dialect }) {
-    if (!collapseSpaces || !allowsNormalising(dialect)) return undefined;
+  visitor({ options: { collapseSpaces, keepHtmlIndent }, dialect }) {
+    if (!collapseSpaces || keepHtmlIndent || !allowsNormalising(dialect)) return undefined;
     let isSafe = false;
     return {
       root(root) {

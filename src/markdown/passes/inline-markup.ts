@@ -17,6 +17,7 @@ import { boldAround } from "./unbold-headings.js";
 import { MarkupNormaliser } from "./inline/block.js";
 import { hasBare, isAmbiguous } from "./inline/ambiguities.js";
 import { asteriskEdits } from "./inline/emphasis.js";
+import { mixedMarkerEdits } from "./inline/mixed-markers.js";
 import { type SpellingRules, spellingRulesOf } from "./inline/rules.js";
 import type { Collapse } from "./inline/text.js";
 
@@ -48,7 +49,10 @@ function emphasisEdits(
   normaliser: MarkupNormaliser,
   { options }: SpellingRules,
 ): Edit[] {
-  if (options.emphasis === "keep" || hasBare(/(?<!\s)\*|\*(?!\s)/, normaliser.texts)) return [];
+  const { emphasis, strong = emphasis === "*" ? "*" : "keep" } = options;
+  if (emphasis === "keep" && strong === "keep") return [];
+  if (emphasis !== "*" || strong !== "*") return mixedMarkerEdits(text, normaliser, { emphasis, strong });
+  if (hasBare(/(?<!\s)\*|\*(?!\s)/, normaliser.texts)) return [];
   // The markers that `--cleanups` takes away are in nobody's way.
   const bold = options.cleanups && block.type === "heading" ? 2 * boldAround(block) : 0;
   const within = { start: bold, end: text.length - bold };

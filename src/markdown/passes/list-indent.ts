@@ -17,7 +17,7 @@ function indentOf(text: string): number {
 }
 
 /** Of a block that is printed with the indent that it was written with. */
-function ownIndentOf(node: Nodes): number | undefined {
+export function ownIndentOf(node: Nodes): number | undefined {
   if (node.type === "html" || node.type === "kept") return indentOf(node.value);
   return node.type === "container" ? indentOf(node.opening) : undefined;
 }
@@ -50,7 +50,7 @@ function nestedBlocksOf(source: string, { prefix, children }: ListItem | Contain
   return nested;
 }
 
-function isImmovable({ type }: Nodes): boolean {
+export function isImmovable({ type }: Nodes): boolean {
   return type === "html" || type === "kept";
 }
 

@@ -35,12 +35,14 @@ function markerOf(source: string, neighbour: Nodes | undefined, edge: 0 | -1): s
 export const listMarkers: Pass = {
   name: "listMarkers",
   childrenFirst: true,
-  visitor: ({ options: { bullet }, dialect: { keeps } }) => ({
+  visitor: ({ options: { bullet, orderedDelimiter }, dialect: { keeps } }) => ({
     list(list, { previous, next, page: { source } }) {
       const above = markerOf(source, previous, -1);
       const below = markerOf(source, next, 0);
       const isFree = (marker: string): boolean => marker !== above && marker !== below && !makesRule(marker, list);
-      const isKept = list.ordered ? keeps.listDelimiters !== undefined : bullet === "keep";
+      const isKept = list.ordered
+        ? orderedDelimiter === "keep" || keeps.listDelimiters !== undefined
+        : bullet === "keep";
       const preferred = isKept ? writtenMarker(source, list) : list.ordered ? "." : bullet;
       list.marker = isFree(preferred)
         ? preferred

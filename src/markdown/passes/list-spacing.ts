@@ -1,6 +1,7 @@
-import type { Heading, ListItem } from "mdast";
-import { canTouch, lastLeafOf } from "../source/block-ends.js";
-import { inlineRangeOf } from "../source/spelling.js";
+import type { Heading, List, ListItem } from "mdast";
+import type { Options } from "../../options/formatting.js";
+import { canTouch, lastLeafOf, touch } from "../source/block-ends.js";
+import { inlineRangeOf, isIndentedCode, isUnderlined } from "../source/spelling.js";
 import type { Pass } from "./pass.js";
 
 function hasOneLine(source: string, heading: Heading): boolean {
@@ -8,27 +9,61 @@ function hasOneLine(source: string, heading: Heading): boolean {
   return !source.slice(start, end).includes("\n");
 }
 
-function canBeTight(source: string, { children }: ListItem): boolean {
+function canBeTight(source: string, { children }: ListItem, { headings, indentedCode }: Options): boolean {
   if (children.length > 0 && lastLeafOf(children.at(-1)!).type === "kept") return false;
-  return children.every(
-    (block, index) =>
-      index === 0 || canTouch(children[index - 1]!, block, block.type === "heading" && !hasOneLine(source, block)),
-  );
+  return children.every((block, index) => {
+    if (index === 0) return true;
+    if (indentedCode === "keep" && isIndentedCode(source, block)) return false;
+    const hasUnderline =
+      block.type === "heading" && (headings === "atx" ? !hasOneLine(source, block) : isUnderlined(source, block));
+    return canTouch(children[index - 1]!, block, hasUnderline);
+  });
 }
 
-/** A list with an item of two paragraphs cannot be tight, and stays as it is. */
+/**
+ * Each gap stays as it is. Prettier, though, spaces an item that has a blank line within or below it throughout, but
+ * for the gaps above sublists and HTML.
+ */
+function keepGaps(source: string, { children: items }: List, spreadsItems: boolean): void {
+  let isLooseAbove = false;
+  items.forEach((item, index) => {
+    const blocks = item.children;
+    const touches = blocks.map((block, at) => at === 0 || touch(source, blocks[at - 1]!, block));
+    if (index > 0) item.gap ??= isLooseAbove ? "\n\n" : "\n";
+    const next = items[index + 1];
+    isLooseAbove = (next !== undefined && !touch(source, item, next)) || (spreadsItems && touches.includes(false));
+    for (let at = 1; at < blocks.length; at += 1) {
+      const { type } = blocks[at]!;
+      const isSpread = spreadsItems && isLooseAbove && type !== "list" && type !== "html";
+      blocks[at]!.gap ??= touches[at] && !isSpread ? "\n" : "\n\n";
+    }
+  });
+}
+
+export function changesLooseness({ listSpacing }: Options): boolean {
+  return listSpacing === "loose" || listSpacing === "tight";
+}
+
+/**
+ * The printer spaces a loose list throughout, which is the default. A list with an item of two paragraphs cannot be
+ * tight, and stays as it is.
+ */
 export const spaceLists: Pass = {
   name: "spaceLists",
-  allows: ({ listSpacing }) => ({ listSpacing: listSpacing !== "preserve" }),
-  visitor: ({ options: { listSpacing, listSpacingRules } }) =>
-    listSpacing === "preserve"
-      ? undefined
-      : {
-          list(list, { page }) {
-            const isComplex = listSpacingRules === "flowmark" && list.children.some((item) => item.children.length > 1);
-            if (listSpacing === "loose" || isComplex) list.spread ||= list.children.length > 1;
-            else if (list.children.every((item) => canBeTight(page.source, item)))
-              for (const node of [list, ...list.children]) node.spread = false;
-          },
-        },
+  allows: (options) => ({ listSpacing: changesLooseness(options) }),
+  visitor({ options }) {
+    const { listSpacing, listSpacingRules: rules } = options;
+    // What flowmark calls preserving is our default.
+    if (listSpacing === "preserve" && rules !== "flowmark")
+      return { list: (list, { page }) => keepGaps(page.source, list, rules === "prettier") };
+    if (!changesLooseness(options)) return undefined;
+    return {
+      list(list, { page }) {
+        const isComplex = rules === "flowmark" && list.children.some((item) => item.children.length > 1);
+        if (listSpacing === "loose" || isComplex) list.spread ||= list.children.length > 1;
+        else if (list.children.every((item) => canBeTight(page.source, item, options)))
+          for (const node of [list, ...list.children]) node.spread = false;
+      },
+    };
+  },
 };

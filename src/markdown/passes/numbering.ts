@@ -13,7 +13,11 @@ function numbersOf(
   { number, numbering }: Options,
 ): number[] {
   if (!number && numbering === "ones") return items.map((_, index) => (index === 0 ? first : Math.min(first, 1)));
-  const repeats = !number && items[1] !== undefined && writtenNumber(source, items[1]) === first;
+  const written = (index: number): number | undefined => items[index] && writtenNumber(source, items[index]);
+  if (!number && numbering === "keep") return items.map((_, index) => written(index)!);
+  if (!number && numbering === "ones-or-count" && written(1) === 1 && (first !== 0 || written(2) === 1))
+    return items.map((_, index) => (index === 0 ? first : 1));
+  const repeats = !number && numbering === "preserve" && written(1) === first;
   const step = repeats || first + items.length - 1 > HIGHEST ? 0 : 1;
   return items.map((_, index) => first + index * step);
 }

@@ -57,6 +57,8 @@ export class Place {
     const { parent, outer } = this;
     if (this.index > 0 || parent.type === "root" || (parent.type === "container" && parent.shape !== "beside"))
       return this.indent;
+    if (parent.type === "footnoteDefinition" && parent.startsBelow) return this.indent;
+    if (parent.type === "blockquote") return outer!.firstIndent + marginOf(parent) + (parent.children[0]!.shift ?? 0);
     if (parent.type === "footnoteDefinition")
       return outer!.firstIndent + `${footnoteLabelAt(this.page.source, startOf(parent))}: `.length;
     return outer!.firstIndent + marginOf(parent) + (parent.type === "listItem" ? checkboxOf(parent).length : 0);

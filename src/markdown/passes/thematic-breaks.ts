@@ -23,9 +23,9 @@ export const thematicBreaks: Pass = {
   name: "thematicBreaks",
   visitor: ({ options }) => ({
     thematicBreak(node, place) {
-      node.marker = mayBelongToContainer(place)
-        ? place.page.source.slice(startOf(node), endOf(node)).trim()
-        : markerAt(options.thematicBreak, place);
+      const written = place.page.source.slice(startOf(node), endOf(node)).trim();
+      const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
+      node.marker = mayBelongToContainer(place) ? written : markerAt(rule, place);
     },
   }),
 };

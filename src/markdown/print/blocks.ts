@@ -1,6 +1,6 @@
 // Spells each block as the passes have decided. Inline nodes are not printed: they are copied with their block's `inline`.
 import type { Blockquote, Code, FootnoteDefinition, List, Nodes } from "mdast";
-import type { Container } from "../ast/nodes.js";
+import type { Container, InlineSource } from "../ast/nodes.js";
 import { isLoose } from "../ast/queries.js";
 import { checkboxOf, FOOTNOTE_MARGIN, QUOTE_MARGIN } from "../ast/style.js";
 import type { BlockParent } from "../ast/walk.js";
@@ -10,6 +10,8 @@ import { footnoteLabelAt } from "../source/prefix.js";
 import { writtenDefinition } from "../source/spelling.js";
 import { prefixLines } from "./prefix-lines.js";
 import { printTable } from "./table.js";
+
+const CODE_INDENT = "    ";
 
 /** Moves a printed block to the right, except for the lines whose indent is as it was written. */
 function shifted(node: Nodes, text: string): string {
@@ -29,12 +31,22 @@ export function printChildren(source: string, parent: BlockParent, usualGap: str
     const touches = index === last ? touchesNext : (blocks[index + 1]!.gap ?? usualGap) === "\n";
     const printed = (block.printed = printBlock(source, block, parent, touches));
     text += block.gap ?? (index === 0 ? "" : usualGap);
-    text += block.shift ? shifted(block, printed) : printed;
+    text += block.shift! > 0 ? shifted(block, printed) : printed;
   }
   return text;
 }
 
+/** The lines within a span have the indent that they were written with. */
+function printHanging({ text, lineEnds }: InlineSource, hang: number): string {
+  const lines = text.split("\n");
+  if (lineEnds.length !== lines.length - 1 && lineEnds.includes("inside")) return text;
+  const staysPut = (line: string, index: number): boolean =>
+    index === 0 || lineEnds[index - 1] === "inside" || line[0] === " ";
+  return lines.map((line, index) => (staysPut(line, index) ? line : spaces(hang) + line)).join("\n");
+}
+
 function printCode({ value, fence, infoString, blankLine }: Code): string {
+  if (fence === "") return prefixLines(value, CODE_INDENT, CODE_INDENT);
   const opening = infoString![0] === fence![0] ? `${fence} ${infoString}` : fence! + infoString!;
   return value === "" && !blankLine ? `${opening}\n${fence}` : `${opening}\n${value}\n${fence}`;
 }
@@ -46,21 +58,33 @@ function printList(source: string, list: List, touchesNext: boolean): string {
   for (let index = 0, last = items.length - 1; index <= last; index += 1) {
     const item = items[index]!;
     const content = checkboxOf(item) + printChildren(source, item, usualGap, touchesNext && index === last);
-    const marker = (item.number ?? "") + list.marker!;
+    const marker = (item.lead ? spaces(item.lead) : "") + (item.number ?? "") + list.marker!;
     // Up to three spaces after the marker would widen the item instead of indenting its first block.
     const startsBelow = content[0] === " " && !content.startsWith("    ");
     if (index > 0) text += item.gap ?? usualGap;
-    text += prefixLines(
+    const printed = prefixLines(
       startsBelow ? `\n${content}` : content,
       marker + spaces(item.width! - marker.length),
       spaces(item.width!),
     );
+    text += item.hasTabs ? printed.replaceAll("\n    ", "\n\t") : printed;
   }
   return text;
 }
 
+/** Each block gets its own prefix, since that of a quote within has no space. */
+function withUnevenMargin(blocks: readonly Nodes[]): string {
+  const prefixed = blocks.map(({ printed, shift, gap = "\n\n" }, index) => {
+    const margin = shift === -1 ? ">" : QUOTE_MARGIN;
+    return (index === 0 ? "" : gap.replace(/\n[ \t]*(?=\n)/g, "\n>")) + prefixLines(printed!, margin, margin);
+  });
+  return prefixed.join("");
+}
+
 function printBlockquote(source: string, quote: Blockquote, touchesNext: boolean): string {
   const text = printChildren(source, quote, "\n\n", touchesNext && !quote.closed);
+  if (text.includes(">") && quote.children.some(({ shift }) => shift === -1))
+    return withUnevenMargin(quote.children) + (quote.closed && touchesNext ? "\n>" : "");
   return prefixLines(quote.closed && touchesNext && text !== "" ? `${text}\n` : text, QUOTE_MARGIN, QUOTE_MARGIN);
 }
 
@@ -68,7 +92,7 @@ function printFootnote(source: string, footnote: FootnoteDefinition, touchesNext
   const label = `${footnoteLabelAt(source, startOf(footnote))}: `;
   const text = printChildren(source, footnote, "\n\n", touchesNext);
   // Spaces after the label are skipped, so a block that keeps its indent has to start below it.
-  return prefixLines(/^[ \t]/.test(text) ? `\n${text}` : text, label, spaces(FOOTNOTE_MARGIN));
+  return prefixLines(footnote.startsBelow || /^[ \t]/.test(text) ? `\n${text}` : text, label, spaces(FOOTNOTE_MARGIN));
 }
 
 /** A blank line is within its edges only where one was written. */
@@ -87,7 +111,7 @@ function printContainer(source: string, container: Container, touchesNext: boole
 function printBlock(source: string, node: Nodes, parent: BlockParent, touchesNext: boolean): string {
   switch (node.type) {
     case "paragraph":
-      return node.inline!.text;
+      return node.hang ? printHanging(node.inline!, node.hang) : node.inline!.text;
     case "heading":
       return node.marker! + node.inline!.text + (node.ending ?? "");
     case "list":

@@ -1,12 +1,13 @@
 import type { Root } from "mdast";
 import type { Dialect } from "../ast/dialect.js";
 import { isFrontMatter } from "../ast/queries.js";
+import { FLUSH_BREAK } from "../ast/style.js";
 import { edgeOf } from "../ast/walk.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
 import { printChildren } from "./blocks.js";
 
 export function printRoot(root: Root, source: string, dialect: Dialect): string {
-  const body = printChildren(source, root, "\n\n", false);
+  const body = printChildren(source, root, "\n\n", false).replaceAll(FLUSH_BREAK, "\n");
   const text = body + (root.ending ?? (body === "" ? "" : "\n"));
   const [first] = root.children;
   if (!first || isFrontMatter(edgeOf(first, 0))) return text;

@@ -27,9 +27,14 @@ function rowOf(cells: readonly string[]): string {
   return `| ${cells.join(" | ")} |`;
 }
 
-function alignedRows(rows: readonly string[][], align: readonly AlignType[]): string[][] | undefined {
+/** A dash, and its colons. */
+function narrowestDelimiterOf(align: AlignType | undefined): number {
+  return align === "center" ? 3 : align ? 2 : 1;
+}
+
+function alignedRows(rows: readonly string[][], align: readonly AlignType[], table: Table): string[][] | undefined {
   const cellWidths = rows.map((row) => row.map(displayWidth));
-  const widths = rows[0]!.map(() => NARROWEST);
+  const widths = rows[0]!.map((_, column) => Math.max(table.narrowestColumn!, narrowestDelimiterOf(align[column])));
   let used = 0;
   for (const row of cellWidths) {
     for (let column = 0; column < row.length; column += 1) {
@@ -38,8 +43,9 @@ function alignedRows(rows: readonly string[][], align: readonly AlignType[]): st
       if (width > widths[column]!) widths[column] = width;
     }
   }
-  const area = rows.length * widths.reduce((sum, width) => sum + width, 0);
-  if (area > MOST_PADDING + 10 * used) return undefined;
+  const total = widths.reduce((sum, width) => sum + width, 0);
+  const borders = 3 * widths.length + 1;
+  if (rows.length * total > MOST_PADDING + 10 * used || total + borders > table.widest!) return undefined;
   const lines = rows.map((row, index) =>
     widths.map((width, column) => padded(row[column] ?? "", align[column], width - (cellWidths[index]![column] ?? 0))),
   );
@@ -53,7 +59,7 @@ function alignedRows(rows: readonly string[][], align: readonly AlignType[]): st
 export function printTable(table: Table): string {
   const align = table.align ?? [];
   const rows = table.children.map((row) => row.children.map((cell) => cell.inline!.text));
-  const aligned = table.padding === "aligned" ? alignedRows(rows, align) : undefined;
+  const aligned = table.padding === "aligned" ? alignedRows(rows, align, table) : undefined;
   const lines =
     aligned ??
     rows.toSpliced(

@@ -55,6 +55,15 @@ export function writtenUnderline(source: string, heading: Heading): string | und
   return /\n[ \t>]*([-=]+)[ \t]*$/.exec(source.slice(startOf(heading), endOf(heading)))?.[1];
 }
 
+export function isUnderlined(source: string, heading: Heading): boolean {
+  return lineEndAt(source, startOf(heading)) < endOf(heading);
+}
+
+/** Empty if it has none. */
+export function writtenClosingHashes(source: string, heading: Heading): string {
+  return source.slice(headingTextOf(source, heading).end, endOf(heading)).trim();
+}
+
 export function writtenDefinition(source: string, definition: Definition, prefix: Prefix | undefined): string {
   const start = startOf(definition);
   const end = skipSpacesBack(source, endOf(definition));

@@ -38,7 +38,7 @@ function comment(words: string): string {
   return String.raw`(?:<!--|\{/\*)[ \t]*(?:${words})(?:[ \t]+[^\n>}]*?)?(?:-->|\*/\})`;
 }
 
-const PEERS = "mdfmt|prettier|dprint|deno-fmt";
+const PEERS = "mdfmt|prettier|oxfmt|dprint|deno-fmt";
 const OFF = `${comment(`mdfmt-off|snapper:off|(?:${PEERS})-ignore-start`)}|(?:[#%] )?snapper:off[ \\t]*$`;
 const ON = `${comment(`mdfmt-on|snapper:on|(?:${PEERS})-ignore-end`)}|^[ \\t>]*(?:[#%] )?snapper:on[ \\t]*$`;
 

@@ -18,8 +18,9 @@ export function hasBare(pattern: RegExp, texts: readonly string[]): boolean {
 
 export function isAmbiguous(text: string, { texts, edits, emphases }: MarkupNormaliser, rules: SpellingRules): boolean {
   // A stray backtick could pair up with one that was rewritten.
-  if (hasBare(/`/, texts)) return true;
-  if (rules.options.escapes !== "mdformat") return false;
+  const { codeSpans, escapes } = rules.options;
+  if ((codeSpans !== "keep" || escapes !== "keep") && hasBare(/`/, texts)) return true;
+  if (escapes !== "mdformat") return false;
   // Brackets that stay bare may be one escape short of a link, as in `[a](b \"c\")`.
   if (hasBare(/\][(:]/, texts) || ESCAPE_BEFORE_MARKER.test(text)) return true;
   if (hasMarkerBesideSymbol(text) && texts.some((piece) => /\\[*_]/.test(piece))) return true;

@@ -7,7 +7,7 @@ import type { Excerpt } from "../../source/excerpt.js";
 import { endOf, firstIndexWhere, startOf } from "../../source/positions.js";
 import type { Range, TextBlock } from "../../ast/nodes.js";
 import { minimalCodeSpan } from "./code-spans.js";
-import { minimalDestination } from "./destinations.js";
+import { minimalDestination, trimmedLinkEnd } from "./destinations.js";
 import type { Marker } from "./emphasis.js";
 import { endOfReference, hasFixedLabel, referenceTypeOf } from "./references.js";
 import type { SpellingRules } from "./rules.js";
@@ -177,6 +177,8 @@ export class MarkupNormaliser {
       this.normalise(textStart, textEnd, node.alt!.replace(/[\\&]/g, "\\$&"));
     if (keepsEnd) return;
     if ("url" in node) {
+      if (options.linkDestinations === "trimmed")
+        return this.replace(textEnd, end, trimmedLinkEnd(text.slice(textEnd, end)));
       const destination = minimalDestination(node, "link", dialect);
       return this.replace(textEnd, end, destination && `](${destination})`);
     }

@@ -37,6 +37,12 @@ export function minimalDestination(
   return typeof title === "string" ? `${destination} "${title.replaceAll('"', '\\"')}"` : destination;
 }
 
+/** `](destination)`, without the white space just within the parentheses. A backslash would escape the last one. */
+export function trimmedLinkEnd(written: string): string {
+  const inside = written.slice("](".length, -1).replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, "");
+  return written.startsWith("](") && !inside.endsWith("\\") ? `](${inside})` : written;
+}
+
 /** Renderers encode a destination themselves, so `a b` and `a%20b` give one link. */
 export const encodedDestination: Sameness = (before, after) => {
   if (/\p{Cs}/u.test(before)) return false;

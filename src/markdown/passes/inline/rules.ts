@@ -16,8 +16,9 @@ export function allowsNormalising({ keeps }: Dialect): boolean {
 }
 
 export function spellingRulesOf(options: Options, dialect: Dialect): SpellingRules | undefined {
-  const { escapes, codeSpans, linkDestinations, references, emphasis, collapseSpaces } = options;
-  const isAsked = collapseSpaces || [escapes, codeSpans, linkDestinations, references, emphasis].some(isNotKeep);
+  const { escapes, codeSpans, linkDestinations, references, emphasis, strong = "keep", collapseSpaces } = options;
+  const isAsked =
+    collapseSpaces || [escapes, codeSpans, linkDestinations, references, emphasis, strong].some(isNotKeep);
   if (!isAsked || !allowsNormalising(dialect)) return undefined;
   return {
     options,

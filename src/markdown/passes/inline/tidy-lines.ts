@@ -1,5 +1,6 @@
 // Copies a block's inline source. Only the white space at the ends of its lines is tidied, so no
 // escape, entity or marker is rewritten unless an option asks for it.
+import type { Paragraph } from "mdast";
 import { codePointBefore, isCjk } from "../../../prose/characters.js";
 import { editProse } from "../../../prose/edit-prose.js";
 import { hasBreakInSpan } from "../../../prose/spans.js";
@@ -21,7 +22,9 @@ export interface InlineReader {
   rewraps: boolean;
   /** And their links and code are first put on one line. */
   joinsSpans: boolean;
-  backslashBreaks: boolean;
+  hardBreaks: "backslash" | "spaces" | "keep";
+  /** A pass will ask what each line end is. */
+  findsSpans: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -43,6 +46,14 @@ function takesBackslash(text: string, index: number, span: InlineSpan | undefine
     !/:\/\/|www\./i.test(lastWord) ||
     (span?.end === index && /[)\]>]$/.test(lastWord) && (span.kind === "silent" || text[span.start] === "<"))
   );
+}
+
+/** Whether the line ends in a backslash that two spaces could stand for. They are no break on a line of their own. */
+function takesSpaces(text: string, newline: number, span: InlineSpan | undefined): boolean {
+  const before = text[newline - 2] ?? "\n";
+  if (text[newline - 1] !== "\\" || /\s/.test(before)) return false;
+  // White space after it would change what a marker can open or close, or end a bare URL sooner.
+  return takesBackslash(text, newline - 1, span);
 }
 
 /** Code that R Markdown or Quarto runs, in which a line ending may end a statement or a comment. */
@@ -118,8 +129,16 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
     } else if (span && span.kind !== "unbroken" && span.joins !== "label") {
       lineEnds.push("inside");
     } else {
-      if (end - start > 1) {
-        const isPlainBreak = isHard && reader.backslashBreaks && !endsSyntax && !startsSyntax && !span?.joins;
+      if (
+        isHard &&
+        reader.hardBreaks === "spaces" &&
+        !span?.joins &&
+        takesSpaces(text, newline, spans[spanIndex - 1])
+      ) {
+        edits.push({ start: newline - 1, end: startsSyntax ? newline + 1 : end, replacement: "  \n" });
+      } else if (end - start > 1) {
+        const isPlainBreak =
+          isHard && reader.hardBreaks === "backslash" && !endsSyntax && !startsSyntax && !span?.joins;
         const withBackslash = isPlainBreak && start < newline && takesBackslash(text, start, spans[spanIndex - 1]);
         edits.push({
           start,
@@ -182,7 +201,8 @@ export function readInline(
       rewraps,
     );
   // The lines within a span do not move with their block.
-  const needsSpans = rewraps || reader.editsProse || Boolean(block.shift);
+  const needsSpans =
+    rewraps || reader.editsProse || reader.findsSpans || Boolean(block.shift || (block as Paragraph).hang);
   const text = needsSpans ? undefined : alreadyTidy(source.slice(start, end), prefix ? prefix.margin : "");
   if (text !== undefined) return { text, spans: NONE, lineEnds: NONE };
   const excerpt = new Excerpt(source, start, end, prefix);

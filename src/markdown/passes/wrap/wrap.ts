@@ -109,7 +109,7 @@ export function wrapParagraph(
   if (staysOneLine(text, layout.width - firstIndent)) return { text, isWhole: true };
   if (hasFragileStart(text)) return { text, isWhole: false };
   let isWhole = true;
-  const { indent } = place;
+  const indent = place.indent + (paragraph.hang ?? 0);
   const { needsLineEscapes } = paragraph;
   const readsAsCommonMark = options.escapes !== "keep" && allowsNormalising(grammar.dialect);
   const avoided = needsLineEscapes ? "unescapable" : readsAsCommonMark ? "commonmark" : "any";
