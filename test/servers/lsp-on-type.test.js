@@ -71,9 +71,20 @@ test("in the middle of a line, goes by the word that follows", async () => {
   expect(await typed("It rained all night. ", { start: "‸# of days\n" })).toBe("It rained all night. # of days\n");
 });
 
+test("breaks the last line of a file that has no line ending", async () => {
+  expect(await typed("- Ask Dr. Lee about the birds. She", { start: "‸" })).toBe(
+    "- Ask Dr. Lee about the birds.\n  She",
+  );
+});
+
 test("follows --semantic, which keeps a short sentence with the next", async () => {
   const text = await typed("Oh dear. It rained all night. We", { config: "semantic = true" });
   expect(text).toBe("Oh dear. It rained all night.\nWe\n");
+});
+
+test("under --clauses, breaks only at the sentence's end", async () => {
+  const text = await typed("It rained all night, and we stayed in. We", { config: "clauses = true\nwidth = 20" });
+  expect(text).toBe("It rained all night, and we stayed in.\nWe\n");
 });
 
 test("breaks Japanese at the next stop, and other formats too", async () => {

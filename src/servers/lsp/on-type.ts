@@ -1,5 +1,6 @@
 // Breaks the line at a sentence's end while the user types. The formatter decides where, so saving undoes nothing.
 import type { Position, TextEdit } from "vscode-languageserver";
+import { layoutOf } from "../../options/prose-settings.js";
 import { errorIn, formatSource, type Source } from "../format-source.js";
 import { editsBetween } from "../text-edits.js";
 import { rangeOption } from "./review.js";
@@ -45,9 +46,9 @@ function startOfOpenSpan(typed: string): number {
 }
 
 /** With no width, the only breaks are those of sentences. */
-async function formatLine(source: Source, text: string, line: number): Promise<string | undefined> {
+async function formatLines(source: Source, text: string, first: number, last = first): Promise<string | undefined> {
   const options = { ...source.settings.options, wrap: "no", endOfLine: "keep" } as const;
-  const range = rangeOption({ first: line, last: line });
+  const range = rangeOption({ first, last });
   const result = await formatSource({ ...source, text, settings: { ...source.settings, options } }, range);
   return errorIn(result.diagnostics) ? undefined : result.text;
 }
@@ -55,7 +56,7 @@ async function formatLine(source: Source, text: string, line: number): Promise<s
 /** The breaks that formatting makes in what is typed, if `next` were to follow it. */
 async function breaksBefore(source: Source, { line, above, typed, rest }: Cut, next: string): Promise<Break[]> {
   const text = above + typed + next + rest;
-  const formatted = (await formatLine(source, text, line)) ?? text;
+  const formatted = (await formatLines(source, text, line)) ?? text;
   const markers = MARKERS.exec(typed)![0];
   const limit = Math.min(typed.length, startOfOpenSpan(typed));
   return editsBetween(text, formatted).flatMap(({ range: { start, end }, newText }) => {
@@ -77,8 +78,8 @@ function broken(typed: string, breaks: Break[]): string {
 }
 
 export async function breakSentences(source: Source, position: Position): Promise<TextEdit[]> {
-  const { sentences, semantic } = source.settings.options;
-  if (!sentences && !semantic) return [];
+  const layout = layoutOf(source.settings.options);
+  if (!layout || layout.mode === "fill") return [];
   const cut = cutAt(source.text, position);
   const { line, above, typed, rest } = cut;
   if (!MAY_END_SENTENCE.test(typed)) return [];
@@ -93,9 +94,9 @@ export async function breakSentences(source: Source, position: Position): Promis
   if (breaks.length === 0) return [];
 
   // These edits are only a share of a verified result, so they must lead to that same result.
-  const formatted = (text: string): Promise<string | undefined> =>
-    formatLine(source, above + text + nextWords[0] + rest, line);
-  if ((await formatted(broken(typed, breaks))) !== (await formatted(typed))) return [];
+  const formatted = (made: Break[]): Promise<string | undefined> =>
+    formatLines(source, above + broken(typed, made) + nextWords[0] + rest, line, line + made.length);
+  if ((await formatted(breaks)) !== (await formatted([]))) return [];
   return breaks.map(({ start, end, newText }) => ({
     range: { start: { line, character: start }, end: { line, character: end } },
     newText,

@@ -31,7 +31,7 @@ export class OpenDocument {
   async format(lines?: Lines): Promise<TextEdit[]> {
     // A plugin that failed to load may have been installed since.
     if (this.#ruled?.kind === "formatted" && this.#ruled.settings.addons) this.#ruled = undefined;
-    const ruling = this.#ruling();
+    const ruling = this.ruling();
     // The config may have changed unannounced.
     this.checkSoon();
     if (ruling.kind === "ignored") return [];
@@ -43,12 +43,12 @@ export class OpenDocument {
   }
 
   /** Nothing for a document that is not to be formatted. */
-  source(ruling = this.#ruling()): Source | undefined {
+  source(ruling = this.ruling()): Source | undefined {
     return ruling.kind === "formatted" ? { ...ruling, text: this.#text() } : undefined;
   }
 
   /** Editors ask for code actions at each move of the cursor, so the last review is kept while it holds. */
-  async review(ruling = this.#ruling()): Promise<Review | undefined> {
+  async review(ruling = this.ruling()): Promise<Review | undefined> {
     const source = this.source(ruling);
     if (!source) return undefined;
     const last = this.#reviewed?.source;
@@ -78,7 +78,7 @@ export class OpenDocument {
   }
 
   /** An unchanged ruling stays the same object, since the formatter keeps its set-up by the identity of the options. */
-  #ruling(): Ruling {
+  ruling(): Ruling {
     const ruling = this.workspace.rulingFor(this.document.uri, this.document.languageId);
     if (ruling.kind === "formatted" && addsCarriageReturns({ ...ruling, text: this.#text() }, this.clientName)) {
       ruling.settings = { ...ruling.settings, options: { ...ruling.settings.options, endOfLine: "lf" } };
@@ -101,7 +101,7 @@ export class OpenDocument {
 
   async #diagnostics(): Promise<Diagnostic[]> {
     try {
-      const ruling = this.#ruling();
+      const ruling = this.ruling();
       if (ruling.kind === "misconfigured") return [faultDiagnostic(ruling.fault, this.document.getText())];
       return (await this.review(ruling))?.diagnostics ?? [];
     } catch (error) {

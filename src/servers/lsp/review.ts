@@ -16,6 +16,7 @@ export interface Finding extends Unformatted {
 export interface Review {
   source: Source;
   formatted: string;
+  faults: FileDiagnostic[];
   findings: Finding[];
   diagnostics: Diagnostic[];
 }
@@ -56,7 +57,7 @@ export async function review(source: Source): Promise<Review> {
     ...faults.map((fault) => faultDiagnostic(fault, source.text)),
     ...findings.map(({ diagnostic }) => diagnostic),
   ];
-  return { source, formatted, findings, diagnostics };
+  return { source, formatted, faults, findings, diagnostics };
 }
 
 /** Lines as `--range` takes them. */

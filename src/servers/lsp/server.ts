@@ -6,10 +6,11 @@ import type * as LanguageServer from "../../vendor/language-server.js";
 import type { ServerSetup } from "../setup.js";
 import { linesOf } from "../text-edits.js";
 import { CODE_ACTION_KINDS, codeActions } from "./code-actions.js";
-import { breakSentences } from "./on-type.js";
+import { hoverAt, statusOf } from "./kept.js";
 import { lifecycleGate } from "./lifecycle.js";
+import { breakSentences } from "./on-type.js";
 import { OpenDocument } from "./open-document.js";
-import { TRIGGER_CHARACTERS } from "./protocol.js";
+import { STATUS_REQUEST, TRIGGER_CHARACTERS } from "./protocol.js";
 import { Workspace } from "./workspace.js";
 
 const INCREMENTAL_SYNC = 2;
@@ -23,9 +24,11 @@ const CAPABILITIES: ServerCapabilities = {
     firstTriggerCharacter: TRIGGER_CHARACTERS[0],
     moreTriggerCharacter: TRIGGER_CHARACTERS.slice(1),
   },
+  hoverProvider: true,
   codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
   executeCommandProvider: { commands: ["mdfmt.reloadConfig", "snapper.reloadConfig"] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  experimental: { [STATUS_REQUEST]: true },
 };
 
 /** An event only refreshes the diagnostics, so these may match more files than hold settings. */
@@ -97,6 +100,14 @@ export function serveLsp(setup: ServerSetup): void {
   connection.onDocumentOnTypeFormatting(({ textDocument, position }) => {
     const source = open.get(textDocument.uri)?.source();
     return source ? breakSentences(source, position) : [];
+  });
+  connection.onHover(({ textDocument, position }) => {
+    const asked = open.get(textDocument.uri);
+    return asked ? hoverAt(asked, position) : null;
+  });
+  connection.onRequest(STATUS_REQUEST, ({ textDocument }: { textDocument: { uri: string } }) => {
+    const asked = open.get(textDocument.uri);
+    return asked ? statusOf(asked) : null;
   });
   connection.onCodeAction(async (request) => {
     const asked = open.get(request.textDocument.uri);
