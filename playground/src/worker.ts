@@ -22,6 +22,8 @@ export interface Report {
   pages?: { before: string; after: string; areSame: boolean };
 }
 
+const NO_EDITS = { toc: false, addIds: false, shiftHeadings: undefined };
+
 function noteOf(error: unknown, lead = ""): Note {
   if (error instanceof MdfmtError) return { severity: "error", message: lead + error.message, line: error.line };
   return { severity: "error", message: `${lead}a bug in mdfmt: ${messageOf(error)}` };
@@ -39,9 +41,16 @@ function pagesOf(input: string, result: string, { dialect }: FormatOptions): Rep
 
 function reportOn({ text: input, options }: State): Report {
   const resolved = optionsFrom(options);
-  const { text, warnings } = formatText(input, resolved);
-  const summary = text === input ? "already formatted" : "formatted";
-  const report: Report = { text, summary, notes: [...warnings], diff: diffRows(input, text) };
+  const result = formatText(input, resolved);
+  const { text, warnings } = result;
+  // Edits run first and move the text, so the places come from a run without them.
+  const hasEdits = resolved.toc || resolved.addIds || resolved.shiftHeadings;
+  const { kept = [], dialect = resolved.format } = hasEdits ? formatText(input, { ...resolved, ...NO_EDITS }) : result;
+  const notes = kept
+    .filter(({ reason }) => reason !== "verifyFailed")
+    .map(({ line, message }): Note => ({ severity: "note", line, message: `kept as written: ${message}` }));
+  const summary = `${text === input ? "already formatted" : "formatted"} as ${dialect}`;
+  const report: Report = { text, summary, notes: [...warnings, ...notes], diff: diffRows(input, text) };
   try {
     // Shifting headings is meant to work again each time.
     if (text !== input && !options.shiftHeadings && !options.range && !check(text, options)) {

@@ -23,7 +23,7 @@ export function useChromium() {
   afterAll(() => browser?.close());
   return async (options) => {
     const context = await browser.newContext(options);
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(60_000);
     onTestFinished(() => context.close());
     return context.newPage();
   };

@@ -76,7 +76,7 @@ test("does not format on save unless asked", async () => {
 
 test.each([
   ["Strict line breaks", { isStrict: false, settings: { sentences: true } }],
-  ["Strict line breaks", { isStrict: false, settings: { options: '{ "style": "flowmark" }' } }],
+  ["Strict line breaks", { isStrict: false, settings: { options: '{ "clauses": true }' } }],
   ["the options are not JSON", { settings: { options: "{ bullet" } }],
   ['did you mean "bullet"', { settings: { options: '{ "bulet": "*" }' } }],
   ["line 1: nesting is deeper", { text: `${">".repeat(200)} a` }],

@@ -33,7 +33,7 @@ async function playground(fragment = "", { base, ...options } = {}) {
 }
 
 test("opens on an example, with its result, diff and pages", async () => {
-  const { page, input, result, texts, faults } = await playground("", { viewport: { width: 1160, height: 620 } });
+  const { page, input, result, texts, faults } = await playground("", { viewport: { width: 1160, height: 680 } });
   expect(await result()).toBe(format(await input.inputValue(), { sentences: true }));
   expect(await texts("#diff del")).toContain("* Bring boots.");
   expect(await texts("#diff ins")).toContain("- Bring boots.");
@@ -77,6 +77,13 @@ test("follows the options, and names a command that does the same", async () => 
   expect(await texts("#notes .error")).toEqual([expect.stringContaining('wrap: got "wide"')]);
   await page.getByRole("button", { name: "Reset options" }).click();
   expect(await result()).toBe(format(text));
+});
+
+test("says what was kept, at its line in the input", async () => {
+  const text = "<!-- toc -->\n\n## A\n\n<!-- mdfmt-off -->\n* a\n<!-- mdfmt-on -->\n";
+  const { texts } = await playground(fragmentOf({ text, options: { toc: true, dialect: "gfm" } }));
+  expect(await texts("#notes li")).toEqual([expect.stringMatching(/^line 5: kept as written: ./)]);
+  expect(await texts("#summary")).toEqual(["formatted as gfm"]);
 });
 
 test("a copied link brings back the text and the options", async () => {

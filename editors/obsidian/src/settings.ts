@@ -2,6 +2,7 @@ import { type FormatOptions, MdfmtError } from "mdfmt/browser";
 import { type Plugin, PluginSettingTab, Setting } from "obsidian";
 import { messageOf } from "../../../src/diagnostics.js";
 import { optionsFrom } from "../../../src/library/arguments.js";
+import { layoutOf } from "../../../src/options/prose-settings.js";
 
 export interface Settings {
   formatOnSave: boolean;
@@ -28,8 +29,7 @@ export function optionsOf({ sentences, options }: Settings): FormatOptions {
 }
 
 export function movesLineBreaks(options: FormatOptions): boolean {
-  const { wrap, sentences, semantic } = optionsFrom(options);
-  return wrap !== "keep" || sentences || semantic;
+  return layoutOf(optionsFrom(options)) !== undefined;
 }
 
 export class SettingsTab extends PluginSettingTab {
