@@ -20,7 +20,7 @@ export function run(command, args, options = {}) {
   const shell = process.platform === "win32" && command === "npm";
   const words = shell ? args.map((arg) => `"${arg}"`) : args;
   const result = spawnSync(command, words, { cwd: ROOT, encoding: "utf8", maxBuffer: Infinity, shell, ...options });
-  if (result.error) throw new Error(`cannot run ${command}: ${result.error.code}`);
+  if (result.error) throw new Error(`cannot run ${command} in ${options.cwd ?? ROOT}: ${result.error.code}`);
   if (result.status === 0) return result.stdout;
   const output = `${result.stdout ?? ""}${result.stderr ?? ""}`;
   throw new Error(`${command} ${args.join(" ")} ended with ${result.signal ?? result.status}\n${output}`.trim());
