@@ -60,7 +60,8 @@ const NOT_FIELDS = new Set(["children", "position", "data"]);
 const origins = new WeakMap<object, Origin>();
 
 export function fieldsOf(node: Node): string {
-  return JSON.stringify(Object.entries(node).filter(([key]) => !NOT_FIELDS.has(key)));
+  const keys = Object.keys(node).filter((key) => !NOT_FIELDS.has(key)) as (keyof Node)[];
+  return JSON.stringify(keys.map((key) => [key, node[key]]));
 }
 
 export function originOf(node: Node): Origin | undefined {

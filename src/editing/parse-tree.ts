@@ -61,8 +61,8 @@ class TreeBuilder implements Splicing {
 
   /** Counts in the text as it was given, with its BOM and its own line endings. */
   private pointInText(offset: number): Point {
-    const point = this.pointAt(offset);
-    return { ...point, offset: this.textLineStarts[point.line - 1]! + point.column - 1 };
+    const { line, column } = this.pointAt(offset);
+    return { line, column, offset: this.textLineStarts[line - 1]! + column - 1 };
   }
 
   nodeFor(
@@ -82,7 +82,7 @@ class TreeBuilder implements Splicing {
     const holdsFlow = holdsBlocks(node);
     const inner = node.prefix ?? prefix;
     if (isBlock && !holdsFlow) this.placeAll(node, inner);
-    const place = node.position && { ...this.rangeOf(node, prefix, isBlock), ...(isBlock && this.detailsOf(node)) };
+    const place = node.position && Object.assign(this.rangeOf(node, prefix, isBlock), isBlock && this.detailsOf(node));
     const plain = this.plainReadings.get(node);
     if ("children" in node) {
       if (!holdsFlow && node.syntax && node.type !== "tableRow") {
@@ -104,7 +104,8 @@ class TreeBuilder implements Splicing {
       for (const key of ["closing", "literalBody"] as const) if (node[key] === undefined) delete node[key];
     }
     const readings = { plain, ...this.verbatimBlocks.get(node), ownLine: this.wholeLines.has(node) };
-    setOrigin(node, { ...place, source: this.document, prefix, fields: fieldsOf(node), children, ...readings });
+    // An object that starts with a spread gets a shape of its own, which doubles the memory of a node.
+    setOrigin(node, { source: this.document, prefix, fields: fieldsOf(node), children, ...place, ...readings });
   }
 
   private placeAll(node: Nodes, prefix: Prefix | undefined): void {

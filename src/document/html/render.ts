@@ -15,6 +15,7 @@ import { Includes } from "./includes.js";
 import { readInline } from "./inline-syntax.js";
 import { withLabels } from "./labels.js";
 import { unnestLinks } from "./nested-links.js";
+import { withShortParents } from "./long-blocks.js";
 import { visitParents } from "./nodes.js";
 import type { HtmlSettings } from "./options.js";
 import { HtmlPage, type PageSetup, type Warning } from "./page.js";
@@ -120,7 +121,7 @@ export function preparePage(input: string | Nodes, rendering: Rendering): Prepar
 }
 
 function toHast({ page, tree }: PreparedPage, rendering: Rendering): HastRoot {
-  const handlers = { ...handlersFor(page, rendering), ...rendering.htmlHandlers };
+  const handlers = { ...withShortParents(handlersFor(page, rendering)), ...rendering.htmlHandlers };
   const hast = unified().use(rehype().remarkRehype, { allowDangerousHtml: true, handlers }).runSync(tree);
   unnestLinks(hast);
   return rendering.rawHtml === "allow" ? hast : sanitised(hast);

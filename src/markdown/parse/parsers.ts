@@ -3,7 +3,7 @@ import { type PluggableList, unified } from "unified";
 import { loadVendor } from "../../package-files.js";
 import { Arena } from "./native/arena.js";
 import { lazyTreeOf } from "./native/lazy-tree.js";
-import { checkFitsInMemory } from "./native/memory.js";
+import { ALWAYS_FITS, BYTES_PER_NODE, checkFitsInMemory, checkTablesFit } from "./native/memory.js";
 import { MAX_NESTING } from "../ast/limits.js";
 import { withinStack } from "./nesting.js";
 
@@ -24,16 +24,20 @@ export function nativeParser(): Parser | undefined {
   return satteri ? parseNatively : undefined;
 }
 
-const parseNatively: Parser = (source, gfm) =>
-  satteri!.markdownToMdast(source, { features: { gfm, frontmatter: false } }) as Root;
+const parseNatively: Parser = (source, gfm) => {
+  // Only to count the elements before they are made.
+  if (source.length > ALWAYS_FITS) arenaOf(source, gfm, BYTES_PER_NODE.plain);
+  return satteri!.markdownToMdast(source, { features: { gfm, frontmatter: false } }) as Root;
+};
 
 /** Only for use once `nativeParser` has given one. */
-export function arenaOf(source: string, gfm: boolean): Arena {
+export function arenaOf(source: string, gfm: boolean, bytesPerNode: number = BYTES_PER_NODE.lazy): Arena {
+  if (gfm) checkTablesFit(source, bytesPerNode);
   const { createMdastHandle, serializeHandle, dropHandle } = satteri!;
   const handle = createMdastHandle(source, { gfm, frontmatter: false }, true);
   const arena = new Arena(serializeHandle(handle), source);
   dropHandle(handle);
-  checkFitsInMemory(arena.nodeCount);
+  checkFitsInMemory(arena.nodeCount, bytesPerNode);
   return arena;
 }
 

@@ -30,6 +30,7 @@ class InlineScan {
   private readonly excerpt: Excerpt;
   private readonly finder: Finder;
   private unbalanced = 0;
+  private runEnd = 0;
 
   constructor(
     private readonly scan: Scan,
@@ -62,7 +63,15 @@ class InlineScan {
         from = rule.role === "unbroken" ? hit.index + 2 : end;
         break;
       }
+      if (from === hit.index + 1 && from > this.runEnd) from = this.pastRun(from);
     }
+  }
+
+  /** Where no rule fits the start of a long run, such as `{{{{`, none fits until the run's end is nearby. */
+  private pastRun(from: number): number {
+    const { text } = this.excerpt;
+    for (this.runEnd = from; text[this.runEnd] === text[from - 1];) this.runEnd += 1;
+    return Math.max(from, this.runEnd - NEARBY - 1);
   }
 
   record(found: readonly Found[]): void {
