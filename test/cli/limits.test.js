@@ -46,3 +46,12 @@ test("a tag at the end of a long run of braces is still a tag", () => {
   const tag = "{{ a   |   b }}";
   expect(format(`a   b ${"{".repeat(50_000)}${tag} c   d\n`, { wrap: 20 })).toContain(tag);
 });
+
+test("admonitions count toward the limit on nesting, in every command", () => {
+  const nest = (depth) => Array.from({ length: depth }, (_, at) => `${"    ".repeat(at)}!!! note\n\n`).join("");
+  const box = sandbox({ "a.md": nest(1000), "b.md": nest(100) });
+  for (const args of [...TREE_COMMANDS.filter(([name]) => name !== "ast"), ["--check"]].map(withFile)) {
+    expect(box.run([...args, "--dialect", "mkdocs"]).stderr, args.join(" ")).toContain("the limit of 100 levels");
+  }
+  expect(box.run(["html", "b.md"]).stdout.match(/class="admonition note"/g)).toHaveLength(100);
+});
