@@ -104,6 +104,14 @@ test("the language server refuses requests before initialize and after shutdown"
   expect(await exited).toEqual([0, null]);
 });
 
+test("the language server answers what came before the end of its input", () => {
+  const input = ["initialize", "shutdown", "textDocument/formatting"]
+    .map((method, id) => JSON.stringify({ jsonrpc: "2.0", id, method, params: { capabilities: {} } }))
+    .map((message) => `Content-Length: ${message.length}\r\n\r\n${message}`);
+  const { status, stdout } = sandbox().run(["lsp"], { input: input.join("") });
+  expect([status, stdout.match(/"id":\d|-32600/g).sort()]).toEqual([0, ['"id":0', '"id":1', '"id":2', "-32600"]]);
+});
+
 test.skipIf(isWindows)("the language server outlives its start folder", async () => {
   const lsp = await editor({ "../work/.mdfmt.toml": "wrap = 80", "../bad/.mdfmt.toml": "x = 1" }, { root: "../work" });
   fs.rmdirSync(lsp.at("."));

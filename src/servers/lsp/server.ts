@@ -7,7 +7,7 @@ import type { ServerSetup } from "../setup.js";
 import { linesOf } from "../text-edits.js";
 import { CODE_ACTION_KINDS, codeActions } from "./code-actions.js";
 import { hoverAt, statusOf } from "./kept.js";
-import { lifecycleGate } from "./lifecycle.js";
+import { endingWithExit, lifecycleGate } from "./lifecycle.js";
 import { breakSentences } from "./on-type.js";
 import { OpenDocument } from "./open-document.js";
 import { STATUS_REQUEST, TRIGGER_CHARACTERS } from "./protocol.js";
@@ -38,8 +38,8 @@ const WATCHED_NAMES = ["*.toml", "package.json", ".editorconfig", ".*ignore", "{
 export function serveLsp(setup: ServerSetup): void {
   const vendor = loadVendor<typeof LanguageServer>("language-server");
   const writer = new vendor.StreamMessageWriter(process.stdout);
-  // Only when it is given stdin itself does the library end the process with it. Its types know no such mix.
-  const connection = vendor.createConnection(process.stdin as never, writer, {
+  // Only when it is given a stream does the library end the process with it. Its types know no such mix.
+  const connection = vendor.createConnection(endingWithExit(process.stdin) as never, writer, {
     messageStrategy: lifecycleGate(writer),
   });
   const documents = new vendor.TextDocuments(vendor.TextDocument);
