@@ -21,6 +21,8 @@ export interface InlineRule {
   reach?: "always" | "fromLineEdge" | "nearby";
   /** Its content is code, so the indentation of a list or quote around it is a part of it. */
   literal?: true;
+  /** It does not apply to the marker that closes emphasis. */
+  isStray?: true;
   /** Alone on a line it keeps that line. With `line`, being alone also changes what it means. */
   alone?: "line" | "loneLine";
   /** It applies only in the dialects that list this. */
@@ -247,7 +249,8 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     name: "loneMarker",
     trigger: "[*_]",
     ahead: "[*_]*\\s",
-    pattern: /(?<=^|\s)[*_]{1,3}\s+(?:[^\s\\`]|(?=\S))/y,
+    pattern: /(?<![*_])[*_]{1,3}\s+(?:[^\s\\`*_]|(?=\S))/y,
+    isStray: true,
     role: "opaque",
     family: "pandoc",
   },

@@ -1,7 +1,8 @@
 import type { Nodes } from "mdast";
 import type { Prefix } from "../../source/prefix.js";
 import { Excerpt } from "../../source/excerpt.js";
-import { isEscaped, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import { nodesOf } from "../../ast/walk.js";
+import { endOf, isEscaped, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import type { Range } from "../../ast/nodes.js";
 import { codeRangesOf, Finder } from "./finder.js";
 import type { InlineRule } from "../../syntax/inline-table.js";
@@ -31,6 +32,7 @@ class InlineScan {
   private readonly finder: Finder;
   private unbalanced = 0;
   private runEnd = 0;
+  private emphasisEnds: Set<number> | undefined;
 
   constructor(
     private readonly scan: Scan,
@@ -109,12 +111,21 @@ class InlineScan {
     return rangeAround(this.codeRanges, this.excerpt.offsetOf(index));
   }
 
+  private closesEmphasis(index: number): boolean {
+    this.emphasisEnds ??= new Set(
+      nodesOf(this.node).flatMap((node) => (node.type === "emphasis" || node.type === "strong" ? endOf(node) : [])),
+    );
+    let end = index;
+    while ("*_".includes(this.excerpt.text[end] ?? " ")) end += 1;
+    return this.emphasisEnds.has(this.excerpt.offsetOf(end));
+  }
+
   /** The index past the syntax: -1 if there is none, `Infinity` if it runs on into later blocks. */
   private tryRule(rule: InlineRule, start: number): number {
     const { text } = this.excerpt;
     rule.pattern.lastIndex = start;
     const opening = rule.pattern.exec(text);
-    if (!opening) return -1;
+    if (!opening || (rule.isStray && this.closesEmphasis(start))) return -1;
     const openingEnd = start + opening[0].length;
     if (!rule.closing && !rule.end) return openingEnd > start && !this.codeAround(openingEnd - 1) ? openingEnd : -1;
     if (rule.end && this.unbalanced > MOST_UNBALANCED) return -1;
