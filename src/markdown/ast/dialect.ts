@@ -30,6 +30,12 @@ export type KeptRule =
   | "indentedMarks"
   /** So does a block that a definition or a fence of colons would read at another depth. */
   | "farIndents"
+  /** A table or an underlined heading on the line of a marker, and all but text on that of a footnote. */
+  | "blocksBesideMarkers"
+  /** A block that would go on with the text of `:::{note} text`. */
+  | "textInOpenings"
+  /** A list within a list that does not start at one. */
+  | "lateSublists"
   /** A fence that does not match `infoString` or `fenceOpening` stays, with all that its last line would take in. */
   | "oddFences"
   /** A heading of several lines, or one that ends in `#`. */

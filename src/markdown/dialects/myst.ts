@@ -30,6 +30,8 @@ export const MYST: Dialect = {
     indentedCode: "Sphinx highlights fenced code, but not indented code",
     listDelimiters: "Sphinx prints the mark after a number",
     farIndents: "MyST reads this indent otherwise than CommonMark",
+    blocksBesideMarkers: "MyST may read the marker as a part of the block beside it",
+    textInOpenings: "MyST may read this as more of the text on the directive's first line",
     longTerms: "to MyST a term has one line",
   },
 };

@@ -32,6 +32,8 @@ export const PANDOC: Dialect = {
     blocksBelowText: "to Pandoc a block directly below text is more text",
     indentedMarks: "to Pandoc an indented heading or fence of colons is text",
     farIndents: "Pandoc reads this indent otherwise than CommonMark",
+    blocksBesideMarkers: "Pandoc may read the marker as a part of the block beside it",
+    lateSublists: "to Pandoc a list within a list is text unless it starts at one",
     oddFences: "to Pandoc this fence is text",
     oddHeadings: "Pandoc reads this heading otherwise than CommonMark",
     oddRows: "Pandoc cuts this table into other cells than GitHub",

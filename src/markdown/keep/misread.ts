@@ -9,6 +9,7 @@ import { type BlockParent, eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
 import { blockEndOf, lastLeafOf, touch } from "../source/block-ends.js";
 import { Excerpt } from "../source/excerpt.js";
+import { interruptsParagraph } from "../source/line-starts.js";
 import { endOf, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
 import { contentAt, indentAt, type Prefix } from "../source/prefix.js";
 import { inlineRangeOf, isFenced, writtenFence, writtenInfoString } from "../source/spelling.js";
@@ -46,21 +47,25 @@ function isOneLine(source: string, node: Nodes): boolean {
   return lineEndAt(source, startOf(node)) >= endOf(node);
 }
 
-function isComment(node: Nodes): boolean {
-  return node.type === "html" && /^<!--(?:(?!-->)[^])*-->\s*$/.test(node.value);
+/** Any other HTML may hold text, and an indented comment is a part of a paragraph. */
+function isComment(node: Nodes, site: Site): boolean {
+  return node.type === "html" && /^<!--(?:(?!-->)[^])*-->\s*$/.test(node.value) && indentOf(site, startOf(node)) === 0;
 }
 
 /** Whether a line directly below a block can be more of it. */
-function takesNextLine(node: Nodes): boolean {
+function takesNextLine(node: Nodes, site: Site): boolean {
   if (node.type === "container") return node.closingRange === undefined;
-  return holdsBlocks(node) || node.type === "paragraph" || (node.type === "html" && !isComment(node));
+  return holdsBlocks(node) || node.type === "paragraph" || (node.type === "html" && !isComment(node, site));
 }
 
 function isBelowText(node: Nodes, site: Site): boolean {
   const { source, previous } = site;
-  if (!previous || !takesNextLine(previous) || !touch(source, previous, node)) return false;
+  if (!previous || !takesNextLine(previous, site) || !touch(source, previous, node)) return false;
+  // A lone `-` would be an underline.
+  if (node.type === "list" && node.children[0]!.children.length === 0) return true;
   if (isList(node)) return !site.isInList && !isList(previous);
-  if (node.type === "code") return source[startOf(node)] !== "`" || indentOf(site, startOf(node)) > 0;
+  if (node.type === "code")
+    return previous.type !== "paragraph" || source[startOf(node)] !== "`" || indentOf(site, startOf(node)) > 0;
   if (node.type === "footnoteDefinition") return previous.type !== node.type;
   return !isDefinition(node);
 }
@@ -68,6 +73,8 @@ function isBelowText(node: Nodes, site: Site): boolean {
 function hasIndentedMark(node: Nodes, site: Site): boolean {
   const isIndented = (offset: number): boolean => indentOf(site, offset) > 0;
   if (node.type === "heading") return isIndented(startOf(node)) || isIndented(endOf(node) - 1);
+  if (node.type === "paragraph")
+    return node.syntax?.some(({ name, start }) => name === "container" && isIndented(start)) ?? false;
   if (node.type !== "container" || !node.closingRange) return false;
   return isIndented(node.openingRange.start) || isIndented(node.closingRange.start);
 }
@@ -86,6 +93,13 @@ function holdsItemMarker(node: Nodes, { source, dialect, parent, isInList }: Sit
   if (node.type !== "paragraph") return false;
   const lines = new Excerpt(source, startOf(node), endOf(node), parent.prefix).text.split("\n");
   return lines.slice(0, isInList ? undefined : 1).some((line) => dialect.itemMarker!.test(line.trimStart()));
+}
+
+function startsLate(node: Nodes, { previous, isInList }: Site): boolean {
+  if (!isInList || !isList(node)) return false;
+  if (node.type === "list") return (node.start ?? 1) !== 1;
+  const goesOn = previous?.type === "container" && isList(previous);
+  return !goesOn && !/^\(?[1aAiI#][.)]/.test((node as Container).opening);
 }
 
 function cellTextsOf(source: string, table: Table): string[][] {
@@ -122,13 +136,27 @@ function hasTextBelow({ source, margin }: Site, node: Nodes): boolean {
 }
 
 function isFarIn(node: Nodes, site: Site): boolean {
-  const { source, parent, previous } = site;
+  const { parent, previous } = site;
   const indent = indentOf(site, startOf(node));
   if (isDefinition(previous) && !isDefinition(node) && indent >= DEFINITION_INDENT) return true;
-  const isBeside =
-    isDefinition(parent) && (!previous || lineStartAt(source, startOf(node)) === parent.prefix?.firstLine);
-  if (isBeside) return node.type !== "paragraph" && parent.bodyIndent > DEFINITION_INDENT;
   return indent + (isDefinition(parent) ? parent.bodyIndent - DEFINITION_INDENT : 0) >= CODE_INDENT;
+}
+
+/** The marker beside it may be read as its text, or the columns of its later lines be counted from elsewhere. */
+function isBesideMarker(node: Nodes, { source, parent, previous }: Site): boolean {
+  if (previous || parent.type === "blockquote" || lineStartAt(source, startOf(node)) !== parent.prefix?.firstLine)
+    return false;
+  if (node.type === "table" || (node.type === "heading" && !isOneLine(source, node))) return true;
+  if (node.type === "paragraph") return /^\d+[.)]\s/.test(source.slice(startOf(node), startOf(node) + 12));
+  return parent.type === "footnoteDefinition" || (isDefinition(parent) && parent.bodyIndent > DEFINITION_INDENT);
+}
+
+/** A block that cannot end a paragraph, directly below `:::{note} text`. */
+function isBelowOpeningText(node: Nodes, { source, parent, previous }: Site): boolean {
+  if (previous || parent.type !== "container" || !/^.*\}[ \t]+\S.*$/.test(parent.opening)) return false;
+  if (lineStartAt(source, startOf(node)) !== parent.openingRange.end + 1) return false;
+  if (node.type === "paragraph") return isDefinition(parent.children[1]);
+  return !interruptsParagraph(source, startOf(node)) && node.type !== "container";
 }
 
 const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
@@ -142,6 +170,9 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
   ["blocksBelowText", isBelowText],
   ["indentedMarks", hasIndentedMark],
   ["farIndents", isFarIn],
+  ["blocksBesideMarkers", isBesideMarker],
+  ["textInOpenings", isBelowOpeningText],
+  ["lateSublists", startsLate],
   ["oddHeadings", (node, { source }) => node.type === "heading" && isOddHeading(source, node)],
   ["itemMarkers", holdsItemMarker],
   [
@@ -174,13 +205,13 @@ class Search {
     for (const node of parent.children as Nodes[]) {
       const { previous } = site;
       const touches = previous !== undefined && touch(source, previous, node);
-      isAmongItems = touches && (isAmongItems || isList(previous));
+      isAmongItems = touches && (isAmongItems || (isList(previous) && !runsOn));
       const goesOn = (touches && !(isAmongItems && isList(node))) || indentOf(site, startOf(node)) > 0;
       const rule = this.tests.find(([, test]) => test(node, site))?.[0];
       const why: Why | undefined = rule ? this.whyOf(rule) : goesOn ? runsOn : undefined;
       if (why) this.keep(node, site, why, rule);
       if (holdsBlocks(node) && !why) this.within(node, site);
-      runsOn = why ?? this.openEndOf(node);
+      runsOn = why ?? this.openEndOf(node, site);
       site.previous = node;
     }
   }
@@ -196,17 +227,23 @@ class Search {
   }
 
   /** A block that CommonMark cannot see into may hold the start of a list or a field. */
-  private openEndOf(node: Nodes): Why | undefined {
+  private openEndOf(node: Nodes, site: Site): Why | undefined {
     const isOpaque =
       node.type === "html"
-        ? this.document.dialect.keeps.blocksBelowText !== undefined && !isComment(node)
+        ? site.dialect.keeps.blocksBelowText !== undefined && !isComment(node, site)
         : node.syntax?.some(({ role, name }) => role === "block" && !name.startsWith("ignored"));
     return isOpaque ? because("rendererDiffers", "it may be a part of the block above") : undefined;
   }
 
-  private keep(node: Nodes, { source, previous, parent }: Site, why: Why, rule: KeptRule | undefined): void {
-    const keep = { ...wholeBlock(source, node), ...why };
+  private keep(node: Nodes, site: Site, why: Why, rule: KeptRule | undefined): void {
+    const { source, previous, parent } = site;
+    const keep = { ...wholeBlock(source, node), outermost: rule === "blocksBesideMarkers", ...why };
     this.keeps.push(keep);
+    // A definition's margin depends on where its marker is.
+    if (keep.outermost) keep.start = startOf(parent);
+    // That would lose its own indent, and take this in.
+    if (previous?.type === "container" && previous.shape === "beside" && indentOf(site, startOf(previous)) > 0)
+      keep.start = startOf(previous);
     if (previous && touch(source, previous, node)) {
       // Spaces at its end are a hard break, and above dashes it is a table's header.
       const above = lastLeafOf(previous);

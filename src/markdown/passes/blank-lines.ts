@@ -43,6 +43,11 @@ function holdsContainer(list: List, { hasContainers }: Page): boolean {
   return isFound;
 }
 
+/** A definition or a lettered item, or a container within one. */
+function isItem(node: Nodes, place: Place | undefined): boolean {
+  return node.type === "container" && (node.shape === "beside" || (!!place && isItem(place.parent, place.outer)));
+}
+
 /** One blank line between blocks, but for those that must go on touching. In a tight list there are none. */
 export const blankLines: Pass = {
   name: "blankLines",
@@ -55,6 +60,8 @@ export const blankLines: Pass = {
       if (belongTogether(source, before, after) && !(separatesFootnotes && isBesideFootnote(before, after)))
         return true;
       if (after.type === "html" && mayTouchHtml.includes(before.type)) return true;
+      // The two may be one list.
+      if (keeps.blocksBelowText && edgeOf(before, -1).type === "list") return true;
       // Once wrapped, a quotation below a definition could read as its title.
       const couldBeTitle = before.type === "definition" && `"'(`.includes(source[startOf(after)]!);
       return separatesOnlyHeadings && before.type !== "heading" && !couldBeTitle;
@@ -80,7 +87,8 @@ export const blankLines: Pass = {
     const inNested = (parent: BlockParent, { page }: Place): void => setGaps(parent, page, keepsNestedGaps);
     return {
       root: (root, { page }) => setGaps(root, page, false),
-      container: (container, place) => setGaps(container, place.page, place.isNested),
+      container: (container, place) => 
+        setGaps(container, place.page, place.isNested || (keeps.blocksBelowText !== undefined && isItem(container, place))),
       footnoteDefinition: inNested,
       blockquote(quote, place) {
         quote.closed = blockEndOf(place.page.source, quote) > contentEndOf(place.page.source, quote);

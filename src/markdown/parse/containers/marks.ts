@@ -1,6 +1,6 @@
 // Finds the lines that open and close containers, and pairs them, before any parser has seen the page.
 import type { Range } from "../../ast/nodes.js";
-import { lineEndAt, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import { lineEndAt, lineStartAt, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import { columnAt } from "../../source/prefix.js";
 import type { ContainerRule } from "../../syntax/containers.js";
 import { containerPatternOf, type Grammar } from "../../syntax/grammar.js";
@@ -55,6 +55,18 @@ function markAt(source: string, start: number, rules: readonly ContainerRule[]):
     };
   }
   return undefined;
+}
+
+function quoteDepthOf(line: string): number {
+  return /^[^A-Za-z:/]*/.exec(line)![0].split(">").length;
+}
+
+/** A quote that starts below the opening is a part of the body. */
+function headerLengthOf(source: string, { rule, start, end }: Mark): number {
+  const header = matchAt(rule.header, source, end)?.[0];
+  if (!header) return 0;
+  const depth = quoteDepthOf(source.slice(lineStartAt(source, start), start));
+  return quoteDepthOf(header.slice(1, lineEndAt(header, 1))) === depth ? header.length : 0;
 }
 
 function candidateAt(source: string, start: number, grammar: Grammar): Mark | Fence | undefined {
@@ -184,7 +196,7 @@ export function findMarks(source: string, from: number, grammar: Grammar, code?:
     }
     const takesClosing =
       rule.isCodeFence ?? (rule.closing !== undefined && !rule.selfClosing?.test(source.slice(start, mark.end)));
-    mark.end += matchAt(rule.header, source, mark.end)?.[0].length ?? 0;
+    mark.end += headerLengthOf(source, mark);
     if (rule.shape !== "beside") mark.end = lineEndAt(source, mark.end);
     if (takesClosing && matchAt(rule.literal, source, start)) {
       if (!closedKeys.has(mark.key) || unclosed > MOST_UNCLOSED) return;

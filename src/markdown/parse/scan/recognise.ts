@@ -38,7 +38,8 @@ function lazySyntaxIn({ source }: Scan, node: Nodes, prefix: Prefix | undefined)
   return node.syntax.find((piece) => {
     const from = isWholeLine(piece) ? source.lastIndexOf("\n", piece.start) : piece.start;
     const line = lazyLines[firstIndexWhere(lazyLines, (offset) => offset > from)];
-    return piece.role !== "unbroken" && line !== undefined && line < piece.end;
+    // Nor does a line below a `:::` go on with it.
+    return piece.role !== "unbroken" && line !== undefined && (line < piece.end || piece.name === "container");
   });
 }
 
