@@ -4,7 +4,16 @@ export const words = [
   ...["`r 1 + 1`", "`{python} a + b`", "$a + b$", "$$a + b$$", "[@doe, p. 3]", "@doe", "@fig-map.", "[a b]{.mark}"],
   ...["^[A note. Here.]", "[^n]", "H~2~O", "2^10^", "~~a b~~", "a\\ b", "\\LaTeX", "\\emph{a b}", "{{< var a.b >}}"],
   ...["(a)", "a)", "b.", "A.", "iv.", "(2)", "2)", "#.", "(@)", "p. 5", "~", ":::", "%", "*", "--", "---", "'tis"],
-  ...["<span>a b</span>", "<br>", "<https://example.org>", "`a`{.r}", "![a](/i.png){width=50%}", "Table:", "e.g.", "R/*"],
+  ...[
+    "<span>a b</span>",
+    "<br>",
+    "<https://example.org>",
+    "`a`{.r}",
+    "![a](/i.png){width=50%}",
+    "Table:",
+    "e.g.",
+    "R/*",
+  ],
 ];
 
 export const leaves = [

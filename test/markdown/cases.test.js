@@ -7,6 +7,7 @@ import { formatted } from "./formatted.js";
 
 const BY_EXTENSION = {
   mdx: { dialect: "mdx" },
+  qmd: { dialect: "pandoc" },
   txt: { format: "plaintext" },
   org: { format: "org" },
   tex: { format: "latex" },

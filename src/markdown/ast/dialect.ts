@@ -20,6 +20,8 @@ export type KeptRule =
   | "nestedGaps"
   /** A block that is four columns into an item stays there, however narrow the marker gets. */
   | "nesting"
+  /** Two spaces stay at the end of a paragraph that has a line directly below it. */
+  | "finalBreaks"
   /** `1)` does not become `1.`. */
   | "listDelimiters"
   /** A fence whose info string names an engine, as ` ```{r} ` does, keeps its spelling. */
@@ -94,6 +96,8 @@ export interface Dialect {
   /** What may follow a fence of code, and the whole opening of a fence of colons. */
   infoString?: RegExp;
   fenceOpening?: RegExp;
+  /** Matches front matter under which every line break of a paragraph shows. */
+  showsLineBreaks?: RegExp;
   /** In columns. */
   widestTable?: number;
   /** A model of a renderer with its own idea of blocks, which must read the output as it read the input. */

@@ -28,6 +28,7 @@ export const MYST: Dialect = {
   families: ["myst", "definitions"],
   keeps: {
     indentedCode: "Sphinx highlights fenced code, but not indented code",
+    openFences: "the end of a directive may close this fence",
     listDelimiters: "Sphinx prints the mark after a number",
     farIndents: "MyST reads this indent otherwise than CommonMark",
     blocksBesideMarkers: "MyST may read the marker as a part of the block beside it",

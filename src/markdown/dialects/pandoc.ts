@@ -5,15 +5,14 @@ import { ITEM_LETTERS } from "../syntax/containers.js";
 const NUMBER = String.raw`(?:\d+|\d*@[\w-]*|${ITEM_LETTERS})`;
 const ATTRIBUTE = String.raw`[.#][^\s{}]+|-|[A-Za-z][\w:.-]*=(?:"(?:[^"\\]|\\.)*"|'[^']*'|(?!["'])[^\s}]*)`;
 const ATTRIBUTES = String.raw`\{\s*(?:(?:${ATTRIBUTE})(?:\s+|(?=\})))*\}`;
+const HARD_LINE_BREAKS = /^[^#\n]*\+hard_line_breaks/m;
 
 /** Pandoc's Markdown, which Quarto and R Markdown are written in. */
 export const PANDOC: Dialect = {
   name: "pandoc",
   extended: true,
   extensions: [".qmd", ".rmd"],
-  siteHints: [
-    { names: ["_quarto.yml", "_quarto.yaml", "_bookdown.yml"], showsLineBreaks: /^[^#\n]*\+hard_line_breaks/m },
-  ],
+  siteHints: [{ names: ["_quarto.yml", "_quarto.yaml", "_bookdown.yml"], showsLineBreaks: HARD_LINE_BREAKS }],
   pageHints: [
     ["bracedFence", /^\{(?:r|python|julia|ojs|=\w+)(?:[,}]|$)/],
     ["container", /^:{3,}[ \t]*\{[ \t]*[.#]/],
@@ -27,6 +26,7 @@ export const PANDOC: Dialect = {
     indentedCode: "Pandoc may read this as a part of the block above, and knitr runs a cell in it",
     itemGaps: "Pandoc has its own rules for which lists are loose",
     nestedGaps: "a blank line would make the item loose",
+    finalBreaks: "Pandoc shows a hard break at the end of an item",
     listDelimiters: "Pandoc shows the mark after a number",
     cellFences: "the fence decides whether a cell is run",
     blocksBelowText: "to Pandoc a block directly below text is more text",
@@ -46,5 +46,6 @@ export const PANDOC: Dialect = {
   // A cell, or a language and attributes.
   infoString: new RegExp(String.raw`^(?:\{+[A-Za-z]\w*(?:[ ,].*)?\}+|(?:[^\s{}]+[ \t]*)?(?:${ATTRIBUTES})?|\{=\w+\})$`),
   fenceOpening: new RegExp(String.raw`^\s*:+[ \t]*(?:${ATTRIBUTES}|\S+)[ \t]*:*[ \t]*(?:\n|$)`),
+  showsLineBreaks: HARD_LINE_BREAKS,
   widestTable: 72,
 };

@@ -1,12 +1,13 @@
 // What cannot be formatted in and around containers.
+import type { Nodes } from "mdast";
 import { because, inWords, type Keep } from "../ast/keep.js";
 import type { Container } from "../ast/nodes.js";
 import { eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
 import { blockEndOf } from "../source/block-ends.js";
 import { Excerpt } from "../source/excerpt.js";
-import { endOf, lineEndAt, startOf } from "../source/positions.js";
-import type { Prefix } from "../source/prefix.js";
+import { endOf, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
+import { contentAt, indentAt, type Prefix } from "../source/prefix.js";
 import { wholeBlock } from "./apply.js";
 
 /** Whether the dialect is known to read a kind of container, so that CommonMark's own reading does not count. */
@@ -28,6 +29,10 @@ function hasLazyLine(source: string, node: Container, around: Prefix | undefined
   );
 }
 
+function isIndented(source: string, node: Nodes, { prefix }: Nodes): boolean {
+  return indentAt(source, contentAt(source, prefix, lineStartAt(source, startOf(node)))) > 0;
+}
+
 export function keepsForContainers(document: Document): Keep[] {
   const { source, tree, scan } = document;
   const keeps: Keep[] = [];
@@ -47,6 +52,15 @@ export function keepsForContainers(document: Document): Keep[] {
       if (/^ *(?:```|~~~)/.test(node.opening)) {
         const why = because("extensionSyntax", `another fence could close this ${name}`);
         eachBlock(node, (block) => block.type === "code" && keeps.push({ ...wholeBlock(source, block), ...why }));
+      }
+      const next = siblings[index + 1];
+      if (node.shape === "beside" && next && isIndented(source, node, parent) && isIndented(source, next, parent)) {
+        const detail = `without its indent, this ${name} could take in the block below`;
+        keeps.push({
+          ...wholeBlock(source, node),
+          end: blockEndOf(source, next),
+          ...because("parsersDisagree", detail),
+        });
       }
       const term = node.kind === "definition" ? siblings[index - 1] : undefined;
       if (term?.type !== "paragraph") return;

@@ -4,6 +4,7 @@ import { eachBlock } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
 import { isIndentedCode } from "../source/spelling.js";
 import { isUnclosedFence } from "../source/unclosed.js";
+import { frontMatterOf } from "../syntax/front-matter.js";
 import { wholeBlock } from "./apply.js";
 import { blocksAroundJsx } from "./around-jsx.js";
 
@@ -22,5 +23,11 @@ export function keepsForDialect({ source, tree, dialect }: Document): Keep[] {
   if (htmlBlocks)
     for (const stretch of blocksAroundJsx(tree, source))
       keeps.push({ ...stretch, ...because("rendererDiffers", htmlBlocks) });
+  if (dialect.showsLineBreaks?.test(frontMatterOf(source)?.value ?? "")) {
+    const why = because("rendererDiffers", "the front matter makes each of them show");
+    eachBlock(tree, (node) => {
+      if (node.type === "paragraph") keeps.push({ ...wholeBlock(source, node), only: "lineBreaks", ...why });
+    });
+  }
   return keeps;
 }

@@ -7,7 +7,7 @@ import { because, type Keep, type Why } from "../ast/keep.js";
 import type { Container } from "../ast/nodes.js";
 import { type BlockParent, eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
-import { blockEndOf, lastLeafOf, touch } from "../source/block-ends.js";
+import { blockEndOf, hasTextBelow, lastLeafOf, touch } from "../source/block-ends.js";
 import { Excerpt } from "../source/excerpt.js";
 import { interruptsParagraph } from "../source/line-starts.js";
 import { endOf, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
@@ -62,7 +62,8 @@ function isBelowText(node: Nodes, site: Site): boolean {
   const { source, previous } = site;
   if (!previous || !takesNextLine(previous, site) || !touch(source, previous, node)) return false;
   // A lone `-` would be an underline.
-  if (node.type === "list" && node.children[0]!.children.length === 0) return true;
+  if (node.type === "list" && /^\S+ *$/.test(source.slice(startOf(node), lineEndAt(source, startOf(node)))))
+    return true;
   if (isList(node)) return !site.isInList && !isList(previous);
   if (node.type === "code")
     return previous.type !== "paragraph" || source[startOf(node)] !== "`" || indentOf(site, startOf(node)) > 0;
@@ -130,13 +131,15 @@ function isWide({ source, dialect, parent }: Site, table: Table): boolean {
   return aligned > dialect.widestTable! || lines.some((line) => displayWidth(line) > dialect.widestTable!);
 }
 
-function hasTextBelow({ source, margin }: Site, node: Nodes): boolean {
-  const end = blockEndOf(source, node);
-  return end < source.length && /\S/.test(new Excerpt(source, end, lineEndAt(source, end + 1), margin).text);
-}
-
 function isFarIn(node: Nodes, site: Site): boolean {
-  const { parent, previous } = site;
+  const { source, parent, previous } = site;
+  // However far in its mark is, a quote goes on.
+  if (
+    node.type === "paragraph" &&
+    parent.prefix &&
+    /\n(?: {4}|\t)[ \t]*>/.test(new Excerpt(source, startOf(node), endOf(node), parent.prefix).text)
+  )
+    return true;
   const indent = indentOf(site, startOf(node));
   if (isDefinition(previous) && !isDefinition(node) && indent >= DEFINITION_INDENT) return true;
   return indent + (isDefinition(parent) ? parent.bodyIndent - DEFINITION_INDENT : 0) >= CODE_INDENT;
@@ -179,7 +182,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
     "longTerms",
     (node, { source, previous }) => isDefinition(node) && !isDefinition(previous) && !isOneLine(source, previous!),
   ],
-  ["rulesAboveText", (node, site) => node.type === "thematicBreak" && hasTextBelow(site, node)],
+  ["rulesAboveText", (node, { source }) => node.type === "thematicBreak" && hasTextBelow(source, node)],
   ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
   ["columnWidths", (node, site) => node.type === "table" && isWide(site, node)],
 ];
@@ -235,32 +238,24 @@ class Search {
     return isOpaque ? because("rendererDiffers", "it may be a part of the block above") : undefined;
   }
 
-  private keep(node: Nodes, site: Site, why: Why, rule: KeptRule | undefined): void {
-    const { source, previous, parent } = site;
+  private keep(node: Nodes, { source, previous, parent }: Site, why: Why, rule: KeptRule | undefined): void {
     const keep = { ...wholeBlock(source, node), outermost: rule === "blocksBesideMarkers", ...why };
     this.keeps.push(keep);
     // A definition's margin depends on where its marker is.
     if (keep.outermost) keep.start = startOf(parent);
-    // That would lose its own indent, and take this in.
-    if (previous?.type === "container" && previous.shape === "beside" && indentOf(site, startOf(previous)) > 0)
-      keep.start = startOf(previous);
-    if (previous && touch(source, previous, node)) {
-      // Spaces at its end are a hard break, and above dashes it is a table's header.
-      const above = lastLeafOf(previous);
-      if (node.type === "thematicBreak" || source.endsWith("  ", blockEndOf(source, above)))
-        this.keeps.push({ ...wholeBlock(source, above), ...why });
-    }
+    // The line above dashes may be a table's header.
+    if (node.type === "thematicBreak" && previous && touch(source, previous, node))
+      this.keeps.push({ ...wholeBlock(source, lastLeafOf(previous)), ...why });
     if (rule === "oddFences" && node.type === "code" && (/\n\s*\n/.test(node.value) || isUnclosedFence(source, node)))
       // Its last line opens a fence, so that code and text change places from here on.
       keep.end = isUnclosedFence(source, node) ? source.length : blockEndOf(source, parent.children.at(-1)!);
-    else if (rule && node.type === "thematicBreak" && source[startOf(node)] === "-") this.toClosingDashes(keep);
+    else if (rule && node.type === "thematicBreak" && source[startOf(node)] === "-") this.toClosingDashes(node, keep);
   }
 
   /** Dashes above text open a table or metadata, if more dashes follow; so no rule below may become dashes. */
-  private toClosingDashes(keep: Keep): void {
+  private toClosingDashes(rule: Nodes, keep: Keep): void {
     const { source, tree, dialect } = this.document;
-    if (!dialect.keeps.rulesAboveText || !/^\n[ \t>]*[^\s>]/.test(source.slice(keep.end, keep.end + 200))) return;
-    if (keep.end > this.lastDashes) return;
+    if (!dialect.keeps.rulesAboveText || !hasTextBelow(source, rule) || keep.end > this.lastDashes) return;
     CLOSING_DASHES.lastIndex = lineEndAt(source, keep.end + 1);
     if (CLOSING_DASHES.test(source)) return void (keep.end = CLOSING_DASHES.lastIndex);
     this.lastDashes = keep.end;

@@ -87,8 +87,12 @@ export const blankLines: Pass = {
     const inNested = (parent: BlockParent, { page }: Place): void => setGaps(parent, page, keepsNestedGaps);
     return {
       root: (root, { page }) => setGaps(root, page, false),
-      container: (container, place) => 
-        setGaps(container, place.page, place.isNested || (keeps.blocksBelowText !== undefined && isItem(container, place))),
+      container: (container, place) =>
+        setGaps(
+          container,
+          place.page,
+          place.isNested || (keeps.blocksBelowText !== undefined && isItem(container, place)),
+        ),
       footnoteDefinition: inNested,
       blockquote(quote, place) {
         quote.closed = blockEndOf(place.page.source, quote) > contentEndOf(place.page.source, quote);

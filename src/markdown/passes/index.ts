@@ -3,6 +3,7 @@ import { blankLines } from "./blank-lines.js";
 import { codeFences } from "./code-fences.js";
 import { codeSpanLines } from "./code-span-lines.js";
 import { normaliseDefinitions, sortDefinitions } from "./definitions.js";
+import { finalBreaks } from "./final-breaks.js";
 import { footnoteStart } from "./footnote-start.js";
 import { headingGaps } from "./heading-gaps.js";
 import { unindentHtml } from "./html-indent.js";
@@ -55,4 +56,5 @@ export const PASSES: readonly Pass[] = [
   lineBreaks,
   htmlLineBreaks,
   codeSpanLines,
+  finalBreaks,
 ];

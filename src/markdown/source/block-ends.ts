@@ -47,6 +47,14 @@ export function touch(source: string, before: Nodes, after: Nodes): boolean {
   return lineStartAt(source, startOf(after)) === blockEndOf(source, before) + 1;
 }
 
+const TEXT_BELOW = /\n[ \t>]*[^\s>]/y;
+
+/** Whether the line below a block holds more than the marks of quotes. */
+export function hasTextBelow(source: string, node: Nodes): boolean {
+  TEXT_BELOW.lastIndex = blockEndOf(source, node);
+  return TEXT_BELOW.test(source);
+}
+
 /** The line endings and blank lines between two blocks that have a prefix. */
 export function gapBetween(source: string, before: Nodes, after: Nodes, prefix: Prefix | undefined): string {
   const start = blockEndOf(source, before);

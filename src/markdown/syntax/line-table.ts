@@ -105,6 +105,8 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   // MyST, RST and Pandoc.
   { name: "directive", pattern: /\.\. +(?:(?:\|[^\n|]+\| +)?[\w:-]+::|_[^\n:]+:)/, covers: "indented" },
   { name: "field", pattern: /:[^\n:]*[^\s:][ \t]*:/, covers: "indented", family: "myst" },
+  // bookdown reads the text of a reference from one line.
+  { name: "textReference", pattern: /\(ref:[^\s()]+\)[ \t]/, covers: "line", family: "pandoc" },
   // What would be a definition, had it a term and a body.
   { name: "definition", pattern: /[:~](?=[ \t]|$)/, covers: "definition", family: "definitions" },
   // Elsewhere than below a directive, `:name:` is more likely an emoji.
@@ -127,7 +129,7 @@ export const LINE_SYNTAX: readonly LineRule[] = [
     ),
     covers: "indented",
   },
-  { name: "target", pattern: /\([^\s()]+\)=[ \t]*$/, covers: "line" },
+  { name: "target", pattern: /\([^\n()]+\)=[ \t]*$/, covers: "line" },
   { name: "lineComment", pattern: /%(?:[ \t]|$)|\+\+\+/, covers: "line" },
   { name: "gridTable", pattern: /\+[-=:]{2,}[-=:+]*\+[ \t]*$/, covers: "block" },
   // Also a table that this parser does not accept, but another may.
