@@ -1,4 +1,5 @@
 import { blockEndOf, hasTextBelow } from "../source/block-ends.js";
+import { changesLooseness } from "./list-spacing.js";
 import type { Pass } from "./pass.js";
 
 const HARD_BREAK = "  ";
@@ -8,7 +9,7 @@ export const finalBreaks: Pass = {
   name: "finalBreaks",
   visitor({ options, dialect }) {
     if (!dialect.keeps.finalBreaks) return undefined;
-    const keepsItemGaps = options.listSpacing !== "loose" && options.listSpacing !== "tight";
+    const keepsItemGaps = !changesLooseness(options);
     return {
       paragraph(paragraph, { page: { source }, next }) {
         if (!source.endsWith(HARD_BREAK, blockEndOf(source, paragraph)) || !hasTextBelow(source, paragraph)) return;
