@@ -1,36 +1,14 @@
-// The labels that tie references and footnote marks to their definitions.
 import type { Definition, FootnoteDefinition, Nodes } from "mdast";
 import { isContainer } from "../markdown/ast/walk.js";
+import { keyOf, keysMentionedIn } from "../editing/labels.js";
 import type { Verbatim } from "../editing/verbatim.js";
 import type { Container } from "../markdown/ast/nodes.js";
 import { walk } from "./walk.js";
 
 export type AnyDefinition = Definition | FootnoteDefinition;
 
-const BRACKETED = /\[((?:[^[\]\\]|\\[^]){1,999})\]/g;
-
 export function isDefinition(node: Nodes): node is AnyDefinition {
   return node.type === "definition" || node.type === "footnoteDefinition";
-}
-
-/** Labels match whatever their case and spacing. A footnote's key starts with `^`, as its label does. */
-export function keyOfLabel(label: string): string {
-  return label
-    .replace(/[ \t\n]+/g, " ")
-    .trim()
-    .toUpperCase()
-    .toLowerCase();
-}
-
-/** The key of a definition, reference or footnote mark. */
-export function keyOf(node: Nodes): string | undefined {
-  if (!("identifier" in node)) return undefined;
-  return keyOfLabel(node.type.startsWith("footnote") ? `^${node.identifier}` : node.identifier);
-}
-
-/** The keys that a text would use, if they were defined. */
-export function keysMentionedIn(text: string): Set<string> {
-  return new Set([...text.matchAll(BRACKETED)].map((found) => keyOfLabel(found[1]!)));
 }
 
 function unparsedTextOf(node: Verbatim | Container): string {

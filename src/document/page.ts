@@ -5,7 +5,8 @@ import { originOf } from "../editing/origin.js";
 import { parseTree, type ReadingOptions } from "../editing/parse-tree.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { type HeadingEntry, headingsOf } from "./headings.js";
-import { isDefinition, keyOf } from "./labels.js";
+import { keyOf } from "../editing/labels.js";
+import { isDefinition } from "./labels.js";
 import { slugsOf } from "./slugs.js";
 import { walk } from "./walk.js";
 

@@ -3,7 +3,7 @@ import type { Handle } from "mdast-util-to-markdown";
 import type { Container, ContainerShape } from "../markdown/ast/nodes.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
 import { CONTAINERS } from "../markdown/syntax/containers.js";
-import { type Layout, originalOf, printBlocks } from "./flow.js";
+import { type BlockLayout, originalOf, printBlocks } from "./flow.js";
 import { originOf } from "./origin.js";
 
 function shapeOf(node: Container): ContainerShape {
@@ -21,7 +21,7 @@ export function withBody({ opening, closing }: Container, value: string): string
   return [opening, ...(value === "" ? [] : [value]), ...(closing === undefined ? [] : [closing])].join("\n");
 }
 
-export function createContainerHandler(layout: Layout): Handle {
+export function createContainerHandler(layout: BlockLayout): Handle {
   return (node: Container, _parent, state, info) => {
     const { opening, closing, literalBody, children } = node;
     if (literalBody !== undefined || children.length === 0) return withBody(node, literalBody ?? "");

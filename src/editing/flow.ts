@@ -1,12 +1,17 @@
 // Puts the blocks of an edited quote or list item below one another.
-import type { Nodes, Parents } from "mdast";
+import type { Literal, Nodes, Parents } from "mdast";
 import type { Info, State } from "mdast-util-to-markdown";
 import { originOf } from "./origin.js";
-import type { Written } from "./source-reuse.js";
+
+/** Stands for a node that is printed as its source. */
+export interface Written extends Literal {
+  type: "written";
+  original: Nodes;
+}
 
 type GapOf = (before: Nodes, after: Nodes) => string | undefined;
 
-export interface Layout {
+export interface BlockLayout {
   keepsLayout: boolean;
   gapOf: GapOf;
 }
@@ -33,7 +38,7 @@ function indented(text: string, block: Nodes): string {
 }
 
 /** With `keepsLayout`, blocks keep their indents. Where `gapOf` has no answer, there is a blank line. */
-export function printBlocks(parent: Parents, state: State, info: Info, { keepsLayout, gapOf }: Layout): string {
+export function printBlocks(parent: Parents, state: State, info: Info, { keepsLayout, gapOf }: BlockLayout): string {
   state.indexStack.push(0);
   const blocks = (parent.children as Nodes[]).map((block, at, siblings) => {
     state.indexStack[state.indexStack.length - 1] = at;

@@ -4,7 +4,7 @@ import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
 import { fenceAround } from "../markdown/source/spelling.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
 import { createContainerHandler } from "./containers.js";
-import { type Layout, printBlocks, writtenGap } from "./flow.js";
+import { type BlockLayout, printBlocks, writtenGap } from "./flow.js";
 import { createListHandler } from "./list.js";
 import { keepsField, originOf } from "./origin.js";
 
@@ -25,7 +25,7 @@ export function createEditHandlers(
   keepsLayout: boolean,
   markerAbove: () => string | undefined,
 ): Record<string, Handle> {
-  const layout: Layout = { keepsLayout, gapOf: keepsLayout ? writtenGap : () => undefined };
+  const layout: BlockLayout = { keepsLayout, gapOf: keepsLayout ? writtenGap : () => undefined };
   const list = createListHandler(layout, markerAbove);
 
   const footnoteDefinition: Handle = (node: FootnoteDefinition, _parent, state, info) => {

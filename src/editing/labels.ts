@@ -1,21 +1,31 @@
-// A block is read back on its own, so it needs the definitions that decide which of its brackets are links.
+// The labels that tie references and footnote marks to their definitions.
 import type { Nodes } from "mdast";
+import { identifierOf } from "../markdown/ast/queries.js";
+import { nodesOf } from "../markdown/ast/walk.js";
 
-const BRACKETED = /\[((?:\\.|[^[\]\\]){1,999})\]/g;
+const BRACKETED = /\[((?:[^[\]\\]|\\[^]){1,999})\]/g;
 
-/** The labels that a node and those below it define or use, a footnote's with its `^`. */
-export function labelsIn(node: Nodes, labels = new Set<string>()): Set<string> {
-  if ("identifier" in node) labels.add((node.type.startsWith("footnote") ? "^" : "") + node.identifier);
-  if ("children" in node) for (const child of node.children) labelsIn(child, labels);
-  return labels;
+/** The key of a definition, reference or footnote mark. A footnote's starts with `^`, as its label does. */
+export function keyOf(node: Nodes): string | undefined {
+  if (!("identifier" in node)) return undefined;
+  return identifierOf(node.type.startsWith("footnote") ? `^${node.identifier}` : node.identifier);
 }
 
-/** For the node's own references, and for any other brackets in its `text` that hold one of the `known` labels. */
+/** The keys that a text would use, if they were defined. */
+export function keysMentionedIn(text: string): Set<string> {
+  return new Set([...text.matchAll(BRACKETED)].map(([, label]) => identifierOf(label!.replace(/\n[ \t>]*/g, " "))));
+}
+
+/** The keys that a node and those below it define or use. */
+export function keysIn(node: Nodes): Set<string> {
+  return new Set(nodesOf(node).flatMap((inner) => keyOf(inner) ?? []));
+}
+
+/**
+ * A block is read back on its own, so it needs the definitions that decide which of its brackets are links: for its own
+ * references, and for any other brackets in its `text` that hold one of the `known` keys.
+ */
 export function definitionsFor(node: Nodes, text: string, known: ReadonlySet<string>): string[] {
-  const labels = labelsIn(node);
-  for (const [, written] of text.matchAll(BRACKETED)) {
-    const label = written!.replace(/\s+/g, " ").trim().toLowerCase();
-    if (known.has(label)) labels.add(label);
-  }
-  return [...labels].map((label) => `[${label}]: x`);
+  const keys = new Set([...keysIn(node), ...[...keysMentionedIn(text)].filter((key) => known.has(key))]);
+  return [...keys].map((key) => `[${key}]: x`);
 }

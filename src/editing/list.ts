@@ -4,9 +4,8 @@ import type { Handle, Info, State } from "mdast-util-to-markdown";
 import { checkboxOf } from "../markdown/ast/style.js";
 import { canTouch } from "../markdown/source/block-ends.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
-import { type Layout, originalOf, printBlocks, writtenGap } from "./flow.js";
+import { type BlockLayout, originalOf, printBlocks, type Written, writtenGap } from "./flow.js";
 import { hasSameChildren, keepsField, originOf } from "./origin.js";
-import type { Written } from "./source-reuse.js";
 
 /** A list counts up, unless its first two items had the same number. */
 function numberAt(list: List, at: number): number {
@@ -35,10 +34,10 @@ function checkboxAsWritten(item: ListItem): string {
   return isCapital ? checkboxOf(item).toUpperCase() : checkboxOf(item);
 }
 
-function printItem(item: ListItem, marker: string, layout: Layout, state: State, info: Info): string {
+function printItem(item: ListItem, marker: string, layout: BlockLayout, state: State, info: Info): string {
   const exit = state.enter("listItem");
   const keepsSpacing = keepsField(item, "spread");
-  const gapOf: Layout["gapOf"] = (before, after) =>
+  const gapOf: BlockLayout["gapOf"] = (before, after) =>
     (keepsSpacing ? layout.gapOf(before, after) : undefined) ??
     (!item.spread && canTouch(originalOf(before), originalOf(after), after.type === "thematicBreak")
       ? "\n"
@@ -58,7 +57,7 @@ function gapsAbove(list: List, items: readonly ListItem[]): string[] {
 }
 
 /** `markerAbove` is that of the list which ends the text printed so far, if one does. */
-export function createListHandler(layout: Layout, markerAbove: () => string | undefined): Handle {
+export function createListHandler(layout: BlockLayout, markerAbove: () => string | undefined): Handle {
   // So that the next list can differ.
   const printedMarkers = new WeakMap<Nodes, string>();
   const markerOf = (list: Nodes): string | undefined =>

@@ -1,15 +1,12 @@
 // Makes the copy of a tree that is printed: what was not edited becomes its source text.
 import type { Literal, Nodes, Parents, RootContent } from "mdast";
 import { Excerpt } from "../markdown/source/excerpt.js";
-import { holdsBlocks } from "../markdown/ast/walk.js";
+import { holdsBlocks, isContainer } from "../markdown/ast/walk.js";
+import { bodyIndentOf } from "./containers.js";
+import type { Written } from "./flow.js";
 import { piecesOf } from "./known-words.js";
 import { itemsThatKeepTheirMarker } from "./list.js";
 import { fieldsOf, hasSameChildren, keepsField, type Origin, originOf } from "./origin.js";
-
-export interface Written extends Literal {
-  type: "written";
-  original: Nodes;
-}
 
 /** How much of its source an edited block keeps. The first level at which it reads back right is used. */
 export const LEVELS = ["everything", "leaves", "nothing"] as const;
@@ -81,8 +78,9 @@ export class SourceReuse {
     if (!previous || (origin.previous === originOf(previous) && origin.previous && this.isUnedited(previous)))
       return true;
     if (node.type === "list") return previous.type !== "list";
+    if (isContainer(previous)) return previous.closing !== undefined || (origin.indent ?? 0) < bodyIndentOf(previous);
     return (
-      !["list", "code", "footnoteDefinition", "container"].includes(previous.type) ||
+      !["list", "code", "footnoteDefinition"].includes(previous.type) ||
       !/^[ \t]/.test(origin.source.body[origin.start] ?? "")
     );
   }

@@ -8,7 +8,7 @@ import { holdsBlocks, isContainer, nodesOf } from "../markdown/ast/walk.js";
 import { unsafeIn } from "./escapes.js";
 import { writtenGap } from "./flow.js";
 import { createEditHandlers, printOwnSyntax } from "./handlers.js";
-import { definitionsFor, labelsIn } from "./labels.js";
+import { definitionsFor, keysIn } from "./labels.js";
 import { withLineEndingsOf } from "./line-endings.js";
 import { keepsField, originOf } from "./origin.js";
 import { withOwnLines } from "./own-lines.js";
@@ -113,7 +113,7 @@ class BlockPrinter {
   }
 
   private readBack(text: string, node: Nodes): Nodes[] {
-    const definitions = definitionsFor(node, text, (this.labels ??= labelsIn(this.tree)));
+    const definitions = definitionsFor(node, text, (this.labels ??= keysIn(this.tree)));
     const { options, extensions } = this.printing;
     // Whatever the options say, a container can only be compared with one.
     const containers = nodesOf(node).some(isContainer);

@@ -6,7 +6,7 @@ import { type Folder, memoised } from "../config/folders.js";
 import { mkdocsSettings } from "../config/mkdocs-settings.js";
 import type { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
-import { brokenLinks, type Site } from "../document/lint/links.js";
+import { brokenLinks, type SiteFiles } from "../document/lint/links.js";
 import { summaryOf, type PageSummary } from "../document/lint/summary.js";
 import type { Problem } from "../document/lint/problem.js";
 import { readPage } from "../document/page.js";
@@ -28,7 +28,7 @@ function entriesOf(folder: string): Set<string> {
 }
 
 /** Lints pages against the files on disk, and reads each file once. */
-export class LintSite implements Site {
+export class LintSite implements SiteFiles {
   readonly #entries = memoised(entriesOf);
   readonly #syntax = new Map<Addons | undefined, Extensions>();
   readonly #summary = memoised((file: string) => this.#read(file, file));
@@ -49,7 +49,7 @@ export class LintSite implements Site {
     this.#syntax.set(addons, (await loadToolkit({ ...addons, codeFormatters: [] })).extensions);
   }
 
-  readonly kindOf: Site["kindOf"] = memoised((file: string) => {
+  readonly kindOf: SiteFiles["kindOf"] = memoised((file: string) => {
     const folder = path.dirname(file);
     // The folders from the current one up are spelled by the shell, not by the link.
     if (folder === file || `${this.project.cwd}${path.sep}`.startsWith(file + path.sep)) return "folder";

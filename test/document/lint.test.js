@@ -57,6 +57,7 @@ test("raises no false alarm", () => {
     "ids.md": `## A {#one}\n\n## B\n{: #two }\n\ntext\n{: #three}\n\n${links("#one", "#two", "#three")}`,
     "ignored.md":
       "<!-- mdfmt-ignore -->\n[a](no.md) [a][no]\n\n{% highlight md %}\n\n[a](no.md)\n\n{% endhighlight %}\n",
+    "myst.md": "(label)=\n# A\n\n```{note}\nb\n```\n\n[a](#label)\n",
     "include.md": "{% include x.md %}\n\n[a][shared] [a](#shared)\n",
     "liquid.md": "[a][home]\n\n[home]: {{ site.url }}/\n",
     "vite.md": `---\na: 1\n---\n\n# 1. a.b\n\n${links("#_1-a-b")}`,

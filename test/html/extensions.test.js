@@ -64,6 +64,10 @@ it.each(Object.entries(OFF_BY_DEFAULT))("%s can be turned on", (name, [source, s
   expect(toHtml(source, { enable: [name] })).toContain(shown);
 });
 
+it("runs no directive between colons once directives are off", () => {
+  expect(toHtml(":::{image} a.png\n:::", { disable: ["directives"] })).not.toContain("<img");
+});
+
 describe("Markdown in HTML", () => {
   it.each([
     ["<div markdown>\n<div>\n*a*\n</div>\n</div>", "<div><div>*a*</div></div>"],

@@ -24,6 +24,7 @@ const PAGES = {
   "template tags": "{% if a %}\nold\n{% else %}\nb\n{% endif %}\n",
   "a raw block": "{% raw %}\n\nold\n\n{% endraw %}\n",
   "Discourse's details": '[details="T"]\nold\n[/details]\n',
+  "an admonition above an indented definition": "!!! note\n    old\n\n  [a]: b\n",
   CRLF: "!!! note\r\n    old\r\n",
 };
 

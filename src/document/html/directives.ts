@@ -101,6 +101,7 @@ export function readDirective(directive: Directive, reader: Reader): Content[] |
   const own = readOwnDirective(directive, reader);
   if (own) return own;
   if (ADMONITION_NAMES.has(name.toLowerCase())) return admonition(directive, reader);
+  if (!reader.page.has(name === "math" ? "math" : "directives")) return undefined;
   switch (name) {
     case "toc":
     case "contents":

@@ -2,6 +2,7 @@
 import type { Heading, Nodes, Root } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import { dialectNamed } from "../../markdown/dialects/index.js";
+import { keyOf } from "../../editing/labels.js";
 import { fieldsOf, originOf } from "../../editing/origin.js";
 import { parseTree, plainReadingOf } from "../../editing/parse-tree.js";
 import { writtenOf } from "../../editing/source-reuse.js";
@@ -17,7 +18,6 @@ import { CONTAINER_HANDLERS } from "./containers.js";
 import { foldDefinitions } from "./definition-lists.js";
 import { readFencedCode } from "./directives.js";
 import { readInline } from "./inline-syntax.js";
-import { labelKeyOf } from "./labels.js";
 import { withLazyLinesOutside } from "./lazy-lines.js";
 import { readMarkdownInHtml } from "./markdown-in-html.js";
 import { readOwnContainer } from "./own-syntax.js";
@@ -176,7 +176,7 @@ export class Reader {
     if (node.type === "verbatim" && page.setup.handled.has(node.type)) return [node];
     if (node.type === "verbatim" || (page.setup.toolkit?.extensions.ownTypes?.has(node.type) && !isContainer(node)))
       return readVerbatimBlock(node as Verbatim, this);
-    if (node.type === "definition" || node.type === "footnoteDefinition") page.labels.add(labelKeyOf(node));
+    if (node.type === "definition" || node.type === "footnoteDefinition") page.labels.add(keyOf(node)!);
     switch (node.type) {
       case "paragraph":
         return page.isExtended ? readParagraph(node, this) : [this.parent(node)];

@@ -34,9 +34,12 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
     nodesOf(node).some(
       (inner) =>
         inner.type === "verbatim" &&
-        inner.value.split("\n").some((line) => grammar.isContainerLine(line.replace(/^[ \t>]+/, ""))),
+        (inner.kind === "jsx" ||
+          inner.value.split("\n").some((line) => grammar.isContainerLine(line.replace(/^[ \t>]+/, "")))),
     );
-  if (parsedAs?.containers || !holdsContainerLine(tree)) return tree;
+  // To CommonMark a line of JSX is HTML, and no verbatim node.
+  const mayHoldJsx = grammar.containers.some(({ kind }) => kind === "jsx");
+  if (parsedAs?.containers || !(mayHoldJsx || holdsContainerLine(tree))) return tree;
 
   const numbered: Content[] = [];
   const blocks = new Set<Content>();

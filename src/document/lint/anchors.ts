@@ -51,8 +51,11 @@ function idsOn(node: Nodes, text: string): WrittenId[] {
     const id = idInAttributes(/\{.*/.exec(`${node.lang} ${node.meta}`)?.[0] ?? "");
     return id === undefined ? [] : [{ id, place, mustBeUnique: false }];
   }
+  if (isContainer(node) && node.kind === "target")
+    return [{ id: node.opening.trim().slice(1, -2), place, mustBeUnique: true }];
   if (isContainer(node)) {
     const inTag = [...attributesIn(node, text)].filter(({ name }) => name === "id");
+    // The braces of a template or of JSX hold no attribute list.
     const id = idInAttributes(/\{.*/.exec(node.opening.replace(/^\s*(?:\{[{%]|<)[^]*/, ""))?.[0] ?? "");
     return id === undefined
       ? inTag.map(({ value }) => ({ id: value, place, mustBeUnique: false }))

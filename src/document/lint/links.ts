@@ -4,7 +4,7 @@ import type { Link, PageSummary } from "./summary.js";
 import { type Problem, problemAt } from "./problem.js";
 
 /** The files around the pages. Paths are absolute. */
-export interface Site {
+export interface SiteFiles {
   /** Spelled in this case exactly, as a server would need. */
   kindOf(file: string): "file" | "folder" | undefined;
   /** Nothing for a file that is not Markdown, or cannot be read. */
@@ -32,7 +32,7 @@ function* sourcesOf(address: string): Generator<string> {
   for (const extension of [".html", ".rst", ".ipynb"]) yield stem + extension;
 }
 
-function resolve({ file }: Link, from: string, isOnSite: boolean, site: Site): string | undefined {
+function resolve({ file }: Link, from: string, isOnSite: boolean, site: SiteFiles): string | undefined {
   const beside = path.resolve(from, "..", file);
   if (site.kindOf(beside) === "file") return beside;
   // A site may serve `a/b.md` as `a/b/`, which takes one more `..` to leave. It rewrites links to sources itself.
@@ -42,7 +42,7 @@ function resolve({ file }: Link, from: string, isOnSite: boolean, site: Site): s
 }
 
 /** Whether the files alone cannot tell that the link is broken. */
-function mayBeServed({ file }: Link, from: string, page: PageSummary, site: Site): boolean {
+function mayBeServed({ file }: Link, from: string, page: PageSummary, site: SiteFiles): boolean {
   const target = path.resolve(from, "..", file);
   const repository = site.folderWith(".git", path.dirname(from));
   if (FORGE_PAGE.test(file) || (repository && path.relative(repository, target).split(path.sep)[0] === ".."))
@@ -53,7 +53,7 @@ function mayBeServed({ file }: Link, from: string, page: PageSummary, site: Site
   return HTML.test(file) && !site.kindOf(path.dirname(target));
 }
 
-export function brokenLinks(from: string, shownPath: string, page: PageSummary, site: Site): Problem[] {
+export function brokenLinks(from: string, shownPath: string, page: PageSummary, site: SiteFiles): Problem[] {
   if (PARTIALS.test(shownPath.replaceAll(path.sep, "/")) && page.isOnSite) return [];
   const isOnSite =
     page.isOnSite || [".vitepress", ".vuepress"].some((name) => site.folderWith(name, path.dirname(from)));

@@ -1,7 +1,7 @@
 // An undefined reference is plain text to the parser, so it is looked for in the text.
 import type { Nodes } from "mdast";
 import { endOf, isEscaped, startOf } from "../../markdown/source/positions.js";
-import { keyOfLabel } from "../labels.js";
+import { identifierOf } from "../../markdown/ast/queries.js";
 import type { Page } from "../page.js";
 import { isIgnored, walk } from "../walk.js";
 import { placesIn } from "./places.js";
@@ -38,7 +38,7 @@ function proseOf(block: Nodes, written: string): string {
 function looselyDefined({ text, dialect }: Page): Set<string> {
   const isLenient = dialect === "mkdocs" || dialect === "jekyll";
   const lines = [...text.matchAll(DEFINITION_LINE)].filter((line) => isLenient || /\{[{%]/.test(line[2]!));
-  return new Set(lines.map((line) => keyOfLabel(line[1]!)));
+  return new Set(lines.map((line) => identifierOf(line[1]!)));
 }
 
 function isProse(content: string, label: string, { dialect }: Page): boolean {
@@ -52,7 +52,7 @@ function isProse(content: string, label: string, { dialect }: Page): boolean {
 export function undefinedReferences(page: Page): Problem[] {
   const problems: Problem[] = [];
   const loose = looselyDefined(page);
-  const isDefined = (label: string): boolean => page.defined.has(keyOfLabel(label)) || loose.has(keyOfLabel(label));
+  const isDefined = (label: string): boolean => page.defined.has(identifierOf(label)) || loose.has(identifierOf(label));
   walk(page.tree, (node, _next, ancestors) => {
     if (!/^(?:paragraph|heading|tableCell)$/.test(node.type) || !node.position || isIgnored(ancestors)) return;
     const { written, placeOf } = placesIn(node, page.text);

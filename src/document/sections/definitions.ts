@@ -3,7 +3,9 @@ import type { Nodes, Root, RootContent } from "mdast";
 import { haveSameShape } from "../../editing/same-tree.js";
 import { endOf, startOf } from "../../markdown/source/positions.js";
 import { type Splice, spliced } from "../edits/splice.js";
-import { type AnyDefinition, isDefinition, keyOf, keyOfLabel, keysMentionedIn, keysUsedIn } from "../labels.js";
+import { keyOf, keysMentionedIn } from "../../editing/labels.js";
+import { identifierOf } from "../../markdown/ast/queries.js";
+import { type AnyDefinition, isDefinition, keysUsedIn } from "../labels.js";
 import type { Page } from "../page.js";
 import { walk } from "../walk.js";
 
@@ -49,7 +51,7 @@ export function withOwnLabels(fragment: Page, target: Root, targetText: string):
     if (!mentioned.has(key) || saysTheSame(node, theirs.get(key))) continue;
     let count = 2;
     while (taken.has(`${key}-${count}`)) count += 1;
-    taken.add(keyOfLabel(`${key}-${count}`));
+    taken.add(identifierOf(`${key}-${count}`));
     labels.set(key, `${key}-${count}`);
   }
   const splices: Splice[] = [];
