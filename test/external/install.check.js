@@ -20,14 +20,22 @@ const USER_PROJECT = {
   "probe.cjs": BINARY_PROBE,
   "a.md": MESSY,
   "use.js": `import { format } from "mdfmt";\nprocess.stdout.write(format(${JSON.stringify(MESSY)}));`,
-  "use.ts": `import { check, format, type FormatOptions, parse } from "mdfmt";
+  "use.ts": `import { blockSyntax, check, type Container, format, type FormatOptions, parse, render } from "mdfmt";
 const options: FormatOptions = { width: 80, dialect: "mkdocs" };
 export const isFormatted: boolean = check(format("text", options));
 // @ts-expect-error: there is no such dialect
 format("text", { dialect: "wiki" });
 export const hasToml: boolean = parse("text").children[0]?.type === "toml";
 // @ts-expect-error: the formatter's own notes are no part of mdast
-parse("text").constructs;`,
+parse("text").constructs;
+const [first] = parse("text", { containers: true }).children;
+export const opening: string | undefined = first?.type === "container" ? first.opening : undefined;
+const aside: Container = { type: "container", kind: "colonFence", opening: "::: a", closing: ":::", children: [] };
+render(aside, { link: ({ url }, { children }) => children() + url, mark: (_, { children }) => children() }, { enable: ["quotes"] });
+// @ts-expect-error: there is no such extension
+render("text", {}, { disable: ["table"] });
+blockSyntax({ name: "a", pattern: /a/, html: ([all], escape) => escape(all) });
+blockSyntax({ name: "a", opening: /a/, html: ([all], escape, body) => escape(all) + body });`,
   "tsconfig.json": JSON.stringify({
     compilerOptions: { strict: true, skipLibCheck: false, module: "nodenext", noEmit: true, types: [] },
     files: ["use.ts"],

@@ -4,7 +4,8 @@ import type { Container } from "../../markdown/ast/nodes.js";
 import { tabTitleOf } from "../tabs.js";
 import { admonitionNode, tabNode } from "./admonitions.js";
 import { description } from "./definition-lists.js";
-import { directiveIn, readDirective } from "./directives.js";
+import { directiveIn } from "./directive-parts.js";
+import { readDirective } from "./directives.js";
 import { blockElement, caption, type Content } from "./nodes.js";
 import type { Reader } from "./reader.js";
 

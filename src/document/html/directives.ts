@@ -2,44 +2,15 @@
 import type { Code, List, Parents } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import { outdented } from "../../editing/tabs.js";
-import type { Container } from "../../markdown/ast/nodes.js";
 import { ADMONITION_NAMES, admonitionNode } from "./admonitions.js";
+import { type Directive, directiveOf } from "./directive-parts.js";
 import { figureNode, imageNode } from "./images.js";
 import { mathNode } from "./math.js";
 import { blockElement, caption, type Content, text } from "./nodes.js";
 import { readOwnDirective } from "./own-syntax.js";
 import type { Reader } from "./reader.js";
 
-export interface Directive {
-  name: string;
-  argument: string;
-  options: ReadonlyMap<string, string>;
-  line: number;
-  /** The content as written, where it has not been parsed already. */
-  content?: string;
-  body(): Content[];
-}
-
-const OPTION = /^:([\w-]+):(?:[ \t]+(.*))?$/;
-/** After the marks: `{name}`, `{.name}` or `name`, and what follows it. */
-const NAME = /^[^\w{]*(?:\{([\w-]+)\}|\{[^{}.]*\.([\w-]+)[^{}]*\}|([\w-]+)(?![\w.-]))(.*)/;
 const MARKDOWN_EXTENSIONS = new Set(["md", "markdown", "mdx", "mkd"]);
-
-function splitOptions(source: string): { options: Map<string, string>; content: string; lineCount: number } {
-  const lines = source.split("\n");
-  const options = new Map<string, string>();
-  let lineCount = 0;
-  for (let found; (found = OPTION.exec(lines[lineCount]?.trim() ?? "")); lineCount += 1)
-    options.set(found[1]!, found[2] ?? "");
-  return { options, content: lines.slice(lineCount).join("\n"), lineCount };
-}
-
-/** `source` is all below the directive's first line, without its indentation. */
-function directiveOf(name: string, argument: string, source: string, line: number, reader: Reader): Directive {
-  const { options, content, lineCount } = splitOptions(source);
-  const body = (): Content[] => reader.blocks(content, line + 1 + lineCount);
-  return { name, argument: argument.trim(), options, line, content: content.replace(/^\n+/, "").trimEnd(), body };
-}
 
 /** An empty list, which is filled once every heading is known. */
 function contentsList(reader: Reader, minLevel: number, maxLevel: number): List {
@@ -129,18 +100,6 @@ export function readDirective(directive: Directive, reader: Reader): Content[] |
     default:
       return undefined;
   }
-}
-
-/** The directive that a container spells, between fences or as in reStructuredText. */
-export function directiveIn(node: Container, reader: Reader): Directive | undefined {
-  const [first = "", ...header] = node.opening.split("\n");
-  const [, inBraces, className, word, after = ""] = NAME.exec(first) ?? [];
-  const name = inBraces ?? className ?? word;
-  if (name === undefined) return undefined;
-  const argument = (/^\[(.*)\]/.exec(after)?.[1] ?? after.replace(/^\s*\||^::|\{[^{}]*\}\s*$|:{3,}\s*$/g, "")).trim();
-  const { options } = splitOptions(header.join("\n"));
-  const content = node.literalBody?.replace(/^\n+/, "").trimEnd();
-  return { name, argument, options, line: reader.lineOf(node), content, body: () => reader.bodyOf(node) };
 }
 
 /** `.. name:: argument`, and the indented lines below it. */

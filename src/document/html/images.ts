@@ -1,5 +1,5 @@
 import type { Image } from "mdast";
-import type { Directive } from "./directives.js";
+import type { Directive } from "./directive-parts.js";
 import { blockElement, childrenOf, caption, type Content } from "./nodes.js";
 
 const ALIGNMENTS = new Set(["top", "middle", "bottom", "left", "center", "right"]);

@@ -4,7 +4,7 @@ import type { Handler } from "mdast-util-to-hast";
 import type { Container } from "../../markdown/ast/nodes.js";
 import { escapeHtml, htmlOf, type OwnSyntax } from "../../plugins/syntax.js";
 import { textOf } from "../plain-text.js";
-import { type Directive, directiveIn } from "./directives.js";
+import { type Directive, directiveIn } from "./directive-parts.js";
 import { blockElement, childrenOf, type Content, literal } from "./nodes.js";
 import type { Reader } from "./reader.js";
 import { rehype } from "./rehype.js";

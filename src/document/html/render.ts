@@ -20,7 +20,7 @@ import { visitParents } from "./nodes.js";
 import type { HtmlSettings } from "./options.js";
 import { HtmlPage, type PageSetup, type Warning } from "./page.js";
 import { proseFinisher } from "./prose.js";
-import { parsePage, Reader } from "./reader.js";
+import { parsePage, TreeReader } from "./tree-reader.js";
 import { rehype } from "./rehype.js";
 import { sanitised } from "./sanitise.js";
 import { standalonePage } from "./standalone.js";
@@ -87,7 +87,7 @@ function read(
   if (!setup.handled.has("verbatim")) parsed = withContainers(parsed, setup);
   const page = new HtmlPage(setup, parsed);
   for (const warning of warnings) page.warnings.push(warning);
-  return { page, parsed, tree: new Reader(page).parent(parsed) };
+  return { page, parsed, tree: new TreeReader(page).parent(parsed) };
 }
 
 /** A part may use a label that another defines, so a page of several parts is read again once all are known. */
@@ -104,7 +104,7 @@ export function preparePage(input: string | Nodes, rendering: Rendering): Prepar
   const { page, parsed, tree } = readWhole(input, rendering);
   if (rendering.tocOnly) {
     page.contents.length = 0;
-    tree.children = page.headings.length > 0 ? [contentsBlock(new Reader(page))] : [];
+    tree.children = page.headings.length > 0 ? [contentsBlock(new TreeReader(page))] : [];
   }
   page.assignIds();
   if (page.contents.length > MOST_CONTENTS)
@@ -114,7 +114,7 @@ export function preparePage(input: string | Nodes, rendering: Rendering): Prepar
     });
   for (const { list, minLevel, maxLevel } of page.contents.slice(0, MOST_CONTENTS)) {
     const headings = page.headings.filter(({ depth }) => depth >= minLevel && depth <= maxLevel);
-    list.children = readInline(contentsOf(headings).children, new Reader(page)) as typeof list.children;
+    list.children = readInline(contentsOf(headings).children, new TreeReader(page)) as typeof list.children;
   }
   visitParents(tree, proseFinisher(page, rendering.hardWrap));
   return { page, parsed, tree };

@@ -11,7 +11,7 @@ import { dialectNamed } from "../../markdown/dialects/index.js";
 import { grammarOf } from "../../markdown/syntax/grammar.js";
 import { childrenOf, type Content, paragraph, text, withChildren } from "./nodes.js";
 import type { PageSetup } from "./page.js";
-import { parsePage } from "./reader.js";
+import { parsePage } from "./tree-reader.js";
 
 const LEAF_BLOCKS = "paragraph heading thematicBreak code definition table tableRow tableCell verbatim".split(" ");
 /** No text can stand in the place of these. */
