@@ -8,8 +8,8 @@ export const MDC: Dialect = {
   siteHints: [
     { names: ["ts", "js", "mjs"].map((extension) => `nuxt.config.${extension}`), showsLineBreaks: /\bremark-breaks\b/ },
   ],
-  pageHints: [],
-  containers: ["component", "colonFence"],
-  families: [],
-  keeps: {},
+  pageHints: [["container", /^::[a-z][\w-]*(?:[[{]|[ \t]*(?:\n|$))/]],
+  containers: ["component", "colonFence", "slot", "componentLine"],
+  families: ["mdc"],
+  keeps: { indentedCode: "an indented component or fence is no code to remark-mdc" },
 };

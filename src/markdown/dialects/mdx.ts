@@ -13,7 +13,7 @@ export const MDX: Dialect = {
       showsLineBreaks: /\bremark-breaks\b/,
     },
   ],
-  pageHints: [],
+  pageHints: [["esm"], ["mdxComment"]],
   containers: ["jsx", "colonFence"],
   families: ["mdx"],
   keeps: {

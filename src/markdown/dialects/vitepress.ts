@@ -16,8 +16,17 @@ export const VITEPRESS: Dialect = {
       showsLineBreaks: /^[^/\n]*\bbreaks\s*:\s*true/m,
     },
   ],
-  pageHints: [],
-  containers: ["colonFence", "attributeLine"],
-  families: [],
-  keeps: { headingQuotes: "VitePress leaves „ and « in an anchor, so links to the heading would break" },
+  pageHints: [
+    ["include", /^<<</],
+    ["container", /^:::+ *(?:code-group|v-pre)\b/],
+    // A component. Its start tag alone could be a type, as in `Vec<Item>`.
+    ["tag", /^<\/[A-Z][a-z]|^<[A-Z][a-z][^]*\/>$/],
+    ["literalElement", /^<script setup\b/],
+  ],
+  containers: ["colonFence", "attributeLine", "vueComponent"],
+  families: ["vue"],
+  keeps: {
+    indentedCode: "VitePress gives indented code other HTML than fenced code",
+    headingQuotes: "VitePress leaves „ and « in an anchor, so links to the heading would break",
+  },
 };

@@ -30,6 +30,11 @@ const parseNatively: Parser = (source, gfm) => {
   return satteri!.markdownToMdast(source, { features: { gfm, frontmatter: false } }) as Root;
 };
 
+export function nativeMdxParser(): ((source: string) => Root) | undefined {
+  const features = { gfm: true, frontmatter: false, directive: true, math: true };
+  return nativeParser() && ((source) => satteri!.mdxToMdast(source, { features }) as Root);
+}
+
 /** Only for use once `nativeParser` has given one. */
 export function arenaOf(source: string, gfm: boolean, bytesPerNode: number = BYTES_PER_NODE.lazy): Arena {
   if (gfm) checkTablesFit(source, bytesPerNode);

@@ -121,7 +121,7 @@ export function withoutOverlaps(atoms: InlineSpan[]): InlineSpan[] {
     if (!previous || previous.end <= atom.start) result.push(atom);
     else {
       if (atom.joins !== previous.joins && (atom.end > previous.end || !atom.joins)) previous.joins = undefined;
-      else if (atom.joins === "code") previous.joins = "code";
+      else if (atom.joins === "code" && previous.joins) previous.joins = "code";
       if (atom.end > previous.end) Object.assign(previous, { end: atom.end, kind: "opaque" });
     }
   }

@@ -2,7 +2,7 @@
 import type { ContainerShape } from "../ast/nodes.js";
 import { LITERAL_SHORTCODES, LITERAL_TAGS } from "./inline-table.js";
 import { LITERAL_DIRECTIVE } from "./directives.js";
-import { endOfJsxLine } from "./javascript.js";
+import { endOfJsxLine, endOfOneLineElement } from "./javascript.js";
 import { CODE_DIRECTIVE, type LineRule } from "./line-table.js";
 
 /** Patterns are tried after a line's indentation, and `$` is the end of a line. They may hold no back-reference. */
@@ -51,6 +51,16 @@ const ARGUMENTS = String.raw`(?:(?![%>]\})(?:.|\n(?![ \t>]*\n))){0,2000}?`;
 const ROMAN = "(?=[mdclxvi]{2})m*(?:cm)?d?(?:cd)?c*(?:xc)?l?(?:xl)?x*(?:ix)?v?(?:iv)?i*";
 /** A letter, a Roman numeral, or the `#` that stands for any number. */
 export const ITEM_LETTERS = ["[a-zA-Z#]", ROMAN, ROMAN.toUpperCase()].join("|");
+
+const COMPONENT: ContainerRule = {
+  kind: "component",
+  shape: "fenced",
+  opening: /::[a-z][\w-]*(?:[[{]|[ \t]*$)/,
+  closing: /::[ \t]*$/,
+  header: new RegExp(YAML_BLOCK),
+  literal: new RegExp(OPEN_YAML_BLOCK),
+  verbatimKind: "container",
+};
 
 export const CONTAINERS: readonly ContainerRule[] = [
   // MkDocs.
@@ -103,15 +113,21 @@ export const CONTAINERS: readonly ContainerRule[] = [
     literal: new RegExp(`${CODE_DIRECTIVE}|${OPEN_YAML_BLOCK}`),
     verbatimKind: "container",
   },
+  // To Nuxt, one that is never closed runs to the end of its parent.
+  { ...COMPONENT, opening: /::[A-Za-z]/, standsAlone: true, family: "mdc" },
+  COMPONENT,
+  { kind: "componentLine", shape: "line", opening: /:[A-Za-z][\w-]*(?:\[.*\])?(?:\{.*\})?[ \t]*$/, family: "mdc" },
+  // In VitePress, a component that ends on its first line is a block of that line alone.
   {
-    kind: "component",
-    shape: "fenced",
-    opening: /::[a-z][\w-]*(?:[[{]|[ \t]*$)/,
-    closing: /::[ \t]*$/,
-    header: new RegExp(YAML_BLOCK),
-    literal: new RegExp(OPEN_YAML_BLOCK),
-    verbatimKind: "container",
+    kind: "vueComponent",
+    shape: "line",
+    opening: /<(?:[A-Z][a-zA-Z\d]*|[a-z]+-[a-z\d-]+)(?=[\s/>])/,
+    end: endOfOneLineElement,
+    foundAs: ["vueComponent"],
+    family: "vue",
   },
+
+  { kind: "slot", shape: "line", opening: /#[A-Za-z]/, family: "mdc" },
 
   // Discourse.
   { kind: "details", shape: "fenced", opening: /\[details(?:=.*)?\][ \t]*$/, closing: /\[\/details\][ \t]*$/ },

@@ -27,6 +27,8 @@ const FENCED: { type: FrontMatter["type"]; opening: RegExp; closing: RegExp }[] 
   { type: "toml", opening: /^\+\+\+[ \t]*(?=\n)/, closing: /\n\+\+\+[ \t]*(?=\n|$)/ },
   { type: "toml", opening: /^---toml[ \t]*(?=\n)/, closing: /\n---[ \t]*(?=\n|$)/ },
   { type: "json", opening: /^---js(?:on)?[ \t]*(?=\n)/, closing: /\n---[ \t]*(?=\n|$)/ },
+  // gray-matter takes the name of any engine, and most are like YAML.
+  { type: "yaml", opening: /^---[A-Za-z][\w-]*[ \t]*(?=\n)/, closing: /\n---[ \t]*(?=\n|$)/ },
   { type: "json", opening: /^;;;[ \t]*(?=\n)/, closing: /\n;;;[ \t]*(?=\n|$)/ },
 ];
 

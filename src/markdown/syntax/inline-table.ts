@@ -191,6 +191,22 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     role: "silent",
     alone: "line",
   },
+  // Nuxt's inline components, and its attributes, which need no name or value.
+  {
+    name: "inlineComponent",
+    trigger: ":",
+    ahead: "[A-Za-z][\\w-]*[[{]",
+    pattern: /(?<![\w:]):[A-Za-z][\w-]*(?:\[(?:[^[\]]|\[[^[\]]*\]){0,999}\])?(?:\{(?:[^{}]|\{[^{}]*\}){0,999}\})?/y,
+    role: "opaque",
+    family: "mdc",
+  },
+  {
+    name: "attributes",
+    trigger: "\\{",
+    pattern: /(?<=[\])*_`])\{(?:[^{}]|\{[^{}]*\}){1,999}\}/y,
+    role: "silent",
+    family: "mdc",
+  },
   // A heading's id, as MDX needs it.
   { name: "attributes", trigger: "\\\\", ahead: "\\{", pattern: /\\\{#[^\s{}]+\}/y, role: "silent", family: "mdx" },
   { name: "ruby", trigger: "\\{", pattern: /\{[^{}|]+\|[^{}]+\}/y, role: "opaque" },

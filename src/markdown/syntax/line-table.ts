@@ -64,6 +64,24 @@ const CODE_DIRECTIVES =
 /** The opening of a colon fence whose body is not Markdown. */
 export const CODE_DIRECTIVE = String.raw`:{3,}[ \t]*(?:\{(?:${CODE_DIRECTIVES})\}|(?:mermaid|math|plantuml)[ \t]*$)`;
 
+/** GitLab runs these only at the start of a line, and takes the rest of it for their arguments. */
+const QUICK_ACTIONS =
+  "(?:un|re)?(?:label|assign|assign_reviewer|subscribe|approve|lock|link)s?|(?:remove|clear|add|set|copy|create)_[a-z_]+|" +
+  "award|react|board_move|blocked_by|blocks|cc|clone|close|confidential|done|draft|due|duplicate|epic|estimate|" +
+  "health_status|iteration|merge|milestone|move|promote|ready|rebase|relate|reopen|request_review|reviewer|severity|" +
+  "shrug|spend|spent|status|submit_review|target_branch|title|todo|weight|zoom";
+
+const INLINE_ELEMENTS =
+  "a|abbr|acronym|audio|b|bdi|bdo|big|br|button|canvas|cite|code|data|datalist|del|dfn|em|embed|i|img|input|ins|kbd|" +
+  "label|map|mark|meter|noscript|object|output|picture|progress|q|ruby|s|samp|select|small|span|strong|sub|sup|svg|" +
+  "textarea|time|u|tt|var|video|wbr";
+const BLANK_LINE = /\n[ \t>]*(?=\n|$)|$/g;
+
+function toBlankLine(source: string, start: number): number {
+  BLANK_LINE.lastIndex = start;
+  return BLANK_LINE.exec(source)!.index;
+}
+
 const FIELDS = "param|arg|type|returns?|rtype|raises?|yields?|var|author|version|name|alt|class|width|caption";
 const FIELD = String.raw`:[a-zA-Z][\w -]{0,40}:[ \t]+\S`;
 
@@ -148,6 +166,16 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   { name: "extension", pattern: /\{::(?:comment|nomarkdown)\b[^\n}]*(?<!\/)\}/, covers: "block", until: /\{:\/\w*\}/g },
   { name: "attributeLine", pattern: /\{:/, covers: "line" },
   { name: "fence", pattern: /\$\$|%%|\\[[\]][ \t]*$/, covers: "line" },
+
+  { name: "quickAction", pattern: new RegExp(String.raw`/(?:${QUICK_ACTIONS})(?:[ \t]|$)`), covers: "line" },
+
+  // VitePress starts a block of HTML at any tag that is not known to be inline.
+  {
+    name: "vueComponent",
+    pattern: new RegExp(String.raw`</?(?!(?:${INLINE_ELEMENTS})(?![\w-]))[A-Za-z][A-Za-z\d-]*(?=\s|/?>|$)`),
+    covers: toBlankLine,
+    family: "vue",
+  },
 
   // MDX, which Docusaurus also reads in `.md` files.
   { name: "esm", pattern: /(?:import|export)[ \t{*]/, covers: endOfStatement, family: "mdx" },

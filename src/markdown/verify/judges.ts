@@ -6,6 +6,7 @@ import { COMMONMARK } from "../dialects/gfm.js";
 import { isNative } from "../keep/containers.js";
 import { parseWithContainers } from "../parse/containers/parse.js";
 import type { Document } from "../parse/document.js";
+import { parseMdx } from "../parse/mdx.js";
 import { parseMarkdown } from "../parse/parse.js";
 import type { Parser } from "../parse/parsers.js";
 import { recognise } from "../parse/scan/recognise.js";
@@ -23,6 +24,11 @@ const MODELS: Record<NonNullable<Dialect["model"]>, [name: string, modelFor: (pa
   kramdown: ["kramdown", kramdownModel],
 };
 
+function areSameTrees(before: Root, after: Root, tolerances: Tolerances): boolean {
+  const [was, is] = [comparisonTokensOf(before, tolerances), comparisonTokensOf(after, tolerances)];
+  return was.length === is.length && changedBlocks(was, is).length === 0;
+}
+
 /** As a renderer reads it that knows only the dialect's own containers: GitHub, if the dialect is not certain. */
 function withoutForeignContainers(document: Document, parser: Parser, tolerances: Tolerances): Judge {
   const { dialect, scan } = document;
@@ -39,8 +45,23 @@ function withoutForeignContainers(document: Document, parser: Parser, tolerances
       // For the containers' own lines alone: the other syntax is the first check's concern.
       recognise(was, before, grammarOf(COMMONMARK));
       recognise(is, after, grammarOf(COMMONMARK));
-      const [wasTokens, isTokens] = [comparisonTokensOf(was, tolerances), comparisonTokensOf(is, tolerances)];
-      return wasTokens.length === isTokens.length && changedBlocks(wasTokens, isTokens).length === 0;
+      return areSameTrees(was, is, tolerances);
+    },
+  };
+}
+
+/** A longer piece of JavaScript could be deep enough to crash its parser. */
+const LONGEST_SCRIPT = 3000;
+
+/** What is not valid MDX to begin with, it cannot judge. */
+function asMdx(tolerances: Tolerances): Judge {
+  return {
+    name: "MDX",
+    freshLines: (text) => new Set(parseMdx(text)?.children.map(({ position }) => position!.start.line - 1)),
+    rendersSame(before, after) {
+      const was = parseMdx(before);
+      const is = was && parseMdx(after);
+      return !was || (is !== undefined && areSameTrees(was, is, tolerances));
     },
   };
 }
@@ -54,5 +75,7 @@ export function judgesFor(document: Document, parser: Parser, tolerances: Tolera
     const [name, modelFor] = MODELS[dialect.model];
     judges.push(judgeOf(name, modelFor(source), tolerances));
   }
+  if (dialect.families.includes("mdx") && scan.tokens.every(({ length }) => length <= LONGEST_SCRIPT))
+    judges.push(asMdx(tolerances));
   return judges;
 }
