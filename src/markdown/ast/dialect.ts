@@ -87,6 +87,8 @@ export interface Dialect {
   keeps: Readonly<Partial<Record<KeptRule, string>>>;
   /** However far a block is indented, it is no code. */
   lacksIndentedCode?: true;
+  /** A fenced container takes no indent off its body, so four columns from its parent are code. */
+  readsBodiesInPlace?: true;
   /** Its authors write prose in `<p>` elements, whose lines are then broken too. */
   hasProseInHtml?: true;
   /** The characters that wrapping never starts a line with. */

@@ -25,6 +25,9 @@ export const VITEPRESS: Dialect = {
   ],
   containers: ["colonFence", "attributeLine", "vueComponent"],
   families: ["vue"],
+  readsBodiesInPlace: true,
+  // As the last line, even `{{ value }}` is taken for attributes.
+  neverStartsLine: "{",
   keeps: {
     indentedCode: "VitePress gives indented code other HTML than fenced code",
     headingQuotes: "VitePress leaves „ and « in an anchor, so links to the heading would break",

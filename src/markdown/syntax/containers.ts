@@ -21,8 +21,8 @@ export interface ContainerRule {
   literal?: RegExp;
   /** Matches the text of an opening that takes no closing. */
   selfClosing?: RegExp;
-  /** An opening or closing with no partner is a block all the same. */
-  standsAlone?: true;
+  /** An opening or closing with no partner is a block all the same; or only an opening is. */
+  standsAlone?: true | "opening";
   /** The `kind` of its `verbatim` node in a tree without containers, if that is not its own. */
   verbatimKind?: string;
   /** The rows of the other tables that find its lines in such a tree. Without these, a row is made from this one. */
@@ -114,7 +114,7 @@ export const CONTAINERS: readonly ContainerRule[] = [
     verbatimKind: "container",
   },
   // To Nuxt, one that is never closed runs to the end of its parent.
-  { ...COMPONENT, opening: /::[A-Za-z]/, standsAlone: true, family: "mdc" },
+  { ...COMPONENT, opening: /::[A-Za-z]/, standsAlone: "opening", family: "mdc" },
   COMPONENT,
   { kind: "componentLine", shape: "line", opening: /:[A-Za-z][\w-]*(?:\[.*\])?(?:\{.*\})?[ \t]*$/, family: "mdc" },
   // In VitePress, a component that ends on its first line is a block of that line alone.

@@ -186,7 +186,7 @@ export function findMarks(source: string, from: number, grammar: Grammar, code?:
       return void (codeEnd = code ? 0 : (candidates[closingFenceOf(source, candidates, index)]?.end ?? source.length));
     const { rule, start } = mark;
     if (mark.closes) {
-      if (open.close(mark) || rule.standsAlone) marks.push(mark);
+      if (open.close(mark) || rule.standsAlone === true) marks.push(mark);
       return;
     }
     if (rule.isCodeFence) {

@@ -47,7 +47,7 @@ function forFencedBody(source: string, mark: Mark, column: number, dialect: Dial
   const indent = bodyColumn - column;
   if (indent >= CODE_INDENT && !dialect.lacksIndentedCode) return asHeading(mark);
   const width = Math.min(indent, WIDEST_ITEM);
-  const endsItem = width > 1 && columnAt(source, mark.closing!.start) < column + width;
+  const endsItem = width > 1 && !dialect.readsBodiesInPlace && columnAt(source, mark.closing!.start) < column + width;
   return (
     (endsItem ? asItem(mark, width, bodyColumn) : undefined) ?? asHeading(mark, indent < CODE_INDENT ? bodyColumn : 0)
   );
