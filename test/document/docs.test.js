@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { isWindows, sandbox } from "../cli/sandbox.js";
+import { commandLine } from "../command-line.js";
 
 const BLOCK = /^```(?:console|markdown title="(.*)")\n([^]*?)^```$/gm;
 
@@ -12,7 +13,7 @@ test.skipIf(isWindows).each(["editing.md", "lint.md"])("the commands in docs/%s 
     if (file) box.write(file, content);
     for (const example of file ? [] : content.split(/^\$ /m).slice(1)) {
       const [, command, output] = /^(.*)\n([^]*)/.exec(example);
-      const shell = `node=$1 bin=$2; mdfmt() { "$node" "$bin" "$@"; }; ${command} 2>&1`;
+      const shell = `mdfmt() { "${commandLine([]).flat().join('" "')}" "$@"; }; ${command} 2>&1`;
       expect(box.run([], { shell }).stdout, command).toBe(output);
       commands += 1;
     }

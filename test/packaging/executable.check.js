@@ -28,7 +28,7 @@ test("a project's files for Bun have no say", () => {
     "a.md": MESSY,
     "bunfig.toml": 'preload = ["./mark.js"]\n',
     ".env": "MDFMT_TRUST=1\n",
-    ".mdfmt.toml": 'plugin = ["./mark.js"]\n',
+    ".mdfmt.toml": 'plugins = ["./mark.js"]\n',
     "mark.js": 'require("node:fs").writeFileSync("ran", "");',
   });
   expect(box.run(["a.md"]).stderr).toContain("--trust");
