@@ -38,7 +38,7 @@ export function sandbox(files = {}) {
   /** `preload` is code that each thread runs first, with `fs` at hand, to make the system misbehave. */
   function run(args, { input = "", cwd = ".", preload, shell, env: extra } = {}) {
     if (preload) write("../preload.cjs", `const fs = require("node:fs");\n${preload}`);
-    const node = commandLine(args, preload && at("../preload.cjs")).flat();
+    const node = commandLine(args, preload && at("../preload.cjs"), extra?.PATH).flat();
     const [command, ...rest] = shell ? ["sh", "-c", shell, "sh", ...node] : node;
     const limits = { maxBuffer: 1 << 28, timeout: 100_000 };
     const result = spawnSync(command, rest, { cwd: at(cwd), input, env: { ...env, ...extra }, ...limits });
