@@ -148,7 +148,7 @@ export const STYLE_OPTIONS = {
   },
   codeSpanLines: {
     group: DETAILS,
-    type: oneOf("indent", "flush"),
+    type: oneOf("indent", "flush", "keep"),
     default: "indent",
     help: "where inline code in a list or quote goes on after a line break",
   },

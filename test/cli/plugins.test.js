@@ -108,6 +108,24 @@ describe("[code-formatters]", () => {
     expect(stderr).toMatch(/^a\.md:5:1: warning: the js block was left as it is/);
   });
 
+  it("formats front matter only when asked, and keeps its fences", () => {
+    const formatter = (code) => `export default (code) => ${code};`;
+    const box = sandbox({
+      ".mdfmt.toml": '[code-formatters]\nyaml = { plugin = "./yaml.mjs" }\ntoml = { plugin = "./toml.mjs" }',
+      "yaml.mjs": formatter('code.replace(/: +/, ": ")'),
+      "toml.mjs": formatter("`+++\\n${code}`"),
+      "a.md": "---yaml\na:   b\n...\n\nc\n",
+      "b.md": "+++\na = 1\n+++\n",
+    });
+    const run = (...args) => box.run(["--trust", ...args]);
+    expect(run("a.md").stdout).toBe("---yaml\na:   b\n...\n\nc\n");
+    expect(run("--front-matter", "format", "a.md").stdout).toBe("---yaml\na: b\n...\n\nc\n");
+    expect(run("--front-matter", "format", "b.md")).toMatchObject({
+      stdout: "+++\na = 1\n+++\n",
+      stderr: expect.stringContaining("would end the front matter"),
+    });
+  });
+
   it("obeys --codeformatters", () => {
     const box = sandbox({ ".mdfmt.toml": config, "a.md": page });
     expect(box.run(["--trust", "--codeformatters", "js", "a.md"]).stdout).toBe(page);

@@ -36,6 +36,7 @@ const DETAILS: { [Name in Detail]?: Options[Name][] } = {
   emphasis: ["keep"],
   strong: ["keep"],
   collapseSpaces: [false],
+  codeSpanLines: ["indent", "keep"],
   linkDestinations: ["keep"],
   endOfLine: ["keep"],
 };

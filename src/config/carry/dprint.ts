@@ -84,6 +84,7 @@ export const carryDeno: Carrier = (folder) => {
   const settings = { ...tableOf(tableOf(fmt).options), ...tableOf(tableOf(fmt).files), ...tableOf(fmt) };
   const textWrap = settings.proseWrap === "preserve" ? "maintain" : (settings.proseWrap ?? "always");
   carried.values = valuesOf({ textWrap, lineWidth: settings.lineWidth, newLineKind: settings.newLineKind });
+  carried.values.codeSpanLines = "keep";
   carried.excludes.push(
     ...allBut(patternsOf(stringsOf(settings.include), "beside")),
     NOT_FORMATTED,

@@ -105,3 +105,8 @@ export interface Dialect {
   /** A model of a renderer with its own idea of blocks, which must read the output as it read the input. */
   model?: "python-markdown" | "kramdown";
 }
+
+/** Its renderer finds the edges of blocks just where CommonMark does, so even an unusual layout is safe. */
+export function followsCommonMark({ name }: Dialect): boolean {
+  return name === "gfm" || name === "commonmark";
+}

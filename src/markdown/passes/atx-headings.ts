@@ -1,6 +1,8 @@
+import type { Heading } from "mdast";
+import type { Options } from "../../options/formatting.js";
 import type { InlineSource } from "../ast/nodes.js";
 import { isEscaped } from "../source/positions.js";
-import { isUnderlined, writtenClosingHashes, writtenUnderline } from "../source/spelling.js";
+import { inlineRangeOf, isUnderlined, writtenClosingHashes, writtenUnderline } from "../source/spelling.js";
 import type { Pass } from "./pass.js";
 import { withLineEscapes } from "./wrap/line-escapes.js";
 
@@ -8,6 +10,12 @@ const MARKERS = ["", "# ", "## ", "### ", "#### ", "##### ", "###### "];
 
 function endsInBareHash({ text, spans }: InlineSource): boolean {
   return text.endsWith("#") && !isEscaped(text, text.length - 1) && spans.at(-1)?.end !== text.length;
+}
+
+export function keepsUnderline(source: string, heading: Heading, headings: Options["headings"]): boolean {
+  if (headings !== "atx") return isUnderlined(source, heading);
+  const { start, end } = inlineRangeOf(source, heading);
+  return source.slice(start, end).includes("\n");
 }
 
 /** `# Title`. A heading of several lines has no such form, and keeps its underline. */

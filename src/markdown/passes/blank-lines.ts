@@ -7,8 +7,11 @@ import { changesLooseness } from "./list-spacing.js";
 import type { Pass } from "./pass.js";
 import type { Page, Place } from "./place.js";
 
-/** By the value of `--separate-blocks`, the blocks that an HTML block may be directly below. */
-const MAY_TOUCH_HTML: Partial<Record<string, string[]>> = { prettier: ["html", "paragraph"], dprint: ["html"] };
+/** By the value of `--separate-blocks`, the pairs of blocks that go on touching. */
+const TOUCHING_PAIRS: Partial<Record<string, string[]>> = {
+  prettier: ["html html", "paragraph html"],
+  dprint: ["html html", "html definition"],
+};
 
 function isBesideFootnote(before: Nodes, after: Nodes): boolean {
   return isDefinition(before) && isDefinition(after) && [before.type, after.type].includes("footnoteDefinition");
@@ -53,15 +56,15 @@ export const blankLines: Pass = {
   name: "blankLines",
   visitor({ options, dialect: { keeps } }) {
     const separatesOnlyHeadings = options.separateBlocks === "headings";
-    const mayTouchHtml = MAY_TOUCH_HTML[options.separateBlocks] ?? [];
-    const separatesFootnotes = mayTouchHtml.length > 0;
+    const touchingPairs = TOUCHING_PAIRS[options.separateBlocks] ?? [];
+    const separatesFootnotes = touchingPairs.length > 0;
 
     function staysTouching(source: string, before: Nodes, after: Nodes): boolean {
       if (belongTogether(source, before, after) && !(separatesFootnotes && isBesideFootnote(before, after)))
         return true;
-      if (after.type === "html" && mayTouchHtml.includes(before.type)) return true;
       // The two may be one list.
       if (keeps.blocksBelowText && edgeOf(before, -1).type === "list") return true;
+      if (touchingPairs.includes(`${before.type} ${after.type}`)) return true;
       // Once wrapped, a quotation below a definition could read as its title.
       const couldBeTitle = before.type === "definition" && `"'(`.includes(source[startOf(after)]!);
       return separatesOnlyHeadings && before.type !== "heading" && !couldBeTitle;

@@ -1,7 +1,7 @@
+import { followsCommonMark } from "../ast/dialect.js";
 import { FLUSH_BREAK } from "../ast/style.js";
-import type { InlineSpan } from "../parse/spans.js";
 import { interruptsParagraph } from "../source/line-starts.js";
-import { lineEndAt, rangeAround } from "../source/positions.js";
+import { endOf, lineEndAt, rangeAround, startOf } from "../source/positions.js";
 import { layoutOf } from "../../options/prose-settings.js";
 import { allowsNormalising } from "./inline/rules.js";
 import type { Pass } from "./pass.js";
@@ -16,21 +16,29 @@ function isInIndentedContainer({ parent, outer }: Place): boolean {
   );
 }
 
-/** As Prettier does: inline code that goes on in a new line starts there with no prefix, as a lazy line. */
+/** Inline code that goes on in a new line may start there with no prefix, as a lazy line. Prettier writes it so. */
 export const codeSpanLines: Pass = {
   name: "codeSpanLines",
   visitor({ options, dialect, grammar }) {
-    if (options.codeSpanLines === "indent" || layoutOf(options) || !allowsNormalising(dialect)) return undefined;
+    if (options.codeSpanLines === "indent" || !allowsNormalising(dialect)) return undefined;
+    const rewraps = layoutOf(options) !== undefined;
+    const makesFlush = options.codeSpanLines === "flush" && !rewraps && followsCommonMark(dialect);
+    const canBeFlush = (line: string): boolean =>
+      makesFlush && !STARTS_BLOCK.test(line) && !interruptsParagraph(line, 0) && !grammar.lineRuleAt(line, 0);
     return {
       paragraph(paragraph, place) {
-        const { lineEnds, text: written } = paragraph.inline!;
-        if (!lineEnds.includes("inside") || !place.isNested || isInIndentedContainer(place)) return;
+        const { lineEnds, text: tidy } = paragraph.inline!;
+        if (!lineEnds.includes("inside") || (rewraps && !paragraph.keepsLineBreaks)) return;
+        if (!place.isNested || isInIndentedContainer(place)) return;
         const { spans } = paragraph.inline!;
+        const written = place.page.source.slice(startOf(paragraph), endOf(paragraph)).split("\n");
         const isFlush: boolean[] = [];
-        const text = written.replace(/\n/g, (newline, at: number) => {
-          const line = written.slice(at + 1, lineEndAt(written, at + 1));
-          const isPlain = !STARTS_BLOCK.test(line) && !interruptsParagraph(line, 0) && !grammar.lineRuleAt(line, 0);
-          isFlush.push(isPlain && (rangeAround(spans, at) as InlineSpan | undefined)?.joins === "code");
+        const text = tidy.replace(/\n/g, (newline, at: number) => {
+          const line = tidy.slice(at + 1, lineEndAt(tidy, at + 1));
+          const wasFlush = written[isFlush.length + 1] === line && !/^\s\s/.test(line);
+          const span = rangeAround(spans, at);
+          const isInCode = span !== undefined && tidy[span.start] === "`" && tidy[span.end - 1] === "`";
+          isFlush.push(isInCode && (wasFlush || canBeFlush(line)));
           return isFlush.at(-1) ? FLUSH_BREAK : newline;
         });
         paragraph.inline = { text, spans, lineEnds: lineEnds.filter((_, index) => !isFlush[index]) };

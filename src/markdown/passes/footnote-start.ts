@@ -14,6 +14,9 @@ export const footnoteStart: Pass = {
       footnoteDefinition(footnote, { page: { source }, indent }) {
         const [first] = footnote.children;
         if (first?.type !== "paragraph") return;
+        const wasBelow = source.slice(startOf(footnote), startOf(first)).includes("\n");
+        // Alone on a line, a tag could become a block.
+        if (!wasBelow && /[<{:]/.test(source[startOf(first)]!)) return;
         // Other modes move the breaks that this would go by.
         const written = source.slice(startOf(footnote), layout && width === Infinity ? startOf(first) : endOf(first));
         footnote.startsBelow = written.includes("\n") || indent + displayWidth(written) > width;

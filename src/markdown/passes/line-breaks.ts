@@ -1,12 +1,21 @@
 import { layoutOf } from "../../options/prose-settings.js";
 import { because } from "../ast/keep.js";
+import type { InlineSource, LineEnd } from "../ast/nodes.js";
 import { onOneLine } from "../ast/tolerances.js";
 import type { Pass } from "./pass.js";
 import { moreLoneLines, reflowedWhiteSpace, swappedGaps } from "./wrap/allowed.js";
 import { withLineEscapes } from "./wrap/line-escapes.js";
 import { wrapParagraph } from "./wrap/wrap.js";
+import { wrappedLinesOf } from "./wrap/wrapped-lines.js";
 
 const WOULD_BE_MARKUP = because("parsersDisagree", "other ones could be read as markup");
+
+/** Tells the line ends of the wrapped text that are within a span from the others. */
+function lineEndsOf(inline: InlineSource, wrapped: string): LineEnd[] {
+  if (!inline.lineEnds.includes("inside")) return [];
+  const inside = (line: string): LineEnd[] => Array.from(line.matchAll(/\n/g), () => "inside");
+  return wrappedLinesOf(inline, wrapped).flatMap((line): LineEnd[] => [...inside(line), "soft"]);
+}
 
 /** Fills paragraphs, or breaks them at sentences. */
 export const lineBreaks: Pass = {
@@ -36,7 +45,8 @@ export const lineBreaks: Pass = {
           text = wrapped.text;
         }
         if (paragraph.needsLineEscapes) text = withLineEscapes(inline, text, grammar);
-        if (text !== inline.text) paragraph.inline = { text, spans: [], lineEnds: inline.lineEnds };
+        if (text === inline.text) return;
+        paragraph.inline = { text, spans: [], lineEnds: paragraph.hang ? lineEndsOf(inline, text) : inline.lineEnds };
       },
     };
   },

@@ -22,7 +22,7 @@ export const lineEnds: Pass = {
       rewraps: layoutOf(options) !== undefined,
       joinsSpans: !options.keepBreaks,
       hardBreaks: dialect.keeps.hardBreaks && options.hardBreaks === "backslash" ? "keep" : options.hardBreaks,
-      findsSpans: options.hardBreaks === "spaces" || options.codeSpanLines === "flush",
+      findsSpans: options.hardBreaks === "spaces" || options.codeSpanLines !== "indent",
     };
     const read = (block: TextBlock, { page, parent }: Place): void => {
       block.inline = readInline(reader, page.source, block, parent.prefix);

@@ -1,6 +1,6 @@
 // Other indents for lists than the least one, which `listIndent` has set.
 import type { List, ListItem, Nodes } from "mdast";
-import { edgeOf } from "../ast/walk.js";
+import { edgeOf, nodesOf } from "../ast/walk.js";
 import { endOf, lineStartAt, startOf } from "../source/positions.js";
 import { contentAt, indentAt, markerLengthAt, type Prefix } from "../source/prefix.js";
 import { isIndentedCode } from "../source/spelling.js";
@@ -31,8 +31,13 @@ function widen(source: string, item: ListItem, width: number): void {
   item.width = Math.max(item.width!, least, canPad ? Math.min(width, least - 1 + MOST_PADDING) : 0);
 }
 
-function canShift(source: string, block: Nodes): boolean {
-  return !isImmovable(block) && !isIndentedCode(source, block);
+/** A tab in the indent of HTML or of a span's later line could become a part of it, and on GitHub of code too. */
+function takesTabs(source: string, item: ListItem): boolean {
+  return nodesOf(item).every((node) => {
+    if (node.type === "kept" || node.type === "container" || node.type === "code") return false;
+    const keepsIndent = node.type !== "text" && node.type !== "break" && !("children" in node);
+    return !keepsIndent || !source.slice(startOf(node), endOf(node)).includes("\n");
+  });
 }
 
 function layOutAsWritten(source: string, item: ListItem): void {
@@ -41,18 +46,19 @@ function layOutAsWritten(source: string, item: ListItem): void {
   widen(source, item, prefix!.indent);
   for (const block of children.slice(1)) {
     // The items of a list have their own.
-    const keepsOwn = block.type === "list" || block.type === "container" || !canShift(source, block);
+    const keepsOwn =
+      block.type === "list" || block.type === "container" || isImmovable(block) || isIndentedCode(source, block);
     block.shift = keepsOwn ? 0 : Math.min(writtenIndentOf(source, block, prefix), MOST_INDENT);
   }
 }
 
-function indentLaterBlocks(source: string, { children, width }: ListItem, indent: number): void {
+function indentLaterBlocks({ children, width }: ListItem, indent: number, staysPut: (block: Nodes) => boolean): void {
   const shift = Math.min(indent - width!, MOST_INDENT);
   for (let index = 1; index < children.length && shift > 0; index += 1) {
     const [above, block] = [children[index - 1]!, children[index]!];
     // It would fall into a list above it that is further to the left.
     const isBelowList = edgeOf(above, -1).type === "list" && !above.shift;
-    if (canShift(source, block) && !isBelowList) block.shift = Math.max(0, shift - (ownIndentOf(block) ?? 0));
+    if (!staysPut(block) && !isBelowList) block.shift = Math.max(0, shift - (ownIndentOf(block) ?? 0));
   }
 }
 
@@ -76,6 +82,8 @@ export const listLayout: Pass = {
     return {
       list(list, place) {
         const { source } = place.page;
+        const staysPut = (block: Nodes): boolean =>
+          isImmovable(block) || (indentedCode === "keep" && isIndentedCode(source, block));
         const hadTabs = listIndent === "keep" && /\n\t/.test(source.slice(startOf(list), endOf(list)));
         const asked = hadTabs && isFree ? "tab" : listIndent;
         const isAsWritten = asked === "keep" || (indentedCode === "keep" && isAboveIndentedCode(place));
@@ -84,8 +92,8 @@ export const listLayout: Pass = {
           if (isAsWritten) layOutAsWritten(source, item);
           else if (asked !== "marker" && isFree) {
             if (hadTabs) widen(source, item, item.prefix!.indent - writtenIndentOf(source, item, item.prefix!.parent));
-            indentLaterBlocks(source, item, asked === "tab" ? TAB_STOP : asked);
-            item.hasTabs = asked === "tab" && startsAtTabStop(place, list);
+            indentLaterBlocks(item, asked === "tab" ? TAB_STOP : asked, staysPut);
+            item.hasTabs = asked === "tab" && startsAtTabStop(place, list) && takesTabs(source, item);
           }
         }
       },
@@ -96,6 +104,7 @@ export const listLayout: Pass = {
 /** Prettier's test of whether the writer set the text of an ordered list at a tab stop. */
 function wasAligned(source: string, { children: [first, second] }: List, tabWidth: number): boolean {
   const isPadded = (item: ListItem): boolean =>
+    item.children.length > 0 &&
     /^[ \t]{2}/.test(source.substr(startOf(item) + markerLengthAt(source, startOf(item)), 2));
   const columnOf = ({ children, prefix }: ListItem): number =>
     children.length > 0 ? prefix!.firstContent.column : NaN;

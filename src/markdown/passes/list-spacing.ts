@@ -1,23 +1,24 @@
-import type { Heading, List, ListItem } from "mdast";
+import type { List, ListItem, Nodes } from "mdast";
 import type { Options } from "../../options/formatting.js";
 import { canTouch, lastLeafOf, touch } from "../source/block-ends.js";
-import { inlineRangeOf, isIndentedCode, isUnderlined } from "../source/spelling.js";
+import { endsOpen } from "../source/unclosed.js";
+import { isIndentedCode } from "../source/spelling.js";
+import { keepsUnderline } from "./atx-headings.js";
 import type { Pass } from "./pass.js";
-
-function hasOneLine(source: string, heading: Heading): boolean {
-  const { start, end } = inlineRangeOf(source, heading);
-  return !source.slice(start, end).includes("\n");
-}
 
 function canBeTight(source: string, { children }: ListItem, { headings, indentedCode }: Options): boolean {
   if (children.length > 0 && lastLeafOf(children.at(-1)!).type === "kept") return false;
   return children.every((block, index) => {
     if (index === 0) return true;
     if (indentedCode === "keep" && isIndentedCode(source, block)) return false;
-    const hasUnderline =
-      block.type === "heading" && (headings === "atx" ? !hasOneLine(source, block) : isUnderlined(source, block));
+    const hasUnderline = block.type === "heading" && keepsUnderline(source, block, headings);
     return canTouch(children[index - 1]!, block, hasUnderline);
   });
+}
+
+/** The blank lines below a fence that is never closed are its content. */
+function hasNoGap(source: string, before: Nodes, after: Nodes): boolean {
+  return touch(source, before, after) || endsOpen(source, before);
 }
 
 /**
@@ -28,10 +29,10 @@ function keepGaps(source: string, { children: items }: List, spreadsItems: boole
   let isLooseAbove = false;
   items.forEach((item, index) => {
     const blocks = item.children;
-    const touches = blocks.map((block, at) => at === 0 || touch(source, blocks[at - 1]!, block));
+    const touches = blocks.map((block, at) => at === 0 || hasNoGap(source, blocks[at - 1]!, block));
     if (index > 0) item.gap ??= isLooseAbove ? "\n\n" : "\n";
     const next = items[index + 1];
-    isLooseAbove = (next !== undefined && !touch(source, item, next)) || (spreadsItems && touches.includes(false));
+    isLooseAbove = (next !== undefined && !hasNoGap(source, item, next)) || (spreadsItems && touches.includes(false));
     for (let at = 1; at < blocks.length; at += 1) {
       const { type } = blocks[at]!;
       const isSpread = spreadsItems && isLooseAbove && type !== "list" && type !== "html";

@@ -39,7 +39,6 @@ export function printChildren(source: string, parent: BlockParent, usualGap: str
 /** The lines within a span have the indent that they were written with. */
 function printHanging({ text, lineEnds }: InlineSource, hang: number): string {
   const lines = text.split("\n");
-  if (lineEnds.length !== lines.length - 1 && lineEnds.includes("inside")) return text;
   const staysPut = (line: string, index: number): boolean =>
     index === 0 || lineEnds[index - 1] === "inside" || line[0] === " ";
   return lines.map((line, index) => (staysPut(line, index) ? line : spaces(hang) + line)).join("\n");

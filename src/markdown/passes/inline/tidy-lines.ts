@@ -10,7 +10,7 @@ import type { Prefix } from "../../source/prefix.js";
 import { type BlockText, editedExcerpt } from "../../source/edited-excerpt.js";
 import { Excerpt } from "../../source/excerpt.js";
 import { CONTINUATION_GUARD, interruptsParagraph } from "../../source/line-starts.js";
-import { isEscaped, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import { isEscaped, lineStartAt, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import { isWholeLine } from "../../ast/queries.js";
 import type { LineEnd, InlineSource, TextBlock } from "../../ast/nodes.js";
 import { type InlineSpan, inlineLayoutOf } from "../../parse/spans.js";
@@ -52,6 +52,9 @@ function takesBackslash(text: string, index: number, span: InlineSpan | undefine
 function takesSpaces(text: string, newline: number, span: InlineSpan | undefined): boolean {
   const before = text[newline - 2] ?? "\n";
   if (text[newline - 1] !== "\\" || /\s/.test(before)) return false;
+  // Without the backslash, a tag or a row of marks would be a line of syntax.
+  if (!/^ *(?![<{:|])\S.*[\p{L}\p{N}]{2}|^ *\p{L}/u.test(text.slice(lineStartAt(text, newline - 1), newline)))
+    return false;
   // White space after it would change what a marker can open or close, or end a bare URL sooner.
   return takesBackslash(text, newline - 1, span);
 }
