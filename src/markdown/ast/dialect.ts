@@ -48,6 +48,8 @@ export type KeptRule =
   | "columnWidths"
   /** A paragraph in which `itemMarker` may open an item. */
   | "itemMarkers"
+  /** A list that could not end a paragraph, below indented code. */
+  | "listsBelowCode"
   /** A definition below a term of several lines. */
   | "longTerms"
   /** A thematic break directly above text, and all up to the dashes that would close it. */

@@ -11,5 +11,10 @@ export const MDC: Dialect = {
   pageHints: [["container", /^::[a-z][\w-]*(?:[[{]|[ \t]*(?:\n|$))/]],
   containers: ["component", "colonFence", "slot", "componentLine"],
   families: ["mdc"],
-  keeps: { indentedCode: "an indented component or fence is no code to remark-mdc" },
+  keeps: {
+    nestedGaps: "within a quote, a blank line below a list makes it loose to remark",
+    oddRows: "Nuxt gives a row only the cells that it was written with",
+    listsBelowCode: "below indented code, remark may take this list for text",
+    indentedCode: "an indented component or fence is no code to remark-mdc",
+  },
 };

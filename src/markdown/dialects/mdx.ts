@@ -17,6 +17,7 @@ export const MDX: Dialect = {
   containers: ["jsx", "colonFence"],
   families: ["mdx"],
   keeps: {
+    nestedGaps: "within a quote, a blank line below a list makes it loose to remark",
     indentedCode: "MDX has no indented code, and may read this as any block",
     htmlBlocks: "MDX reads Markdown on the lines of this JSX",
   },

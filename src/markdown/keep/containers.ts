@@ -49,6 +49,13 @@ export function keepsForContainers(document: Document): Keep[] {
         const detail = `renderers disagree on where this ${name} ends, as a line lacks its indent`;
         keeps.push({ ...wholeBlock(source, node), ...because("parsersDisagree", detail) });
       }
+      if (
+        /`[^]*\n[^]*`/.test(node.opening) &&
+        source.slice(node.openingRange.start, node.openingRange.end).includes("\t")
+      ) {
+        const why = because("extensionSyntax", `the tabs in this ${name} may be a part of a string`);
+        keeps.push({ ...wholeBlock(source, node), ...why });
+      }
       if (/^ *(?:```|~~~)/.test(node.opening)) {
         const why = because("extensionSyntax", `another fence could close this ${name}`);
         eachBlock(node, (block) => block.type === "code" && keeps.push({ ...wholeBlock(source, block), ...why }));

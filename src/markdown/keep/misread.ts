@@ -162,6 +162,13 @@ function isBelowOpeningText(node: Nodes, { source, parent, previous }: Site): bo
   return !interruptsParagraph(source, startOf(node)) && node.type !== "container";
 }
 
+const WEAK_MARKER = /[ \t>]*(?:(?:[-+*]|1[.)])[ \t]+)*(?:(?!1[.)])\d+[.)]|[-+*][ \t]*$)/my;
+
+function isListBelowCode(node: Nodes, { source, previous }: Site): boolean {
+  WEAK_MARKER.lastIndex = startOf(node);
+  return previous?.type === "code" && !isFenced(source, previous) && WEAK_MARKER.test(source);
+}
+
 const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
   [
     "oddFences",
@@ -183,6 +190,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
     (node, { source, previous }) => isDefinition(node) && !isDefinition(previous) && !isOneLine(source, previous!),
   ],
   ["rulesAboveText", (node, { source }) => node.type === "thematicBreak" && hasTextBelow(source, node)],
+  ["listsBelowCode", isListBelowCode],
   ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
   ["columnWidths", (node, site) => node.type === "table" && isWide(site, node)],
 ];

@@ -1,7 +1,7 @@
 import type { List, Nodes } from "mdast";
 import { isAboutNextLine, isComment, isWholeLine } from "../ast/queries.js";
 import { type BlockParent, eachBlock, edgeOf } from "../ast/walk.js";
-import { blockEndOf, contentEndOf, touch } from "../source/block-ends.js";
+import { blockEndOf, contentEndOf, lastLeafOf, touch } from "../source/block-ends.js";
 import { endOf, skipSpaces, startOf } from "../source/positions.js";
 import { changesLooseness } from "./list-spacing.js";
 import type { Pass } from "./pass.js";
@@ -36,7 +36,8 @@ function belongTogether(source: string, before: Nodes, after: Nodes): boolean {
 }
 
 function isBesideContainer(before: Nodes, after: Nodes): boolean {
-  return edgeOf(before, -1).type === "container" || edgeOf(after, 0).type === "container";
+  const above = edgeOf(before, -1);
+  return [above, lastLeafOf(above), edgeOf(after, 0)].some(({ type }) => type === "container");
 }
 
 /** To some renderers a blank line within a container makes the list around it loose, and to others not. */

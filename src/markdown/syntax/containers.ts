@@ -23,6 +23,8 @@ export interface ContainerRule {
   selfClosing?: RegExp;
   /** An opening or closing with no partner is a block all the same; or only an opening is. */
   standsAlone?: true | "opening";
+  /** Outside all fenced containers it is text. */
+  needsParent?: true;
   /** The `kind` of its `verbatim` node in a tree without containers, if that is not its own. */
   verbatimKind?: string;
   /** The rows of the other tables that find its lines in such a tree. Without these, a row is made from this one. */
@@ -127,7 +129,7 @@ export const CONTAINERS: readonly ContainerRule[] = [
     family: "vue",
   },
 
-  { kind: "slot", shape: "line", opening: /#[A-Za-z]/, family: "mdc" },
+  { kind: "slot", shape: "line", opening: /#[A-Za-z]/, needsParent: true, family: "mdc" },
 
   // Discourse.
   { kind: "details", shape: "fenced", opening: /\[details(?:=.*)?\][ \t]*$/, closing: /\[\/details\][ \t]*$/ },

@@ -145,6 +145,10 @@ class OpenMarks {
   private readonly stack: Mark[] = [];
   private readonly counts = new Map<string, number>();
 
+  get isEmpty(): boolean {
+    return this.stack.length === 0;
+  }
+
   push(opening: Mark): void {
     this.stack.push(opening);
     this.counts.set(opening.key, (this.counts.get(opening.key) ?? 0) + 1);
@@ -189,6 +193,7 @@ export function findMarks(source: string, from: number, grammar: Grammar, code?:
       if (open.close(mark) || rule.standsAlone === true) marks.push(mark);
       return;
     }
+    if (rule.needsParent && open.isEmpty) return;
     if (rule.isCodeFence) {
       const at = closingFenceOf(source, candidates, index);
       if (at === -1) return void (codeEnd = source.length);
