@@ -44,7 +44,7 @@ export function applyKeeps(document: Document, options: Options, earlier: readon
     ...blocksWithNul(source),
     ...keepsForLintComments(tree, source, options),
     ...keepsForDialect(document),
-    ...misreadBlocks(document),
+    ...misreadBlocks(document, options),
     ...keepsOutsideRange(tree, source, options),
     ...earlier,
   ];

@@ -1,6 +1,7 @@
 // The blocks that a dialect's renderer cuts otherwise than CommonMark, so that the tree is no guide to them.
 // Each test here is made only where the dialect keeps its rule.
 import type { Code, Heading, Nodes, Table } from "mdast";
+import type { Options } from "../../options/formatting.js";
 import { displayWidth } from "../../prose/width.js";
 import type { Dialect, KeptRule } from "../ast/dialect.js";
 import { because, type Keep, type Why } from "../ast/keep.js";
@@ -10,7 +11,7 @@ import type { Document } from "../parse/document.js";
 import { blockEndOf, hasTextBelow, lastLeafOf, touch } from "../source/block-ends.js";
 import { Excerpt } from "../source/excerpt.js";
 import { interruptsParagraph } from "../source/line-starts.js";
-import { endOf, lineEndAt, lineStartAt, startOf } from "../source/positions.js";
+import { endOf, lineEndAt, lineStartAt, skipSpaces, startOf } from "../source/positions.js";
 import { contentAt, indentAt, type Prefix } from "../source/prefix.js";
 import { inlineRangeOf, isFenced, writtenFence, writtenInfoString } from "../source/spelling.js";
 import { isUnclosedFence } from "../source/unclosed.js";
@@ -24,6 +25,7 @@ const DEFINITION_INDENT = 2;
 interface Site {
   source: string;
   dialect: Dialect;
+  options: Options;
   parent: BlockParent;
   previous: Nodes | undefined;
   /** Of the nearest quote, item or indented body. A fence of colons gives no indent of its own. */
@@ -122,24 +124,30 @@ function hasOddRow(source: string, table: Table): boolean {
 }
 
 /** As it is written, or once it is aligned. */
-function isWide({ source, dialect, parent }: Site, table: Table): boolean {
+function isWide({ source, dialect, options, parent }: Site, table: Table): boolean {
   const widths: number[] = [];
   for (const row of cellTextsOf(source, table))
-    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? "---".length, displayWidth(cell))));
+    row.forEach(
+      (cell, column) =>
+        (widths[column] = Math.max(
+          widths[column] ?? Math.max(options.narrowestColumn, ":-:".length),
+          displayWidth(cell),
+        )),
+    );
   const aligned = widths.reduce((sum, width) => sum + width + " | ".length, 1);
   const lines = new Excerpt(source, startOf(table), blockEndOf(source, table), parent.prefix).text.split("\n");
   return aligned > dialect.widestTable! || lines.some((line) => displayWidth(line) > dialect.widestTable!);
 }
 
+/** However far in a lazy line is, its mark may count. */
+function hasLazyMark(node: Nodes, { source, parent }: Site): boolean {
+  if (node.type !== "paragraph" || !parent.prefix) return false;
+  const { text, lazyLines } = new Excerpt(source, startOf(node), endOf(node), parent.prefix);
+  return lazyLines.some((start) => interruptsParagraph(text, skipSpaces(text, start)));
+}
+
 function isFarIn(node: Nodes, site: Site): boolean {
-  const { source, parent, previous } = site;
-  // However far in its mark is, a quote goes on.
-  if (
-    node.type === "paragraph" &&
-    parent.prefix &&
-    /\n(?: {4}|\t)[ \t]*>/.test(new Excerpt(source, startOf(node), endOf(node), parent.prefix).text)
-  )
-    return true;
+  const { parent, previous } = site;
   const indent = indentOf(site, startOf(node));
   if (isDefinition(previous) && !isDefinition(node) && indent >= DEFINITION_INDENT) return true;
   return indent + (isDefinition(parent) ? parent.bodyIndent - DEFINITION_INDENT : 0) >= CODE_INDENT;
@@ -180,6 +188,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
   ["blocksBelowText", isBelowText],
   ["indentedMarks", hasIndentedMark],
   ["farIndents", isFarIn],
+  ["farIndents", hasLazyMark],
   ["blocksBesideMarkers", isBesideMarker],
   ["textInOpenings", isBelowOpeningText],
   ["lateSublists", startsLate],
@@ -204,12 +213,13 @@ class Search {
 
   constructor(
     private readonly document: Document,
+    private readonly options: Options,
     private readonly tests: typeof TESTS,
   ) {}
 
   inBlocks(parent: BlockParent, margin: Prefix | undefined, isInList: boolean): void {
     const { source, dialect } = this.document;
-    const site: Site = { source, dialect, parent, previous: undefined, margin, isInList };
+    const site: Site = { source, dialect, options: this.options, parent, previous: undefined, margin, isInList };
     /** Why the block above may go on in those that touch it or are indented. */
     let runsOn: Why | undefined;
     let isAmongItems = false;
@@ -247,17 +257,19 @@ class Search {
   }
 
   private keep(node: Nodes, { source, previous, parent }: Site, why: Why, rule: KeptRule | undefined): void {
-    const keep = { ...wholeBlock(source, node), outermost: rule === "blocksBesideMarkers", ...why };
+    // What dashes are depends on their column.
+    const isDashes = node.type === "thematicBreak" && source[startOf(node)] === "-";
+    const keep = { ...wholeBlock(source, node), outermost: isDashes || rule === "blocksBesideMarkers", ...why };
     this.keeps.push(keep);
     // A definition's margin depends on where its marker is.
-    if (keep.outermost) keep.start = startOf(parent);
+    if (rule === "blocksBesideMarkers") keep.start = startOf(parent);
     // The line above dashes may be a table's header.
     if (node.type === "thematicBreak" && previous && touch(source, previous, node))
       this.keeps.push({ ...wholeBlock(source, lastLeafOf(previous)), ...why });
     if (rule === "oddFences" && node.type === "code" && (/\n\s*\n/.test(node.value) || isUnclosedFence(source, node)))
       // Its last line opens a fence, so that code and text change places from here on.
       keep.end = isUnclosedFence(source, node) ? source.length : blockEndOf(source, parent.children.at(-1)!);
-    else if (rule && node.type === "thematicBreak" && source[startOf(node)] === "-") this.toClosingDashes(node, keep);
+    else if (rule && isDashes) this.toClosingDashes(node, keep);
   }
 
   /** Dashes above text open a table or metadata, if more dashes follow; so no rule below may become dashes. */
@@ -274,10 +286,10 @@ class Search {
   }
 }
 
-export function misreadBlocks(document: Document): Keep[] {
+export function misreadBlocks(document: Document, options: Options): Keep[] {
   const tests = TESTS.filter(([rule]) => document.dialect.keeps[rule]);
   if (tests.length === 0) return [];
-  const search = new Search(document, tests);
+  const search = new Search(document, options, tests);
   search.inBlocks(document.tree, undefined, false);
   return search.keeps;
 }

@@ -40,6 +40,11 @@ function takesTabs(source: string, item: ListItem): boolean {
   });
 }
 
+/** The later lines of an opening are exact, with their indent. */
+function hasLongOpening(block: Nodes): boolean {
+  return block.type === "container" && block.opening.includes("\n");
+}
+
 function layOutAsWritten(source: string, item: ListItem): void {
   const { prefix, children } = item;
   item.lead = Math.min(writtenIndentOf(source, item, prefix!.parent), MOST_INDENT);
@@ -83,13 +88,16 @@ export const listLayout: Pass = {
       list(list, place) {
         const { source } = place.page;
         const staysPut = (block: Nodes): boolean =>
-          isImmovable(block) || (indentedCode === "keep" && isIndentedCode(source, block));
+          isImmovable(block) || hasLongOpening(block) || (indentedCode === "keep" && isIndentedCode(source, block));
         const hadTabs = listIndent === "keep" && /\n\t/.test(source.slice(startOf(list), endOf(list)));
         const asked = hadTabs && isFree ? "tab" : listIndent;
         const isAsWritten = asked === "keep" || (indentedCode === "keep" && isAboveIndentedCode(place));
         if (isAsWritten) list.shift = 0;
         for (const item of list.children) {
           if (isAsWritten) layOutAsWritten(source, item);
+          // A heading or a div has to stay at the margin, so that moves.
+          else if (asked !== "marker" && dialect.keeps.indentedMarks)
+            widen(source, item, asked === "tab" ? TAB_STOP : asked);
           else if (asked !== "marker" && isFree) {
             if (hadTabs) widen(source, item, item.prefix!.indent - writtenIndentOf(source, item, item.prefix!.parent));
             indentLaterBlocks(item, asked === "tab" ? TAB_STOP : asked, staysPut);

@@ -90,6 +90,16 @@ export const CONTAINERS: readonly ContainerRule[] = [
     verbatimKind: "container",
     family: "myst",
   },
+  // Without braces it is a div, which has no options.
+  {
+    kind: "colonFence",
+    shape: "fenced",
+    opening: /:{3,}[ \t]*[^\s:]/,
+    closing: /:{3,}[ \t]*$/,
+    literal: new RegExp(CODE_DIRECTIVE),
+    verbatimKind: "container",
+    family: "myst",
+  },
   { kind: "target", shape: "line", opening: /\(.+\)=[ \t]*$/, family: "myst" },
   { kind: "lineComment", shape: "line", opening: /%/, family: "myst" },
   // A notebook's cells, and a card's header and footer.
