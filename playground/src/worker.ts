@@ -1,8 +1,6 @@
 // Does all the work, so that no document can freeze the page.
-import { check, type FormatOptions, MdfmtError } from "mdfmt/browser";
+import { check, formatDetailed, type FormatOptions, MdfmtError } from "mdfmt/browser";
 import { messageOf } from "../../src/diagnostics.js";
-import { formatText } from "../../src/format-text.js";
-import { optionsFrom } from "../../src/library/arguments.js";
 import { toHtml } from "../../src/library/html.js";
 import { type DiffRow, diffRows } from "./diff-rows.js";
 import type { State } from "./state.js";
@@ -40,23 +38,22 @@ function pagesOf(input: string, result: string, { dialect }: FormatOptions): Rep
 }
 
 function reportOn({ text: input, options }: State): Report {
-  const resolved = optionsFrom(options);
-  const result = formatText(input, resolved);
+  const result = formatDetailed(input, options);
   const { text, warnings } = result;
   // Edits run first and move the text, so the places come from a run without them.
-  const hasEdits = resolved.toc || resolved.addIds || resolved.shiftHeadings;
-  const { kept = [], dialect = resolved.format } = hasEdits ? formatText(input, { ...resolved, ...NO_EDITS }) : result;
+  const hasEdits = options.toc || options.addIds || options.shiftHeadings;
+  const { kept } = hasEdits ? formatDetailed(input, { ...options, ...NO_EDITS }) : result;
   const notes = kept
     .filter(({ reason }) => reason !== "verifyFailed")
     .map(({ line, message }): Note => ({ severity: "note", line, message: `kept as written: ${message}` }));
-  const summary = `${text === input ? "already formatted" : "formatted"} as ${dialect}`;
+  const summary = text === input ? "already formatted" : "formatted";
   const report: Report = { text, summary, notes: [...warnings, ...notes], diff: diffRows(input, text) };
   try {
     // Shifting headings is meant to work again each time.
     if (text !== input && !options.shiftHeadings && !options.range && !check(text, options)) {
       report.notes.push({ severity: "warning", message: "a second run changes the result; this is a bug in mdfmt" });
     }
-    if (resolved.format === "markdown") report.pages = pagesOf(input, text, options);
+    if ((options.format ?? "markdown") === "markdown") report.pages = pagesOf(input, text, options);
   } catch (error) {
     report.notes.push(noteOf(error, "no pages: "));
   }

@@ -36,6 +36,12 @@ test.each(OTHER_FORMATS)("formats %j as Node does", (text, options) => {
   expect(browser.format(text, options)).not.toBe(text);
 });
 
+test("says what it kept as Node does", () => {
+  const text = "* a\n\n<!-- mdfmt-off -->\n* b\n";
+  expect(browser.formatDetailed(text)).toEqual(node.formatDetailed(text));
+  expect(browser.formatDetailed(text).kept).toHaveLength(1);
+});
+
 test("throws Node's errors", () => {
   for (const args of [[3], ["a", { bulet: "*" }], [`${">".repeat(200)} a`]]) {
     expect(() => browser.format(...args)).toThrow(browser.MdfmtError);

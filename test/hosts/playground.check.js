@@ -83,7 +83,6 @@ test("says what was kept, at its line in the input", async () => {
   const text = "<!-- toc -->\n\n## A\n\n<!-- mdfmt-off -->\n* a\n<!-- mdfmt-on -->\n";
   const { texts } = await playground(fragmentOf({ text, options: { toc: true, dialect: "gfm" } }));
   expect(await texts("#notes li")).toEqual([expect.stringMatching(/^line 5: kept as written: ./)]);
-  expect(await texts("#summary")).toEqual(["formatted as gfm"]);
 });
 
 test("a copied link brings back the text and the options", async () => {
