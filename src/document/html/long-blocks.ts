@@ -1,5 +1,5 @@
 // remark-rehype looks through a whole list for each item, and through a whole table for each row.
-import type { List, ListItem, Parents, Table, TableRow } from "mdast";
+import type { List, ListItem, Parents, Root, Table, TableRow } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import type { HtmlHandlers } from "./handlers.js";
 import { rehype } from "./rehype.js";
@@ -27,6 +27,11 @@ export function withShortParents(handlers: HtmlHandlers): HtmlHandlers {
   let missingCells = 0;
   return {
     ...handlers,
+    root: (state, node: Root) => {
+      // Nothing reads positions in the HTML tree, and each copy of it would copy them too.
+      state.patch = (): void => {};
+      return (handlers.root ?? rehype().defaultHandlers.root)(state, node, undefined);
+    },
     listItem: (state, node: ListItem, parent) => listItem(state, node, short(parent)),
     tableRow: (state, node: TableRow, parent) => {
       missingCells += Math.max(0, ((parent as Table | undefined)?.align?.length ?? 0) - node.children.length);
