@@ -1,7 +1,5 @@
-import fs from "node:fs";
 import { Project } from "../../config/project.js";
-import { MdfmtError } from "../../diagnostics.js";
-import { cannot, codeOf } from "../../files/system-errors.js";
+import { writeOutputFile } from "../../files/write.js";
 import { EXIT, type ExitCode, newCommand, parseArguments, reportError } from "../command.js";
 import { diagnosticLine, shownPath } from "../findings.js";
 import { counted, printable, stderr, stdout } from "../terminal.js";
@@ -9,16 +7,6 @@ import { type Check, checkProject, propose } from "./init-proposal.js";
 import { configText, settingsOf, SNIPPETS } from "./init-text.js";
 
 const CONFIG_NAME = ".flowmarkrc.toml";
-
-function createConfig(text: string): void {
-  try {
-    fs.writeFileSync(CONFIG_NAME, text, { flag: "wx" });
-  } catch (error) {
-    // Half a config would pass for a whole one.
-    if (codeOf(error) !== "EEXIST" && fs.existsSync(CONFIG_NAME)) fs.rmSync(CONFIG_NAME);
-    throw new MdfmtError(cannot("write", error).message, { path: CONFIG_NAME });
-  }
-}
 
 /** Says how many files would change, and gives the number that could not be formatted. */
 function reportChanges({ outcomes, errors, changed }: Check): number {
@@ -39,7 +27,7 @@ async function setUp(project: Project, isDryRun: boolean): Promise<Check> {
   if (isDryRun) {
     stdout.write(`${stdout.paint("bold", `Would write ${CONFIG_NAME}:`)}\n\n${configText(proposal)}\n`);
   } else {
-    createConfig(configText(proposal));
+    await writeOutputFile(CONFIG_NAME, Buffer.from(configText(proposal)), { mustBeNew: true });
     stdout.write(`Wrote ${CONFIG_NAME} with ${settingsOf(proposal.draft.values).join(", ")}.\n`);
   }
   return check;
