@@ -1,4 +1,5 @@
 // remark-rehype looks through a whole list for each item, and through a whole table for each row.
+import type { Element } from "hast";
 import type { List, ListItem, Parents, Root, Table, TableRow } from "mdast";
 import { MdfmtError } from "../../diagnostics.js";
 import type { HtmlHandlers } from "./handlers.js";
@@ -29,8 +30,8 @@ export function withShortParents(handlers: HtmlHandlers): HtmlHandlers {
     ...handlers,
     root: (state, node: Root) => {
       // Nothing reads positions in the HTML tree, and each copy of it would copy them too.
-      state.patch = (): void => {};
-      return (handlers.root ?? rehype().defaultHandlers.root)(state, node, undefined);
+      state.patch = (): undefined => {};
+      return rehype().defaultHandlers.root(state, node) as Element;
     },
     listItem: (state, node: ListItem, parent) => listItem(state, node, short(parent)),
     tableRow: (state, node: TableRow, parent) => {
