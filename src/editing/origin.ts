@@ -6,7 +6,7 @@ import type { Options } from "../options/formatting.js";
 import type { Dialect } from "../markdown/ast/dialect.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import type { Prefix } from "../markdown/source/prefix.js";
-import type { Container, Range } from "../markdown/ast/nodes.js";
+import type { ContainerShape, Range } from "../markdown/ast/nodes.js";
 
 /** How a text was parsed, so that another can be read alike. */
 export interface ParseSetup {
@@ -45,7 +45,7 @@ export interface Origin extends Range {
   ownLine?: boolean;
   ignored?: boolean;
   /** A container's layout, with the line endings and blank lines at both ends of its body. */
-  container?: Pick<Container, "shape" | "bodyIndent"> & { gapAbove?: string; gapBelow?: string };
+  container?: { shape: ContainerShape; bodyIndent: number; gapAbove?: string; gapBelow?: string };
   /** For a verbatim block, where each piece of syntax lies in its value. */
   pieces?: (Range & { name: string })[];
   /** For a verbatim node, what CommonMark alone reads there. */

@@ -95,13 +95,17 @@ function syntaxPlugin(level: "inline" | "block", definition: SyntaxDefinition | 
 }
 
 /** A plugin for syntax within a line. Formatting never splits or changes what its patterns match. */
-export function inlineSyntax(
-  definition: SyntaxDefinition | (ParentSyntaxDefinition & { closing: RegExp }),
-): Plugin<[]> {
+export function inlineSyntax(definition: SyntaxDefinition): Plugin<[]>;
+/** What lies between `opening` and `closing` is Markdown. */
+export function inlineSyntax(definition: ParentSyntaxDefinition & { closing: RegExp }): Plugin<[]>;
+export function inlineSyntax(definition: SyntaxDefinition | ParentSyntaxDefinition): Plugin<[]> {
   return syntaxPlugin("inline", definition);
 }
 
 /** A plugin for syntax that starts a line and may run over many. The blocks that `pattern` covers stay as written. */
+export function blockSyntax(definition: SyntaxDefinition): Plugin<[]>;
+/** The lines below `opening` are Markdown. */
+export function blockSyntax(definition: ParentSyntaxDefinition): Plugin<[]>;
 export function blockSyntax(definition: SyntaxDefinition | ParentSyntaxDefinition): Plugin<[]> {
   return syntaxPlugin("block", definition);
 }

@@ -68,6 +68,14 @@ describe("Markdown inside", () => {
     expect(formatter.format("```{card}\n* a\n\n~~~\nb\n~~~\n```\n")).toBe("```{card}\n- a\n\n~~~\nb\n~~~\n```\n");
   });
 
+  it.each(["```{card}\n* a\n", "> ```{card}\n```\n* a\n```\n", "```{card}\n* a\n ```\n"])(
+    "keeps %j, which is not closed in line",
+    (source) => {
+      expect(formatter.format(source)).toBe(source);
+      expect(html(source)).toContain('<div title="">');
+    },
+  );
+
   it("never wraps a line into an opening", () => {
     expect(formatterWith({ width: 5 }).format("aaaa bbbb @section\n")).toBe("aaaa\nbbbb @section\n");
   });

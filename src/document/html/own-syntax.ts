@@ -52,7 +52,8 @@ export function readOwnContainer(node: Container, reader: Reader): Content[] | u
   const { toolkit, handled } = reader.page.setup;
   const { kind, opening, closing } = node;
   const syntax = toolkit?.syntaxNamed(kind);
-  if (syntax?.level === "directive") return readOwnDirective(directiveIn(node, reader)!, reader);
+  const directive = syntax?.level === "directive" ? directiveIn(node, reader) : undefined;
+  if (directive) return readOwnDirective(directive, reader);
   if (syntax?.level !== "block") return undefined;
   if (handled.has(kind))
     return [Object.assign(blockElement(kind, "div", {}, reader.bodyOf(node)), { opening, closing })];

@@ -33,9 +33,21 @@ function isIndented(source: string, node: Nodes, { prefix }: Nodes): boolean {
   return indentAt(source, contentAt(source, prefix, lineStartAt(source, startOf(node)))) > 0;
 }
 
+/** A tidy closing fence would make a container of such a block. */
+function directivesLeftAsCode({ source, tree, scan }: Document): Keep[] {
+  const keeps: Keep[] = [];
+  const why = because("extensionSyntax", "this directive has no closing fence in the column of its opening one");
+  eachBlock(tree, (node) => {
+    if (node.type === "code" && scan.grammar.isContainerLine(`\`\`\`${node.lang}`))
+      keeps.push({ ...wholeBlock(source, node), outermost: true, ...why });
+  });
+  return keeps;
+}
+
 export function keepsForContainers(document: Document): Keep[] {
   const { source, tree, scan } = document;
   const keeps: Keep[] = [];
+  if (scan.grammar.hasPluginContainers) keeps.push(...directivesLeftAsCode(document));
   if (scan.containers.length === 0) return keeps;
   eachBlock(tree, (parent) => {
     if (!holdsBlocks(parent)) return;

@@ -1,6 +1,12 @@
 // Finds the lines that open and close containers, and pairs them, before any parser has seen the page.
 import type { Range } from "../../ast/nodes.js";
-import { lineEndAt, lineStartAt, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
+import {
+  lineEndAt,
+  lineStartAt,
+  rangeAround,
+  skipSpaces,
+  skipSpacesBack,
+} from "../../source/positions.js";
 import { columnAt } from "../../source/prefix.js";
 import type { ContainerRule } from "../../syntax/containers.js";
 import { containerPatternOf, type Grammar } from "../../syntax/grammar.js";
@@ -196,7 +202,11 @@ export function findMarks(source: string, from: number, grammar: Grammar, code?:
     if (rule.needsParent && open.isEmpty) return;
     if (rule.isCodeFence) {
       const at = closingFenceOf(source, candidates, index);
-      if (at === -1) return void (codeEnd = source.length);
+      // Unless its closing is in the same quote or item, it is code.
+      const marginOf = (offset: number): string =>
+        source.slice(lineStartAt(source, offset), offset).replace(/[^>]/g, " ");
+      if (at === -1 || marginOf(start) !== marginOf(candidates[at]!.start))
+        return void (codeEnd = code ? 0 : (candidates[at]?.end ?? source.length));
       candidates[at] = { ...candidates[at]!, rule, closes: true, key: mark.key };
     }
     const takesClosing =
@@ -213,7 +223,9 @@ export function findMarks(source: string, from: number, grammar: Grammar, code?:
     skipUntil = (mark.closing ?? mark).end;
   });
   return {
-    marks: marks.filter(({ rule, closes, closing }) => !rule.closing || closes || closing || rule.standsAlone),
+    marks: marks.filter(
+      ({ rule, closes, closing }) => !(rule.closing ?? rule.isCodeFence) || closes || closing || rule.standsAlone,
+    ),
     skipped,
   };
 }
