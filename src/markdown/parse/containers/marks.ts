@@ -1,12 +1,6 @@
 // Finds the lines that open and close containers, and pairs them, before any parser has seen the page.
 import type { Range } from "../../ast/nodes.js";
-import {
-  lineEndAt,
-  lineStartAt,
-  rangeAround,
-  skipSpaces,
-  skipSpacesBack,
-} from "../../source/positions.js";
+import { lineEndAt, lineStartAt, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import { columnAt } from "../../source/prefix.js";
 import type { ContainerRule } from "../../syntax/containers.js";
 import { containerPatternOf, type Grammar } from "../../syntax/grammar.js";
