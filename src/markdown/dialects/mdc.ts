@@ -12,6 +12,8 @@ export const MDC: Dialect = {
   containers: ["component", "colonFence", "slot", "componentLine"],
   families: ["mdc"],
   keeps: {
+    openFences: "remark-mdc may end a fence that is never closed elsewhere",
+    openComponents: "remark-mdc may read the blocks around this component as a part of it",
     nestedGaps: "within a quote, a blank line below a list makes it loose to remark",
     oddRows: "Nuxt gives a row only the cells that it was written with",
     listsBelowCode: "below indented code, remark may take this list for text",

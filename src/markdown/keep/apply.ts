@@ -32,11 +32,14 @@ function runOf<Asked extends Stretch>(parent: BlockParent, stretch: Asked): Run<
   return { parent, first, last, stretches: [stretch] };
 }
 
-/** Indented code that stays so would fall into a list above it whose items got narrower. */
+/** A block that keeps its indent would fall into a list above it whose last item cannot be made wide enough. */
 function withListAbove<Asked>(source: string, run: Run<Asked>): Run<Asked> {
-  const siblings = run.parent.children;
-  const isBelowList = isIndentedCode(source, siblings[run.first]!) && siblings[run.first - 1]?.type === "list";
-  return isBelowList ? { ...run, first: run.first - 1 } : run;
+  const { children, prefix } = run.parent;
+  const [above, first] = [children[run.first - 1], children[run.first]!];
+  if (above?.type !== "list") return run;
+  const isBelowEmptyItem =
+    above.children.at(-1)!.children.length === 0 && linesOf(source, first, first, prefix).text.startsWith("  ");
+  return isBelowEmptyItem || isIndentedCode(source, first) ? { ...run, first: run.first - 1 } : run;
 }
 
 /** The quote, item, footnote or container within `block` whose children hold the whole stretch. */

@@ -1,15 +1,34 @@
 // The blocks that a dialect's renderer would show differently once formatted.
-import { because, type Keep } from "../ast/keep.js";
-import { eachBlock } from "../ast/walk.js";
+import { because, type Keep, type Stretch } from "../ast/keep.js";
+import { eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
+import { touch } from "../source/block-ends.js";
+import { startOf } from "../source/positions.js";
 import { isIndentedCode } from "../source/spelling.js";
 import { isUnclosedFence } from "../source/unclosed.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
 import { wholeBlock } from "./apply.js";
 import { blocksAroundJsx } from "./around-jsx.js";
 
-export function keepsForDialect({ source, tree, dialect }: Document): Keep[] {
-  const { indentedCode, openFences, htmlBlocks } = dialect.keeps;
+function openComponentsIn({ source, tree }: Document): Stretch[] {
+  const stretches: Stretch[] = [];
+  eachBlock(tree, (parent) => {
+    if (!holdsBlocks(parent)) return;
+    parent.children.forEach((node, index, siblings) => {
+      if (node.type !== "container" && node.syntax?.[0]?.name !== "container") return;
+      const above = siblings[index - 1];
+      const isOpen = node.type !== "container" || (/^ *::/.test(node.opening) && node.closing === undefined);
+      const isBelowList = above?.type === "list" && node.type === "container" && touch(source, above, node);
+      if (isOpen) stretches.push({ ...wholeBlock(source, siblings.at(-1)!), start: startOf(node), outermost: true });
+      if (isBelowList && (isOpen || node.bodyIndent > 0)) stretches.push(wholeBlock(source, above));
+    });
+  });
+  return stretches;
+}
+
+export function keepsForDialect(document: Document): Keep[] {
+  const { source, tree, dialect } = document;
+  const { indentedCode, openFences, openComponents, htmlBlocks } = dialect.keeps;
   const keeps: Keep[] = [];
   if (indentedCode ?? openFences) {
     eachBlock(tree, (node) => {
@@ -20,6 +39,9 @@ export function keepsForDialect({ source, tree, dialect }: Document): Keep[] {
       if (detail) keeps.push({ ...wholeBlock(source, node), outermost, ...because("rendererDiffers", detail) });
     });
   }
+  if (openComponents)
+    for (const stretch of openComponentsIn(document))
+      keeps.push({ ...stretch, ...because("rendererDiffers", openComponents) });
   if (htmlBlocks)
     for (const stretch of blocksAroundJsx(tree, source))
       keeps.push({ ...stretch, ...because("rendererDiffers", htmlBlocks) });

@@ -178,7 +178,7 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   },
 
   // MDX, which Docusaurus also reads in `.md` files.
-  { name: "esm", pattern: /(?:import|export)[ \t{*]/, covers: endOfStatement, family: "mdx" },
+  { name: "esm", pattern: /(?:import|export)(?:[ \t]+\S|[{*])/, covers: endOfStatement, family: "mdx" },
   {
     name: "esm",
     pattern:

@@ -31,7 +31,7 @@ const NONE: readonly never[] = [];
 /** Newlines are rarer than spaces, so the search is quicker if it starts from them. */
 const SPACE_AT_LINE_EDGE = /\n(?:(?<=[ \t]\n)|[ \t])/;
 /** The same, or the last character of what `endsByDesign` looks for. */
-const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*]\n)|[ \t])/;
+const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*;]\n)|[ \t])/;
 
 /** Whether a backslash here would be a hard break and nothing more. */
 function takesBackslash(text: string, index: number, span: InlineSpan | undefined): boolean {
@@ -72,9 +72,11 @@ function canJoin(text: string, span: InlineSpan, newline: number, before: number
 
 const LONGEST_OLD_ALERT = "**Warning**".length;
 
-/** A line that ends in `<br>`, and a first line that is GitHub's earlier spelling of an alert. */
+/** A line that ends in `<br>`, and a first line that is GitHub's earlier spelling of an alert; or one that would show a space between CJK if it were joined. */
 function endsByDesign(text: string, end: number): boolean {
   if (end <= LONGEST_OLD_ALERT && /^\*\*(?:Note|Warning)\*\*$/.test(text.slice(0, end))) return true;
+  if (text[end - 1] === ";")
+    return /[^\0-\u2e7f]&(?:#0*(?:32|9)|#x0*(?:20|9)|Tab);$/i.test(text.slice(Math.max(0, end - 12), end));
   return text[end - 1] === ">" && /<br ?\/?>$/i.test(text.slice(Math.max(0, end - "<br />".length), end));
 }
 
