@@ -50,7 +50,7 @@ export type KeptRule =
   | "itemMarkers"
   /** A list that could not end a paragraph, below indented code. */
   | "listsBelowCode"
-  /** A container that is never closed, with all below it; and one directly below a list, with that list. */
+  /** A container that is never closed, with all below it; and one that touches a list, with that list. */
   | "openComponents"
   /** A definition below a term of several lines. */
   | "longTerms"

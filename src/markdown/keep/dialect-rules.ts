@@ -1,4 +1,5 @@
 // The blocks that a dialect's renderer would show differently once formatted.
+import type { Nodes } from "mdast";
 import { because, type Keep, type Stretch } from "../ast/keep.js";
 import { eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
@@ -10,17 +11,26 @@ import { frontMatterOf } from "../syntax/front-matter.js";
 import { wholeBlock } from "./apply.js";
 import { blocksAroundJsx } from "./around-jsx.js";
 
+/** A closing counts only in the column of its opening. */
+function isOpen(node: Nodes): boolean {
+  if (node.type !== "container") return true;
+  const [, indent] = /^( *)::/.exec(node.opening) ?? [];
+  return indent !== undefined && !node.closing?.startsWith(`${indent}::`);
+}
+
 function openComponentsIn({ source, tree }: Document): Stretch[] {
   const stretches: Stretch[] = [];
   eachBlock(tree, (parent) => {
     if (!holdsBlocks(parent)) return;
     parent.children.forEach((node, index, siblings) => {
-      if (node.type !== "container" && node.syntax?.[0]?.name !== "container") return;
-      const above = siblings[index - 1];
-      const isOpen = node.type !== "container" || (/^ *::/.test(node.opening) && node.closing === undefined);
-      const isBelowList = above?.type === "list" && node.type === "container" && touch(source, above, node);
-      if (isOpen) stretches.push({ ...wholeBlock(source, siblings.at(-1)!), start: startOf(node), outermost: true });
-      if (isBelowList && (isOpen || node.bodyIndent > 0)) stretches.push(wholeBlock(source, above));
+      if (node.type !== "container" && !node.syntax?.some(({ name }) => name === "container")) return;
+      if (node.type === "container" && node.kind === "slot") return;
+      const [above, below] = [siblings[index - 1], siblings[index + 1]];
+      const keep = (first: Nodes, last: Nodes): unknown =>
+        stretches.push({ ...wholeBlock(source, last), start: startOf(first), outermost: true });
+      if (isOpen(node)) keep(node, siblings.at(-1)!);
+      if (above?.type === "list" && touch(source, above, node)) keep(above, node);
+      if (below?.type === "list" && touch(source, node, below)) keep(node, below);
     });
   });
   return stretches;

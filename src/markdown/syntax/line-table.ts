@@ -169,6 +169,8 @@ export const LINE_SYNTAX: readonly LineRule[] = [
 
   { name: "quickAction", pattern: new RegExp(String.raw`/(?:${QUICK_ACTIONS})(?:[ \t]|$)`), covers: "line" },
 
+  // Nuxt may take any such line for a closing.
+  { name: "container", pattern: /::/, covers: "line", family: "mdc" },
   // VitePress starts a block of HTML at any tag that is not known to be inline.
   {
     name: "vueComponent",
