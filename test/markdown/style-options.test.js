@@ -36,6 +36,7 @@ expectRows({ listIndent: "keep" }, [
   ["* a\n\t* b", "- a\n\t- b"],
   ["9. a\n9. b\n\n---\n\n9. a\n1. b\n   c", "9. a\n9. b\n\n---\n\n9. a\n10. b\n    c"],
 ]);
+expectRows({ listIndent: 4, dialect: "mdc" }, [["* a\n  ::note\n  b\n  ::", "- a\n  ::note\n  b\n  ::"]]);
 expectRows({ listIndent: 4, dialect: "mkdocs" }, [["* a\n  * b", "- a\n  - b"]]);
 expectRows({ numbering: "keep", orderedDelimiter: "keep" }, [["1)  a\n7)  b", "1) a\n7) b"]]);
 

@@ -41,7 +41,7 @@ function isBesideContainer(before: Nodes, after: Nodes): boolean {
 }
 
 /** To some renderers a blank line within a container makes the list around it loose, and to others not. */
-function holdsContainer(list: List, { hasContainers }: Page): boolean {
+export function holdsContainer(list: List, { hasContainers }: Page): boolean {
   let isFound = false;
   if (hasContainers) eachBlock(list, (node) => void (isFound ||= edgeOf(node, 0).type === "container"));
   return isFound;

@@ -4,6 +4,7 @@ import { edgeOf, nodesOf } from "../ast/walk.js";
 import { endOf, lineStartAt, startOf } from "../source/positions.js";
 import { contentAt, indentAt, markerLengthAt, type Prefix } from "../source/prefix.js";
 import { isIndentedCode } from "../source/spelling.js";
+import { holdsContainer } from "./blank-lines.js";
 import { isImmovable, ownIndentOf } from "./list-indent.js";
 import type { Pass } from "./pass.js";
 import type { Place } from "./place.js";
@@ -91,7 +92,9 @@ export const listLayout: Pass = {
           isImmovable(block) || hasLongOpening(block) || (indentedCode === "keep" && isIndentedCode(source, block));
         const hadTabs = listIndent === "keep" && /\n\t/.test(source.slice(startOf(list), endOf(list)));
         const asked = hadTabs && isFree ? "tab" : listIndent;
-        const isAsWritten = asked === "keep" || (indentedCode === "keep" && isAboveIndentedCode(place));
+        // Some generators read a container by how far it is indented.
+        const mindsIndent = asked !== "marker" && isFree && holdsContainer(list, place.page);
+        const isAsWritten = asked === "keep" || mindsIndent || (indentedCode === "keep" && isAboveIndentedCode(place));
         if (isAsWritten) list.shift = 0;
         for (const item of list.children) {
           if (isAsWritten) layOutAsWritten(source, item);
