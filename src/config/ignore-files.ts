@@ -6,7 +6,8 @@ import { Repository } from "../files/git/repository.js";
 import { checkSettingsFile, isStream, readSettingsPipe } from "../files/read-settings.js";
 import { cannot } from "../files/system-errors.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
-import { GitPatterns } from "./patterns.js";
+import { GitPatterns, type IgnoreList } from "./patterns.js";
+import { toolIgnoreList } from "./tool-ignores.js";
 
 /** Strongest first. */
 const OWN_FILES = [".mdfmtignore", ".flowmarkignore"];
@@ -19,11 +20,11 @@ export class IgnoreFiles {
 
   readonly #repositoryAt = memoised((root: Folder) => new Repository(root.path));
 
-  readonly own: (folder: Folder) => readonly GitPatterns[] = this.#stacked((folder) =>
-    OWN_FILES.flatMap((name) => folder.read(name) || []).map((text) => new GitPatterns(folder, text)),
+  readonly own: (folder: Folder) => readonly IgnoreList[] = this.#stacked((folder) =>
+    OWN_FILES.flatMap((name) => folder.read(name) || []).map((text) => toolIgnoreList(folder, text)),
   );
 
-  readonly git: (folder: Folder) => readonly GitPatterns[] = this.#stacked((folder) => {
+  readonly git: (folder: Folder) => readonly IgnoreList[] = this.#stacked((folder) => {
     const root = this.repositoryOf(folder);
     const repository = root && this.#repositoryAt(root);
     const texts = [folder.read(".gitignore"), ...(root === folder ? repository!.excludes() : [])];
@@ -31,7 +32,7 @@ export class IgnoreFiles {
   });
 
   /** The files of `ignore-path`. Only one that the user names may be a pipe. */
-  readonly flagged: (file: string) => GitPatterns = memoised((file) => this.#readNamed(file, true));
+  readonly flagged: (file: string) => IgnoreList = memoised((file) => this.#readNamed(file, true));
   readonly #configured = memoised((file: string) => this.#readNamed(file, false));
 
   constructor(private readonly folders: Folders) {}
@@ -46,7 +47,7 @@ export class IgnoreFiles {
     return parent && (this.repositoryOf(parent) || parent.path !== os.homedir()) ? parent : undefined;
   }
 
-  configured(configFolder: Folder, name: string): GitPatterns {
+  configured(configFolder: Folder, name: string): IgnoreList {
     const file = path.resolve(configFolder.path, name);
     configFolder.checkFence(path.relative(configFolder.path, file));
     return this.#configured(file);
@@ -68,20 +69,20 @@ export class IgnoreFiles {
     return [...OWN_FILES, ".gitignore"].some((name) => folder.has(name));
   }
 
-  #readNamed(file: string, mayBePipe: boolean): GitPatterns {
+  #readNamed(file: string, mayBePipe: boolean): IgnoreList {
     try {
       const stats = fs.statSync(file);
-      if (mayBePipe && isStream(stats)) return new GitPatterns(this.folders.cwd, readSettingsPipe(file));
+      if (mayBePipe && isStream(stats)) return toolIgnoreList(this.folders.cwd, readSettingsPipe(file));
       checkSettingsFile(stats);
       const folder = this.folders.holding(file);
-      return new GitPatterns(folder, folder.read(path.basename(file)) ?? "");
+      return toolIgnoreList(folder, folder.read(path.basename(file)) ?? "");
     } catch (error) {
       throw new MdfmtError(cannot("read this ignore file", error).message, { path: this.folders.shown(file) });
     }
   }
 
-  #stacked(patternsIn: (folder: Folder) => GitPatterns[]): (folder: Folder) => readonly GitPatterns[] {
-    const stackAt: (folder: Folder) => readonly GitPatterns[] = memoised((folder) => {
+  #stacked(patternsIn: (folder: Folder) => IgnoreList[]): (folder: Folder) => readonly IgnoreList[] {
+    const stackAt: (folder: Folder) => readonly IgnoreList[] = memoised((folder) => {
       const above = this.above(folder);
       return [...patternsIn(folder), ...(above ? stackAt(above) : [])];
     });

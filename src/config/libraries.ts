@@ -2,6 +2,7 @@
  * Most projects need one of these, so they belong in the bundle and its code cache. But none should start before it
  * is needed, and the look-up is synchronous: only `require` is both lazy and that. */
 import type { OptionsSync, PublicExplorerSync } from "cosmiconfig";
+import type ignore from "ignore";
 import type * as toml from "smol-toml";
 
 type ExplorerClass = new (options: Partial<OptionsSync> & { moduleName: string }) => PublicExplorerSync;
@@ -12,6 +13,10 @@ type ExplorerClass = new (options: Partial<OptionsSync> & { moduleName: string }
  */
 export function loadExplorer(): ExplorerClass {
   return (require("cosmiconfig/dist/ExplorerSync.js") as { ExplorerSync: ExplorerClass }).ExplorerSync;
+}
+
+export function loadIgnore(): typeof ignore {
+  return require("ignore") as typeof ignore;
 }
 
 export function loadToml(): typeof toml {

@@ -38,8 +38,13 @@ function gitPatternOf(line: string): GitPattern {
   };
 }
 
-/** Patterns in the syntax of .gitignore, anchored at a folder. */
-export class GitPatterns {
+export interface IgnoreList {
+  /** True if the last pattern that fits lists the entry, false if it starts with `!`, nothing if none fits. */
+  verdict(absolutePath: string, isFolder: boolean): boolean | undefined;
+}
+
+/** Patterns as git reads them, anchored at a folder. */
+export class GitPatterns implements IgnoreList {
   readonly #patterns: GitPattern[];
   /** One search for the plain text of all the patterns rules them out for most paths, but for those that have none. */
   readonly #anyPlainText: RegExp | undefined;
@@ -58,7 +63,6 @@ export class GitPatterns {
     this.#anyPlainText = search.length < MOST_TEXT_TO_SEARCH_FOR ? new RegExp(search) : undefined;
   }
 
-  /** True if the last pattern that fits lists the entry, false if it starts with `!`, nothing if none fits. */
   verdict(absolutePath: string, isFolder: boolean): boolean | undefined {
     const relativePath = this.#folded(this.base.relative(absolutePath));
     const name = relativePath.slice(relativePath.lastIndexOf("/") + 1);

@@ -3,7 +3,7 @@ import { extensionOf, formatOfExtension, isWalkedExtension } from "./file-types.
 import { type Folder, type Folders, memoised } from "./folders.js";
 import { IgnoreFiles } from "./ignore-files.js";
 import type { Values } from "./keys.js";
-import { GitPatterns } from "./patterns.js";
+import { GitPatterns, type IgnoreList } from "./patterns.js";
 
 /** flowmark's list. */
 const DEFAULT_EXCLUDED_FOLDERS: ReadonlySet<string> = new Set(
@@ -19,19 +19,19 @@ export type Reach = "all" | "tracked" | "none";
 
 /** The discovery options in force in one folder. In each list of patterns, the first that has a verdict decides. */
 interface Rules {
-  excludes: GitPatterns[];
+  excludes: IgnoreList[];
   /** The files of `ignore-path`. */
-  ignoreFiles: GitPatterns[];
-  includes: GitPatterns[];
+  ignoreFiles: IgnoreList[];
+  includes: IgnoreList[];
   /** The includes that spell out an extension or a name, unlike `docs/**`. */
-  pointedIncludes: GitPatterns[];
+  pointedIncludes: IgnoreList[];
   skips(absolutePath: string, isFolder: boolean): boolean;
   hasDefaultExcludes: boolean;
   respectsGitignore: boolean;
   forcesExcludes: boolean;
 }
 
-function firstVerdict(lists: readonly GitPatterns[], absolutePath: string, isFolder: boolean): boolean | undefined {
+function firstVerdict(lists: readonly IgnoreList[], absolutePath: string, isFolder: boolean): boolean | undefined {
   let verdict: boolean | undefined;
   for (let index = 0; index < lists.length; index += 1) verdict ??= lists[index]!.verdict(absolutePath, isFolder);
   return verdict;
@@ -50,7 +50,7 @@ function rulesOf(
   for (const name of ["extendInclude", "extendExclude", "ignorePath"] as const) {
     if (flags[name]?.length === 0) values[name] = [];
   }
-  const anchored = (ofFlags: readonly string[], ofConfig: readonly string[]): GitPatterns[] => [
+  const anchored = (ofFlags: readonly string[], ofConfig: readonly string[]): IgnoreList[] => [
     ...(ofFlags.length > 0 ? [new GitPatterns(cwd, ofFlags)] : []),
     ...(ofConfig.length > 0 ? [new GitPatterns(base, ofConfig)] : []),
   ];

@@ -128,13 +128,14 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
   }
   // Moving a line break would change the page, so this beats even a flag.
   if (site?.showsLineBreaks && format === "markdown" && (dialect === "auto" || dialect === site.dialect)) {
-    layers.push({ values: { wrap: "keep", semantic: false, sentences: false }, path: site.path });
+    layers.push({ values: { wrap: "keep", semantic: false, sentences: false, clauses: false }, path: site.path });
   }
   return layers;
 }
 
 export function settingsOf(layers: Layer[], config: Config | undefined, surroundings: Surroundings): FileSettings {
-  const isLangFromConfig = layers.findLast(({ values }) => values.lang)?.path !== undefined;
+  const ofLang = layers.findLast(({ values }) => values.lang);
+  const isLangFromConfig = ofLang?.path !== undefined && ofLang.values.lang !== "auto";
   const options = isLangFromConfig ? { ...optionsOf(layers), isLangFromConfig } : optionsOf(layers);
   const values: Values = Object.assign({}, ...layers.map((layer) => layer.values));
   return {

@@ -33,7 +33,7 @@ function wordsOf(text: string): Words {
 function alignWords(before: string[], after: string[], pair: (oldIndex: number, newIndex: number) => void): void {
   let [oldIndex, newIndex] = [0, 0];
   for (const { oldStart, oldEnd, newStart, newEnd } of changedRanges(before, after)) {
-    // As many words on both sides are most likely respelled one by one, as bullets and quotes are.
+    // As many words on both sides are most likely rewritten one by one, as bullets and quotes are.
     if (oldEnd - oldStart === newEnd - newStart) continue;
     while (oldIndex < oldStart) pair(oldIndex++, newIndex++);
     [oldIndex, newIndex] = [oldEnd, newEnd];

@@ -24,6 +24,10 @@ describe("what is kept as written", () => {
     ]);
   });
 
+  test("is counted after an edit too", () => {
+    expect(sandbox({ "a.md": PAGE }).run(["--check", "--toc"]).stderr).toContain("2 blocks kept as written");
+  });
+
   test("is listed in JSON, and in no report that would annotate it", () => {
     const box = sandbox({ "a.md": PAGE });
     const { status, stdout } = box.run(["--check", "--output-format", "json"]);

@@ -28,6 +28,7 @@ test.each([
   ],
   [".editorconfig", `[${"{a,".repeat(1000)}${"}".repeat(1000)}]\ncharset = x\n[${"[[:a:]".repeat(600)}*]\ncharset = x`],
   [".gitignore", `${STARS}\n${FOLDERS}`],
+  [".mdfmtignore", `${STARS}\n${FOLDERS}`],
   [".mdfmt.toml", `exclude = ["${FOLDERS}"]\n[[overrides]]\nfiles = ["${STARS}"]\nencoding = "x"`],
   [".mdformat.toml", `exclude = ["**/${STARS}"]`],
   [".snapperrc.toml", `ignore = ["${STARS}"]`],

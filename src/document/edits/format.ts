@@ -46,12 +46,12 @@ export function withEdits(format: MarkdownFormatter): MarkdownFormatter {
     const result = format(edited.text, edited.options, context, extensions);
     if (result.ignored) return result;
     warnings.push(...result.warnings);
-    if (!options.toc || options.range || !mayHaveToc(result.text)) return { text: result.text, warnings };
+    if (!options.toc || options.range || !mayHaveToc(result.text)) return { ...result, warnings };
 
     // Typography can change a heading's slug, as in `A -- B`, so the contents are made from formatted headings.
     const { text } = refreshToc(readPage(result.text, options, extensions), options, warnings);
-    if (text === result.text) return { text, warnings };
+    if (text === result.text) return { ...result, warnings };
     const final = format(text, options, context, extensions);
-    return { text: final.text, warnings: result.warnings.length > 0 ? warnings : [...warnings, ...final.warnings] };
+    return { ...final, warnings: result.warnings.length > 0 ? warnings : [...warnings, ...final.warnings] };
   };
 }
