@@ -22,11 +22,11 @@ function scanOf(text, grammar) {
 
 /** Tries every rule at each of its openings, in every block. */
 function thorough(dialect) {
-  const trigger = /!?\[\[|\]\(|%%|==|\+\+|>!|[{<$\\^~[*_]/g;
+  const trigger = /!?\[\[|\]\(|%%|==|\+\+|>!|[{<$\\^~[*_:]/g;
   return Object.assign(new Grammar(dialect), { candidates: undefined, trigger });
 }
 
-const DIALECTS = ["gfm", "mdx", "myst", "pandoc"];
+const DIALECTS = ["gfm", "mdx", "myst", "pandoc", "mdc", "vitepress"];
 const THOROUGH = Object.fromEntries(DIALECTS.map((name) => [name, thorough(dialectNamed(name))]));
 
 function expectSameScan(text, name = "gfm") {
@@ -66,6 +66,7 @@ const EXAMPLES = [
   ...["a $$b$$", "$a$", "\\(a\\)", "\\\\(a\\)", "a \\[b\\]", "\\begin{a}b\\end{a}", "\\emph{a}", "[[a]]", "[see @a]"],
   ...["[a:: b]", "[=50%]", "a[^b]", "[a]{.b}", "a %%b%%", "==a==", "^^a^^", "a^b^", "a~b~", "++ctrl+c++", "a >!b!<"],
   ...["a <pre>b</pre>", "<kbd>a</kbd>", "<A b={c} />", "a <!-- b -->", "<a-b @c>", "a * b", "(ref:a) b"],
+  ...["/label ~a", "<Demo> a", "a :b[c]"],
 ];
 const PREFIXES = ["", "  ", "> ", "- ", "1. ", "- [x] ", "[^n]: ", "> - > ", "- - - - ", "-\t"];
 
