@@ -4,6 +4,7 @@ import { type Diagnostic, MdfmtError, placeAt } from "../diagnostics.js";
 import type { FormatContext, Formatted, Stage } from "../formats/formatter.js";
 import type { Options } from "../options/formatting.js";
 import { layoutOf } from "../options/prose-settings.js";
+import { lineRangeOf } from "../options/resolve.js";
 import { because, type Keep, type Why } from "./ast/keep.js";
 import { wholeBlock } from "./keep/apply.js";
 import { applyKeeps } from "./keep/index.js";
@@ -19,6 +20,7 @@ import { verifierFor } from "./verify/verify.js";
 const NO_EXTENSIONS: Extensions = {};
 /** Each parses the document twice. */
 const MOST_TRIES = 14;
+const MOST_ROUNDS = 4;
 /** The reference parser takes seconds a megabyte. */
 const LONGEST_FOR_SECOND_OPINION = 200_000;
 const FAILED = because("verifyFailed", "formatting would change what it says; this is a bug in mdfmt");
@@ -99,7 +101,7 @@ function warningFor(source: string, { start }: Keep): Diagnostic {
 }
 
 /** Tries until the checks pass. Without `mayWarn`, it gives up where the tree would change. */
-function settle(job: Job, parser: Parser, mayWarn: boolean): Formatted | undefined {
+function settle(job: Job, parser: Parser, mayWarn: boolean, rounds = MOST_ROUNDS): Formatted | undefined {
   const { source } = job;
   const keeps = new Map<string, Keep>();
   for (let tries = 1; ; tries += 1) {
@@ -107,7 +109,11 @@ function settle(job: Job, parser: Parser, mayWarn: boolean): Formatted | undefin
     const [fault] = faults;
     if (!fault) {
       const failures = [...keeps.values()].filter(isFailure).sort((a, b) => a.start - b.start);
-      return failures.length === 0 ? result : { ...result, warnings: failures.map((keep) => warningFor(source, keep)) };
+      if (failures.length > 0) return { ...result, warnings: failures.map((keep) => warningFor(source, keep)) };
+      // A judge may blame more than it has to, and less once the rest is formatted: a second run must find nothing.
+      const mayGoOn = keeps.size > 0 && rounds > 1 && result.text !== source && !lineRangeOf(job.options);
+      const next = mayGoOn ? settle({ ...job, source: result.text }, parser, false, rounds - 1) : undefined;
+      return next ? { ...result, text: next.text } : result;
     }
     if (isFailure(fault) && !mayWarn) return undefined;
     const known = keeps.size;

@@ -40,10 +40,16 @@ export type KeptRule =
   | "lateSublists"
   /** A fence that does not match `infoString` or `fenceOpening` stays, with all that its last line would take in. */
   | "oddFences"
+  /** A definition whose colon is indented. */
+  | "indentedDefinitions"
   /** A heading of several lines, or one that ends in `#`. */
   | "oddHeadings"
   /** A table with a row that has no pipe, or one in code or a link. */
   | "oddRows"
+  /** A block directly below a table that would not end a paragraph. */
+  | "linesBelowTables"
+  /** A table with a row that lacks the cell of an aligned column. */
+  | "shortRows"
   /** A table that is, or would be, wider than `widestTable`. */
   | "columnWidths"
   /** A paragraph in which `itemMarker` may open an item. */
@@ -93,8 +99,14 @@ export interface Dialect {
   lacksIndentedCode?: true;
   /** A fenced container takes no indent off its body, so four columns from its parent are code. */
   readsBodiesInPlace?: true;
+  /** The blank line above a block of these types makes no list loose, so such a list is not spaced evenly. */
+  hidesGapAbove?: readonly string[];
+  /** An HTML block is no term for a definition. */
+  termsAreText?: true;
   /** Its authors write prose in `<p>` elements, whose lines are then broken too. */
   hasProseInHtml?: true;
+  /** The characters after which a space stays a space, and a line ending a line ending. */
+  keepsGapAfter?: string;
   /** The characters that wrapping never starts a line with. */
   neverStartsLine?: string;
   /** Matches text that opens an item at the start of a line, where wrapping therefore never puts it. */
@@ -106,6 +118,8 @@ export interface Dialect {
   showsLineBreaks?: RegExp;
   /** In columns. */
   widestTable?: number;
+  /** What runs on a page before its Markdown is read. What that may give must read as it did. */
+  template?: "liquid" | "shortcodes";
   /** A model of a renderer with its own idea of blocks, which must read the output as it read the input. */
   model?: "python-markdown" | "kramdown";
 }

@@ -19,8 +19,28 @@ export const HUGO: Dialect = {
     // Zola's has `base_url`.
     { names: namesOf("config"), holds: /^[ \t{]*["']?base(?:URL|url)["']?[ \t]*[:=]/m, showsLineBreaks: HARD_WRAPS },
   ],
-  pageHints: [],
+  pageHints: [
+    ["shortcodePair"],
+    // These are Quarto's.
+    [
+      "shortcode",
+      /^\{\{(?:%|<(?!\{|\s*(?:var|meta|env|pagebreak|kbd|video|include|embed|lipsum|placeholder|contents|brand|fa)\s))/,
+    ],
+  ],
   containers: ["shortcode", "definition", "attributeLine"],
-  families: [],
-  keeps: {},
+  families: ["hugo"],
+  keeps: {
+    indentedCode: "Hugo gives only fenced code to its highlighter and render hooks",
+    openFences: "Goldmark may end a fence that is never closed on another line",
+    indentedDefinitions: "to Goldmark an indented colon is text",
+    linesBelowTables: "to Goldmark this is a row of the table above",
+    shortRows: "Goldmark does not align a cell that is missing",
+  },
+  hidesGapAbove: ["table", "definition", "footnoteDefinition"],
+  termsAreText: true,
+  hasProseInHtml: true,
+  // Goldmark curls the apostrophe of `farmers'` before a space, but not before a line ending. What follows
+  // `$$a$$` starts a paragraph, without its space.
+  keepsGapAfter: "'$",
+  template: "shortcodes",
 };

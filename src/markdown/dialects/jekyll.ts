@@ -32,5 +32,6 @@ export const JEKYLL: Dialect = {
   hasProseInHtml: true,
   // A tag at the start of a line can end a paragraph or an item.
   neverStartsLine: "<",
+  template: "liquid",
   model: "kramdown",
 };

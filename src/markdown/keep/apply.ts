@@ -4,7 +4,7 @@ import type { Stretch } from "../ast/keep.js";
 import type { KeptBlocks, Range } from "../ast/nodes.js";
 import { type BlockParent, holdsBlocks } from "../ast/walk.js";
 import { blockEndOf, gapBetween, linesOf } from "../source/block-ends.js";
-import { firstIndexWhere, lineStartAt, startOf } from "../source/positions.js";
+import { endOf, firstIndexWhere, lineStartAt, startOf } from "../source/positions.js";
 import { isIndentedCode } from "../source/spelling.js";
 import { endsOpen } from "../source/unclosed.js";
 
@@ -50,6 +50,15 @@ function holderIn(block: Nodes, stretch: Stretch): BlockParent | undefined {
     return first === last ? holderIn(block.children[first]!, stretch) : undefined;
   }
   const [first] = block.children;
+  // What starts beside a definition's marker moves with it, as in an item.
+  if (
+    stretch.outermost &&
+    block.type === "container" &&
+    block.shape === "beside" &&
+    first &&
+    stretch.start < endOf(first)
+  )
+    return undefined;
   const bodyEnd = (block.type === "container" ? block.closingRange?.start : undefined) ?? Infinity;
   return first && startOf(first) <= stretch.start && stretch.end <= bodyEnd ? block : undefined;
 }
@@ -106,7 +115,9 @@ function keptNode(source: string, run: Run<Stretch>): KeptBlocks {
   const value = linesOf(source, first, last, parent.prefix).text;
   const node: KeptBlocks = { type: "kept", value, blocks, position, gap: first.gap };
   const touching = run.stretches.some((stretch) => stretch.touching);
-  if (touching && previous && gapBetween(source, previous, first, parent.prefix) === "\n") node.gap = "\n";
+  // Text that goes on below a definition may be indented as far as code.
+  const goesOn = previous?.type === "definition" && (first.type === "paragraph" || first.type === "heading");
+  if ((touching || goesOn) && previous && gapBetween(source, previous, first, parent.prefix) === "\n") node.gap = "\n";
   if (next) {
     const gap = gapBetween(source, last, next, parent.prefix);
     if (endsOpen(source, last) || (gap === "\n" && touching)) next.gap = gap;

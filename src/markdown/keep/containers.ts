@@ -44,6 +44,12 @@ function directivesLeftAsCode({ source, tree, scan }: Document): Keep[] {
   return keeps;
 }
 
+/** A line of syntax or HTML keeps its indent. */
+function wouldTakeIn(source: string, node: Container, next: Nodes | undefined, around: Prefix | undefined): boolean {
+  if (next?.type !== "html" && next?.type !== "container") return false;
+  return indentAt(source, contentAt(source, around, lineStartAt(source, startOf(next)))) >= node.bodyIndent;
+}
+
 export function keepsForContainers(document: Document): Keep[] {
   const { source, tree, scan } = document;
   const keeps: Keep[] = [];
@@ -80,6 +86,9 @@ export function keepsForContainers(document: Document): Keep[] {
           end: blockEndOf(source, next),
           ...because("parsersDisagree", detail),
         });
+      } else if (node.shape === "beside" && wouldTakeIn(source, node, siblings[index + 1], parent.prefix)) {
+        const detail = `without its indent this ${name} would take in the block below`;
+        keeps.push({ ...wholeBlock(source, node), ...because("parsersDisagree", detail) });
       }
       const term = node.kind === "definition" ? siblings[index - 1] : undefined;
       if (term?.type !== "paragraph") return;
@@ -88,7 +97,8 @@ export function keepsForContainers(document: Document): Keep[] {
       else
         keeps.push({
           ...wholeBlock(source, term),
-          only: "lineBreaks",
+          // A backslash for a hard break would show.
+          only: source.slice(startOf(term), endOf(term)).includes("  \n") ? undefined : "lineBreaks",
           ...because("extensionSyntax", "each line is a term"),
         });
     });

@@ -123,6 +123,17 @@ function hasOddRow(source: string, table: Table): boolean {
   );
 }
 
+function goesOnWithTable(node: Nodes, { source, previous }: Site): boolean {
+  if (!previous || node.type === "container" || lastLeafOf(previous).type !== "table") return false;
+  const isIndented = node.type === "code" && !isFenced(source, node);
+  return touch(source, previous, node) && (isIndented || !interruptsParagraph(source, startOf(node)));
+}
+
+function lacksAlignedCell({ align, children }: Table): boolean {
+  const lastAligned = align?.findLastIndex(Boolean) ?? -1;
+  return children.some((row) => row.children.length <= lastAligned);
+}
+
 /** As it is written, or once it is aligned. */
 function isWide({ source, dialect, options, parent }: Site, table: Table): boolean {
   const widths: number[] = [];
@@ -187,6 +198,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
   ],
   ["blocksBelowText", isBelowText],
   ["indentedMarks", hasIndentedMark],
+  ["indentedDefinitions", (node, site) => isDefinition(node) && indentOf(site, startOf(node)) > 0],
   ["farIndents", isFarIn],
   ["farIndents", hasLazyMark],
   ["blocksBesideMarkers", isBesideMarker],
@@ -201,6 +213,8 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
   ["rulesAboveText", (node, { source }) => node.type === "thematicBreak" && hasTextBelow(source, node)],
   ["listsBelowCode", isListBelowCode],
   ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
+  ["linesBelowTables", goesOnWithTable],
+  ["shortRows", (node) => node.type === "table" && lacksAlignedCell(node)],
   ["columnWidths", (node, site) => node.type === "table" && isWide(site, node)],
 ];
 

@@ -47,6 +47,10 @@ export function holdsContainer(list: List, { hasContainers }: Page): boolean {
   return isFound;
 }
 
+function holdsAny({ children: items }: List, types: readonly string[]): boolean {
+  return items.some(({ children }) => children.some((block) => types.includes(edgeOf(block, 0).type)));
+}
+
 /** A definition or a lettered item, or a container within one. */
 function isItem(node: Nodes, place: Place | undefined): boolean {
   return node.type === "container" && (node.shape === "beside" || (!!place && isItem(place.parent, place.outer)));
@@ -55,7 +59,7 @@ function isItem(node: Nodes, place: Place | undefined): boolean {
 /** One blank line between blocks, but for those that must go on touching. In a tight list there are none. */
 export const blankLines: Pass = {
   name: "blankLines",
-  visitor({ options, dialect: { keeps } }) {
+  visitor({ options, dialect: { keeps, hidesGapAbove } }) {
     const separatesOnlyHeadings = options.separateBlocks === "headings";
     const touchingPairs = TOUCHING_PAIRS[options.separateBlocks] ?? [];
     const separatesFootnotes = touchingPairs.length > 0;
@@ -103,7 +107,7 @@ export const blankLines: Pass = {
         inNested(quote, place);
       },
       list(list, { page }) {
-        const isUneven = holdsContainer(list, page);
+        const isUneven = holdsContainer(list, page) || (hidesGapAbove !== undefined && holdsAny(list, hidesGapAbove));
         const items = list.children;
         const keepsItemGaps = (isUneven || keeps.itemGaps !== undefined) && !changesLooseness(options);
         for (let index = 0; index < items.length; index += 1) {

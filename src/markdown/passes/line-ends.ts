@@ -23,6 +23,7 @@ export const lineEnds: Pass = {
       joinsSpans: !options.keepBreaks,
       hardBreaks: dialect.keeps.hardBreaks && options.hardBreaks === "backslash" ? "keep" : options.hardBreaks,
       findsSpans: options.hardBreaks === "spaces" || options.codeSpanLines !== "indent",
+      keepsGapAfter: dialect.keepsGapAfter,
     };
     const read = (block: TextBlock, { page, parent }: Place): void => {
       block.inline = readInline(reader, page.source, block, parent.prefix);

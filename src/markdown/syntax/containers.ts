@@ -152,6 +152,8 @@ export const CONTAINERS: readonly ContainerRule[] = [
     opening: /\{(?::(?![:/])|[ \t]*(?:[.#][\w-]|[\w-]+=))[^{}\n]*\}[ \t]*$/,
     foundAs: ["attributeLine", "attributes"],
   },
+  // Hugo takes any line that starts with attributes, and drops the rest of it.
+  { kind: "attributeLine", shape: "line", opening: /\{[ \t]*(?:[.#][\w-]|[\w-]+[ \t]*=)[^{}\n]*\}/, family: "hugo" },
 
   // Liquid, Jinja and Markdoc.
   {

@@ -71,7 +71,10 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     // Hugo hands the inside of `{{< >}}` to a template as it is; only in `{{% %}}` is it Markdown.
     name: "shortcodePair",
     trigger: "\\{",
-    pattern: new RegExp(String.raw`\{\{(?:<|%(?=\s*(?:${LITERAL_SHORTCODES})\s))\s*(\w[\w/-]{0,80})`, "y"),
+    pattern: new RegExp(
+      String.raw`\{\{(?![^{}]{0,999}/\s*[>%]\}\})(?:<|%(?=\s*(?:${LITERAL_SHORTCODES})\s))\s*(\w[\w./-]{0,80})`,
+      "y",
+    ),
     closing: ([, tag]) => new RegExp(String.raw`\{\{[<%]\s*/\s*${tag}\s*[>%]\}\}`, "g"),
     role: "opaque",
     reach: "always",

@@ -162,6 +162,9 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   // A marker that starts its line only once the template has run.
   { name: "templateLine", pattern: /\{%[^\n%]{1,200}%\}(?:[-*+|]|#+|\d+\.)[ \t]/, covers: "line" },
 
+  // To Goldmark a definition may be empty.
+  { name: "definition", pattern: /:[ \t]+$/, covers: "definition", family: "hugo" },
+
   // kramdown, and math or comment fences that the inline rules found no partner for.
   { name: "extension", pattern: /\{::(?:comment|nomarkdown)\b[^\n}]*(?<!\/)\}/, covers: "block", until: /\{:\/\w*\}/g },
   { name: "attributeLine", pattern: /\{:/, covers: "line" },

@@ -13,6 +13,9 @@ import { recognise } from "../parse/scan/recognise.js";
 import { kramdownModel } from "../renderers/kramdown/read.js";
 import { type Judge, judgeOf, linesAt, type RendererModel } from "../renderers/model.js";
 import { pythonMarkdownModel } from "../renderers/python-markdown/read.js";
+import { expandLiquid } from "../renderers/templates/liquid.js";
+import { expandShortcodes } from "../renderers/templates/shortcodes.js";
+import { afterTemplate, type Template } from "../renderers/templates/template.js";
 import { startOf } from "../source/positions.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { changedBlocks } from "./compare.js";
@@ -29,15 +32,24 @@ function areSameTrees(before: Root, after: Root, tolerances: Tolerances): boolea
   return was.length === is.length && changedBlocks(was, is).length === 0;
 }
 
-/** As a renderer reads it that knows only the dialect's own containers: GitHub, if the dialect is not certain. */
-function withoutForeignContainers(document: Document, parser: Parser, tolerances: Tolerances): Judge {
-  const { dialect, scan } = document;
-  const hasNative = (!document.isGuessed && dialect.containers.length > 0) || scan.grammar.hasPluginContainers;
+const TEMPLATES: Record<NonNullable<Dialect["template"]>, [name: string, expand: Template]> = {
+  liquid: ["Liquid", expandLiquid],
+  shortcodes: ["shortcodes", expandShortcodes],
+};
+
+/** A renderer that follows CommonMark, and knows some containers or none. */
+function treeJudge(
+  name: string,
+  { dialect, scan }: Document,
+  parser: Parser,
+  tolerances: Tolerances,
+  knows?: (kind: string) => boolean,
+): Judge {
   const parse = (text: string): Root => parseMarkdown(text, dialect, parser);
   const read = (text: string): Root =>
-    hasNative ? parseWithContainers(text, scan.grammar, parse, ({ kind }) => isNative(document, kind)) : parse(text);
+    knows ? parseWithContainers(text, scan.grammar, parse, ({ kind }) => knows(kind)) : parse(text);
   return {
-    name: hasNative ? "a renderer that does not know this container" : "GitHub",
+    name,
     freshLines: (text) => linesAt(text, read(text).children.map(startOf)),
     rendersSame(before, after) {
       const [was, is] = [read(before), read(after)];
@@ -66,14 +78,27 @@ function asMdx(tolerances: Tolerances): Judge {
   };
 }
 
+/** As a renderer reads it that knows only the dialect's own containers: GitHub, if the dialect is not certain. */
+function withoutForeignContainers(document: Document, parser: Parser, tolerances: Tolerances): Judge {
+  const { dialect, scan } = document;
+  const hasNative = (!document.isGuessed && dialect.containers.length > 0) || scan.grammar.hasPluginContainers;
+  if (!hasNative) return treeJudge("GitHub", document, parser, tolerances);
+  const name = "a renderer that does not know this container";
+  return treeJudge(name, document, parser, tolerances, (kind) => isNative(document, kind));
+}
+
 export function judgesFor(document: Document, parser: Parser, tolerances: Tolerances): Judge[] {
   const { source, dialect, scan } = document;
   const judges: Judge[] = [];
   if (scan.containers.some(({ kind }) => !isNative(document, kind)))
     judges.push(withoutForeignContainers(document, parser, tolerances));
-  if (dialect.model) {
-    const [name, modelFor] = MODELS[dialect.model];
-    judges.push(judgeOf(name, modelFor(source), tolerances));
+  const [modelName, modelFor] = dialect.model ? MODELS[dialect.model] : [];
+  const model = modelFor && judgeOf(modelName!, modelFor(source), tolerances);
+  if (model) judges.push(model);
+  if (dialect.template) {
+    const knows = (kind: string): boolean => dialect.containers.includes(kind);
+    const renderer = model ?? treeJudge("the renderer", document, parser, tolerances, knows);
+    judges.push(afterTemplate(...TEMPLATES[dialect.template], renderer));
   }
   if (dialect.families.includes("mdx") && scan.tokens.every(({ length }) => length <= LONGEST_SCRIPT))
     judges.push(asMdx(tolerances));

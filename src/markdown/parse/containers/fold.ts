@@ -1,6 +1,7 @@
 // Turns the nodes that the stand-ins came back as into containers.
 import type { List, ListItem, Nodes, Root, RootContent } from "mdast";
 import { placeAt } from "../../../diagnostics.js";
+import type { Dialect } from "../../ast/dialect.js";
 import { MAX_NESTING, tooDeep } from "../../ast/limits.js";
 import type { Container } from "../../ast/nodes.js";
 import { type BlockParent, holdsBlocks } from "../../ast/walk.js";
@@ -38,7 +39,10 @@ class Folder {
   private readonly byOffset: Map<number, StandIn>;
   private readonly marks = new Map<RootContent, Mark>();
 
-  constructor(private readonly standIns: readonly StandIn[]) {
+  constructor(
+    private readonly standIns: readonly StandIn[],
+    private readonly dialect: Dialect,
+  ) {
     this.byOffset = new Map(standIns.map((standIn) => [standIn.mark.start + standIn.text.search(/\S/), standIn]));
   }
 
@@ -93,7 +97,7 @@ class Folder {
       const hasTerm =
         container.kind !== "definition" ||
         above?.type === "paragraph" ||
-        above?.type === "html" ||
+        (above?.type === "html" && !this.dialect.termsAreText) ||
         (above?.type === "container" && above.kind === container.kind);
       if (isBeside && (!hasTerm || typeof item.checked === "boolean")) this.found.delete(standIn);
     }
@@ -128,8 +132,8 @@ function checkDepth(source: string, parent: BlockParent, depth: number): void {
 }
 
 /** Returns the stand-ins that came back as nodes. If any did not, the tree is of no use. */
-export function foldContainers(tree: Root, source: string, standIns: readonly StandIn[]): StandIn[] {
-  const folder = new Folder(standIns);
+export function foldContainers(tree: Root, source: string, standIns: readonly StandIn[], dialect: Dialect): StandIn[] {
+  const folder = new Folder(standIns, dialect);
   folder.fold(tree);
   checkDepth(source, tree, 0);
   return standIns.filter((standIn) => folder.found.has(standIn));

@@ -42,7 +42,7 @@ export function parseWithContainers(
   let standIns = standInsOf(marks);
   for (let count = 0; count < MOST_PARSES; count += 1) {
     const tree = parse(withStandIns(source, standIns));
-    const found = standIns.length > 0 ? foldContainers(tree, source, standIns) : standIns;
+    const found = standIns.length > 0 ? foldContainers(tree, source, standIns, grammar.dialect) : standIns;
     const areAllFound = found.length === standIns.length;
     if (areAllFound && (count > 0 || skipped.length === 0)) return tree;
     if (count > 0) {

@@ -37,8 +37,10 @@ export function placeContainer(scan: Scan, node: Container, prefix: Prefix | und
   scan.containers.push(node);
   scan.tokens.push(kind, opening.trimStart(), closing.trimStart(), literalBody ?? "", String(children.length));
 
+  // The indent of a list is a part of the body. Where the template is known, the safety check sees if that changes.
+  const holdsLists = !scan.grammar.dialect.template || !scan.grammar.dialect.containers.includes(kind);
   if (literalBody !== undefined)
-    scan.keep({ start: node.startOffset!, end: node.endOffset! }, `the body of a ${inWords(kind)}`, true);
+    scan.keep({ start: node.startOffset!, end: node.endOffset! }, `the body of a ${inWords(kind)}`, holdsLists);
   for (const child of children) {
     // The parser does not know of every body's indent, and leaves it in.
     if (child.type === "html" && node.prefix !== prefix)

@@ -82,7 +82,7 @@ class InlineScan {
       const range = { start: excerpt.offsetOf(start), end: excerpt.offsetOf(end) };
       const value = excerpt.text.slice(start, end);
       scan.add(node, { name: rule.name, role: rule.role, value, ...range });
-      const needsItsIndent = rule.literal && this.prefix !== undefined && value.includes("\n");
+      const needsItsIndent = this.holdsLists(rule) && this.prefix !== undefined && value.includes("\n");
       if (needsItsIndent || node.type === "code") scan.keep(range, rule.name, needsItsIndent);
     }
     if (node.type !== "html" && node.type !== "code") this.recordLoneLines(found);
@@ -105,6 +105,11 @@ class InlineScan {
       }
       first = last;
     }
+  }
+
+  /** Where the template is known, the safety check sees if the indent changes. */
+  private holdsLists({ literal }: InlineRule): boolean {
+    return literal === true && !this.scan.grammar.dialect.template;
   }
 
   private codeAround(index: number): Range | undefined {
@@ -145,7 +150,7 @@ class InlineScan {
     if (farEnd === -1) this.unbalanced += 1;
     if (farEnd === -1 || (rule.reach === "nearby" && farEnd - offset > NEARBY)) return -1;
     if (rule.reach === "fromLineEdge" && !endsLine(text, openingEnd) && !endsLine(scan.source, farEnd)) return -1;
-    scan.cover(this.node, this.prefix, rule.name, { start: offset, end: farEnd }, rule.literal === true);
+    scan.cover(this.node, this.prefix, rule.name, { start: offset, end: farEnd }, this.holdsLists(rule));
     return Infinity;
   }
 }

@@ -25,17 +25,19 @@ export interface InlineReader {
   hardBreaks: "backslash" | "spaces" | "keep";
   /** A pass will ask what each line end is. */
   findsSpans: boolean;
+  keepsGapAfter: string | undefined;
 }
 
 const NONE: readonly never[] = [];
 /** Newlines are rarer than spaces, so the search is quicker if it starts from them. */
 const SPACE_AT_LINE_EDGE = /\n(?:(?<=[ \t]\n)|[ \t])/;
-/** The same, or the last character of what `endsByDesign` looks for. */
-const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*;]\n)|[ \t])/;
+/** The same, or the last character of what `endsByDesign` looks for, or one that a dialect keeps the gap after. */
+const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*;'$\\]\n)|[ \t])/;
 
 /** Whether a backslash here would be a hard break and nothing more. */
 function takesBackslash(text: string, index: number, span: InlineSpan | undefined): boolean {
-  if (isEscaped(text, index)) return false;
+  // Goldmark reads no break in a backslash that follows an escaped one.
+  if (text[index - 1] === "\\") return false;
   // Anything but white space after it would let a stray `*` or `$` open emphasis or math.
   if ("*_~$^=".includes(text[index - 1]!) && span?.end !== index) return false;
   // A bare URL would take it in.
@@ -127,8 +129,9 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
     const isHard = hardBreaks?.has(newline) === true;
     const endsSyntax = syntaxEdges?.has(start);
     const startsSyntax = syntaxEdges?.has(end);
+    const keepsGap = !isHard && reader.keepsGapAfter?.includes(text[start - 1]!);
 
-    const mayJoin = rewraps && reader.joinsSpans && !isHard && !endsSyntax && !startsSyntax;
+    const mayJoin = rewraps && reader.joinsSpans && !keepsGap && !isHard && !endsSyntax && !startsSyntax;
     if (span && mayJoin && canJoin(text, span, newline, start, end)) {
       edits.push({ start, end, replacement: " " });
     } else if (span && span.kind !== "unbroken" && span.joins !== "label") {
@@ -148,10 +151,10 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
         edits.push({
           start,
           end: startsSyntax ? newline + 1 : end,
-          replacement: spellLineEnd(text, start, newline, isHard, withBackslash),
+          replacement: keepsGap && start < newline ? " \n" : spellLineEnd(text, start, newline, isHard, withBackslash),
         });
       }
-      const isKept = endsSyntax || startsSyntax || span || (rewraps && endsByDesign(text, start));
+      const isKept = keepsGap || endsSyntax || startsSyntax || span || (rewraps && endsByDesign(text, start));
       lineEnds.push(isHard ? "hard" : isKept ? "kept" : "soft");
     }
   }

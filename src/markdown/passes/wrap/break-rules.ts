@@ -42,6 +42,7 @@ export function canBreakIn(
   return (text, wordEnd, nextWordStart) => {
     if (grammar.isPlainGap(text, wordEnd)) return true;
     if (neverStartsLine?.includes(text[nextWordStart]!)) return false;
+    if (grammar.dialect.keepsGapAfter?.includes(text[wordEnd - 1]!)) return false;
     if (!mayEndLine(text, wordEnd, opensParagraph)) return false;
     if (grammar.startsPlainly(text, nextWordStart)) return true;
     if (itemMarker?.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD))) return false;
@@ -67,6 +68,8 @@ export function isMarkupLine(line: string, isFirst: boolean, grammar: Grammar): 
   if (isFirst && isLoneTag(line)) return true;
   // Markdoc and MDX take a tag that is alone on its line for a block.
   if (extended && line[0] === "{" && /(?:\}|\$\$)$/.test(line) && !line.startsWith("{{")) return true;
+  // A value may be empty, and its line then blank.
+  if (grammar.dialect.template === "liquid" && /^\{\{.*\}\}$/.test(line)) return true;
   if (families.includes("mdx") && "<{".includes(line[0]!) && /(?:[>}]|\$\$)$/.test(line)) return true;
   if (extended && line.startsWith("\\begin{")) return true;
   return grammar.lineRuleAt(line, 0) !== undefined || grammar.isContainerLine(line) || interruptsParagraph(line, 0);

@@ -25,6 +25,8 @@ class BlockReader {
   private lastWithin: Kind = "start";
   /** An element that is never closed takes in the blank lines at the end. */
   private isLeftOpen = false;
+  /** A paragraph is above, with at most one empty line between. */
+  private isBelowTerms = false;
 
   constructor(
     text: string,
@@ -42,14 +44,18 @@ class BlockReader {
     const tokensBefore = tokens.length;
     while (!lines.isAtEnd) {
       if (lines.peek(PATTERNS.blank)) {
+        const start = lines.offset;
         while (lines.take(PATTERNS.blank));
+        if (lines.offset > start + 1) this.isBelowTerms = false;
         if (isItem && tokens.length === tokensBefore + 1 && this.last === "paragraph" && !lines.isAtEnd)
           tokens.push(spacing("loose"));
         this.last = "blank";
         continue;
       }
       if (this.last === "blank" || this.last === "start") this.freshOffsets.push(lines.offset);
+      const isAttributes = lines.peek(PATTERNS.attributes) !== null;
       this.last = this.code() ?? this.prefix() ?? this.leaf() ?? this.marker() ?? this.paragraph();
+      if (!isAttributes) this.isBelowTerms = this.last === "paragraph";
     }
     if (this.isLeftOpen) this.last = "other";
     this.addAll(this.paragraphs.flatMap(this.textTokens));
@@ -121,7 +127,7 @@ class BlockReader {
       return this.nested("quote", [lines.takeUntil(PATTERNS.lazyEnd).replace(/^ {0,3}> ?/gm, "")]);
     if (lines.take(PATTERNS.rule)) return this.add(exact("rule"));
     if (lines.peek(PATTERNS.item)) return this.list(PATTERNS.item);
-    if (!lines.peek(PATTERNS.definition)) return undefined;
+    if (!lines.peek(PATTERNS.definition) || !this.isBelowTerms) return undefined;
     // Each line of the paragraph above is a term, and a list of terms goes on across blank lines.
     const [start = 0] = this.freshOffsets.splice(this.last === "blank" ? -2 : -1);
     this.add(exact(lines.text.slice(start, lines.offset)));
@@ -140,7 +146,8 @@ class BlockReader {
   }
 
   private heading(level: number, text: string): Kind {
-    return this.add(headingToken(`${level} ${text}`));
+    // Each space is a part of its id.
+    return this.add(headingToken(`${level} ${text}`), exact(text.trim().match(/ {2,}/g)?.join("|") ?? ""));
   }
 
   private leaf(): Kind | undefined {

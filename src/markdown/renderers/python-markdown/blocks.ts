@@ -89,7 +89,8 @@ export class BlockReader {
     this.effortLeft -= block.length;
     if (this.depth > DEEPEST || this.effortLeft < 0) this.add(parent, "raw", block);
     else if (this.container(step) || this.element(step) || this.blank(step)) return;
-    else if (this.indented(step) || this.slashes(step) || this.code(step) || this.table(step)) return;
+    else if (this.indented(step, false) || this.slashes(step) || this.indented(step, true)) return;
+    else if (this.code(step) || this.table(step)) return;
     else if (this.heading(step) || this.list(step) || this.definition(step) || this.quote(step)) return;
     else if (this.footnote(step) || this.references(step)) return;
     else if (block.trim() !== "") this.add(parent, within === "tightItem" ? "text" : "p", block);
@@ -146,15 +147,19 @@ export class BlockReader {
     return this.putBack(step, block.slice(1));
   }
 
-  private indented(step: Step): boolean {
+  /** One processor knows only the two usual kinds of list, and a later one definitions too. */
+  private indented(step: Step, knowsDefinitions: boolean): boolean {
     const { block, parent, within } = step;
     if (!block.startsWith(INDENT) || within === "indented") return false;
-    if (parent.tag !== "item" && parent.last?.tag !== "list") return false;
+    const isKnown = (element: Element | undefined, tag: "item" | "list"): element is Element =>
+      element?.tag === tag && (knowsDefinitions || element.text !== ":");
+    const isInItem: boolean = isKnown(parent, "item");
+    if (!isInItem && !isKnown(parent.last, "list")) return false;
     const levels = /^(?: {4})+/.exec(block)![0].length / INDENT.length;
     let level = within === "tightItem" ? 1 : 0;
     let holder = parent;
-    for (; level < levels && holder.last?.tag === "list"; level += 1) holder = this.resume(holder.last).last!;
-    if (parent.tag === "item") {
+    for (; level < levels && isKnown(holder.last, "list"); level += 1) holder = this.resume(holder.last).last!;
+    if (isInItem) {
       holder = parent;
       if (parent.last?.tag === "list") this.add(parent, "note", "joins the list");
     } else this.add(holder, "gap");
@@ -236,7 +241,11 @@ export class BlockReader {
     if (terms) terms.tag = "raw";
     const list = parent.last?.tag === "list" && parent.last.text === ":" ? parent.last : this.add(parent, "list", ":");
     this.add(list, "note", block.slice(0, match.index).replace(/^ +| +$/gm, ""));
-    this.read(this.add(list, "item"), body === "" ? match[1]! : `${match[1]}\n${body}`, terms ? "flow" : "tightItem");
+    this.read(
+      this.add(list, "item", ":"),
+      body === "" ? match[1]! : `${match[1]}\n${body}`,
+      terms ? "flow" : "tightItem",
+    );
     return this.putBack(step, rest);
   }
 

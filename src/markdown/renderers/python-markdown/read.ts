@@ -8,6 +8,8 @@ import { type Fence, PLACEHOLDER, stashFences } from "./fences.js";
 import { extractHtml, HTML_PLACEHOLDER, type StashedHtml } from "./html.js";
 
 const FRAGILE = [
+  // An attribute list reaches to the last brace on its line.
+  String.raw`(?<=[)\]*_\x60>])\{[^{}\n]*\}[^\n[*\x60<]{0,999}\}`,
   // An attribute list holds no line break, and is for the whole block if it is the last line.
   String.raw`(?<=[^\w\s])\{[^{}]*\}|\n *\{[^{}\n]*\}(?=\s*(?:$|[^\w\s}]))`,
   // A space before that line then shows, if other markup follows.

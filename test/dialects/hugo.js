@@ -1,0 +1,46 @@
+export const words = [
+  ...['{{< icon "a b" >}}', '{{% param "a" %}}', '[a]({{< ref "b c" >}})', "{{< kbd >}}a  b{{< /kbd >}}", "[^n]"],
+  ...["{{% mark %}}a *b*{{% /mark %}}", "{{</* shown a */>}}", "`{{</* a */>}}`", '{{< badge text="a | b" />}}'],
+  ...["farmers'", "'so'", "'90s", "--", "...", "\\(a + b\\)", "$$a + b$$", "~~a b~~", ":smile:", "{.a}", "C:\\\\"],
+  ...["https://example.org/a", "<span>a b</span>", "<br>", "2)"],
+];
+
+export const leaves = [
+  '{{< figure src="a.png" >}}',
+  '{{< figure\n  src="a.png"\n  caption=`A map.\n\n* Of the bay`\n>}}',
+  '{{% include "a.md" %}}',
+  "{{< highlight go >}}\nif a {\n    b\n}\n\n* c\n{{< /highlight >}}",
+  "{{< note >}}\nA note that\nhas two lines.\n{{< /note >}}",
+  "{{< note >}} A note. {{< /note >}}",
+  '{{< cards >}}\n  {{< card link="a" >}}\n  {{< card link="b" >}}\n{{< /cards >}}',
+  "{{% alert %}}One line. Of two sentences.{{% /alert %}}",
+  "{{% alert %}} From here\n\n* to\n* here {{% /alert %}}",
+  '## {{% heading "a" %}}',
+  "## Title {#id .a}",
+  "Title {#id}\n---",
+  "A paragraph.\n{.lead}",
+  "* a\n* b\n{.list}",
+  "> A quote.\n{#q}",
+  "a|b\n-|-\n1|2\n{.table}",
+  "> [!NOTE] A title\n> Text.",
+  "```go {linenos=true, hl_lines=[1]}\na\n```",
+  "```\n{{</* shown */>}}\n```",
+  "$$\na  +\n* b\n$$",
+  "\\[\na \\\\\n  b\n\\]",
+  "<!--more-->",
+  "<p>\n  A paragraph of HTML. It has {{< icon a >}} two sentences.\n</p>",
+  "One\nTwo\n: a\n: b",
+  "1) One\n2) Two",
+];
+
+export const wrappers = [
+  (depth) => [`{{% notice${depth} style="tip" %}}`, "", `{{% /notice${depth} %}}`],
+  ["{{% steps %}}", "", "{{% /steps %}}"],
+  ['{{% details title="A b" %}}', "  ", "{{% /details %}}"],
+  ["{{< callout >}}", "  ", "{{< /callout >}}"],
+  ["{{< tabs >}}\n{{% tab %}}", "", "{{% /tab %}}\n{{< /tabs >}}"],
+  ['<div class="a">', "", "</div>"],
+  ["Term\n: ", "  ", ""],
+  ["Term\n\n:   ", "    ", ""],
+  ["[^n]: ", "    ", ""],
+];
