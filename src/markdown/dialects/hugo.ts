@@ -32,6 +32,7 @@ export const HUGO: Dialect = {
   keeps: {
     indentedCode: "Hugo gives only fenced code to its highlighter and render hooks",
     openFences: "Goldmark may end a fence that is never closed on another line",
+    blocksBesideMarkers: "Goldmark may read the marker as a part of the block beside it",
     indentedDefinitions: "to Goldmark an indented colon is text",
     linesBelowTables: "to Goldmark this is a row of the table above",
     shortRows: "Goldmark does not align a cell that is missing",
@@ -40,7 +41,7 @@ export const HUGO: Dialect = {
   termsAreText: true,
   hasProseInHtml: true,
   // Goldmark curls the apostrophe of `farmers'` before a space, but not before a line ending. What follows
-  // `$$a$$` starts a paragraph, without its space.
-  keepsGapAfter: "'$",
+  // `$$a$$` starts a paragraph, without its space. A nested body is read twice, and `\\` then ends a line.
+  keepsGapAfter: "'$\\",
   template: "shortcodes",
 };

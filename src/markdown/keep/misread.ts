@@ -277,8 +277,8 @@ class Search {
     this.keeps.push(keep);
     // A definition's margin depends on where its marker is.
     if (rule === "blocksBesideMarkers") keep.start = startOf(parent);
-    // The line above dashes may be a table's header.
-    if (node.type === "thematicBreak" && previous && touch(source, previous, node))
+    // The line above dashes may be a table's header, and that above a colon may end in a hard break.
+    if ((node.type === "thematicBreak" || rule === "indentedDefinitions") && previous && touch(source, previous, node))
       this.keeps.push({ ...wholeBlock(source, lastLeafOf(previous)), ...why });
     if (rule === "oddFences" && node.type === "code" && (/\n\s*\n/.test(node.value) || isUnclosedFence(source, node)))
       // Its last line opens a fence, so that code and text change places from here on.

@@ -8,7 +8,7 @@ import type { Document } from "../parse/document.js";
 import { frontMatterIn } from "../parse/parse.js";
 import type { Judge } from "../renderers/model.js";
 import { blockEndOf } from "../source/block-ends.js";
-import { startOf } from "../source/positions.js";
+import { lineStartAt, startOf } from "../source/positions.js";
 import { type PrintedBlock, printedBlocksOf, sectionsOf, type Spelling, textOf } from "./sections.js";
 
 /** In characters. Each change is tried among the blocks around it, which takes quadratic time in a long section. */
@@ -79,6 +79,20 @@ class Search {
     return keeps.length > 0 ? keeps : this.gentlest([block]);
   }
 
+  /** The paragraphs whose new lines show where they stand in the source of `blocks`; or all, if that is not known. */
+  private toBlame(paragraphs: PrintedBlock[], blocks: readonly PrintedBlock[]): PrintedBlock[] {
+    const { source } = this;
+    const [start, end] = [lineStartAt(source, startOf(blocks[0]!.node)), blockEndOf(source, blocks.at(-1)!.node)];
+    if (paragraphs.length === 1 || paragraphs.length * (end - start) > MOST_EFFORT) return paragraphs;
+    const blamed = paragraphs.filter(({ node, printed }) => {
+      const lead = source.slice(lineStartAt(source, startOf(node)), startOf(node));
+      const lines = printed.text.replaceAll("\n", `\n${lead.replace(/[^>\t]/g, " ")}`);
+      const changed = source.slice(start, startOf(node)) + lines + source.slice(blockEndOf(source, node), end);
+      return !this.judge.rendersSame(source.slice(start, end), changed);
+    });
+    return blamed.length > 0 ? blamed : paragraphs;
+  }
+
   /** For blocks whose changes show only together. */
   private gentlest(blocks: readonly PrintedBlock[]): Keep[] {
     const gaps = blocks.filter(hasNewGap);
@@ -101,7 +115,8 @@ class Search {
     const rewrapped = all.filter(
       (block) => this.rewraps && block.node.type === "paragraph" && !block.node.keepsLineBreaks && isChanged(block),
     );
-    if (rewrapped.length > 0) return rewrapped.map((block) => ({ ...keepOf(block), only: "lineBreaks" }));
+    if (rewrapped.length > 0)
+      return this.toBlame(rewrapped, blocks).map((block) => ({ ...keepOf(block), only: "lineBreaks" }));
     return blocks.filter(isChanged).map(keepOf);
   }
 }

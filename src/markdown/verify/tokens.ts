@@ -10,6 +10,12 @@ import type { Tolerances } from "../ast/tolerances.js";
 const END = ")";
 const NOT_COMPARED = new Set(["type", "children", "position", "data", "syntax", "prefix"]);
 
+/** The lines of an opening move together. */
+function unindented(opening: string): string {
+  const text = opening.trimStart();
+  return text.replaceAll(`\n${opening.slice(0, opening.length - text.length)}`, "\n");
+}
+
 class TokenCollector {
   tokens: Token[] = [];
 
@@ -48,7 +54,7 @@ class TokenCollector {
         tokens.push(node.ordered, node.start, tolerances.listSpacing || isLoose(node));
         return this.addChildren(node);
       case "container":
-        tokens.push(node.kind, node.opening.trimStart(), node.closing?.trimStart(), node.literalBody);
+        tokens.push(node.kind, unindented(node.opening), node.closing?.trimStart(), node.literalBody);
         return this.addChildren(node);
       case "listItem":
         return this.addItem(node);
