@@ -6,8 +6,8 @@ const PAGE = "# Title\n\n$$\na\n\n* b\n$$\n\n<!-- mdfmt-ignore -->\n* c\n\n> a |
 describe("what is kept as written", () => {
   test("is counted in the summary unless it was asked for, from the cache too", () => {
     const box = sandbox({ "a.md": PAGE });
-    for (const _ of ["cold", "warm"]) {
-      expect(box.run(["--check"])).toMatchObject({
+    for (const cache of ["cold", "warm"]) {
+      expect(box.run(["--check"]), cache).toMatchObject({
         status: 0,
         stderr: "1 file already formatted, 2 blocks kept as written (--verbose says why)\n",
       });
