@@ -103,7 +103,7 @@ describe("a bad config", () => {
     [
       '\n\ntables = "alined"',
       3,
-      'tables: got "alined"; use "aligned", "compact", "flowmark" or "keep" (did you mean "aligned"?)',
+      'tables: got "alined"; use "aligned", "fit", "compact", "flowmark" or "keep" (did you mean "aligned"?)',
     ],
     ['parser = "mdx"', 1, "use --dialect mdx"],
     ["wrap = 0", 1, "wrap: got 0"],

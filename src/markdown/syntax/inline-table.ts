@@ -199,7 +199,8 @@ export const INLINE_SYNTAX: readonly InlineRule[] = [
     name: "inlineComponent",
     trigger: ":",
     ahead: "[A-Za-z][\\w-]*[[{]",
-    pattern: /(?<![\w:]):[A-Za-z][\w-]*(?:\[(?:[^[\]]|\[[^[\]]*\]){0,999}\])?(?:\{(?:[^{}]|\{[^{}]*\}){0,999}\})?/y,
+    pattern:
+      /(?<![\w:]):[A-Za-z][\w-]*(?=[[{])(?:\[(?:[^[\]]|\[[^[\]]*\]){0,999}\])?(?:\{(?:[^{}]|\{[^{}]*\}){0,999}\})?/y,
     role: "opaque",
     family: "mdc",
   },
