@@ -1,9 +1,10 @@
+import { MdfmtError } from "./diagnostics.js";
 import { withEditsFor } from "./document/edits/load.js";
 import type { FormatContext, Formatted, Formatter } from "./formats/formatter.js";
 import { markupFormatter } from "./formats/markups.js";
 import { formatPlaintext } from "./formats/plaintext.js";
 import { denormalise, normalise } from "./line-endings.js";
-import { formatMarkdown } from "./markdown/format.js";
+import { changesMarkdown, formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
 import { withPageLanguage } from "./page-language.js";
 import type { Toolkit } from "./plugins/toolkit.js";
@@ -35,4 +36,24 @@ export function formatText(
   if (ignored) return { text: source, warnings, kept, dialect };
   const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];
   return { text: denormalise({ body: text, bom, lineEnding: ending }), warnings, kept, dialect };
+}
+
+/** Whether `formatText` would change a document, where that is quick to tell. It has no warning or keep then. */
+export function changesText(
+  source: string,
+  options: Options,
+  context: FormatContext,
+  mayAnswerYes: boolean,
+): boolean | undefined {
+  if (options.format !== "markdown") return undefined;
+  const { body, bom, lineEnding } = normalise(source);
+  const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];
+  if (denormalise({ body, bom, lineEnding: ending }) !== source) return undefined;
+  try {
+    return changesMarkdown(body, withPageLanguage(options, body), context, mayAnswerYes);
+  } catch (error) {
+    // Only the whole page gives an error its true place.
+    if (error instanceof MdfmtError) return undefined;
+    throw error;
+  }
 }

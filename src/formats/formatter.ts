@@ -12,7 +12,7 @@ export interface Formatted {
   ignored?: boolean;
 }
 
-export type Stage = "parse" | "passes" | "print" | "verify";
+export type Stage = "skim" | "parse" | "passes" | "print" | "verify";
 
 /** What a run adds to the options. */
 export interface FormatContext {

@@ -89,8 +89,13 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   context.onWithheldBreak = () => (hasWithheldBreak = true);
   const isStandIn = engine().isStandIn(path, original);
   const hasMarkers = engine().checkMergeMarkers(path, original, settings.options);
-  const { text, warnings, kept }: Formatted = isStandIn
-    ? { text: original, warnings: [] }
+  // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
+  const needsText = plan.action !== "check" || plan.locate || encoding !== UTF8;
+  const mayBeQuick = !isStandIn && !settings.addons;
+  const changes = mayBeQuick ? engine().changesText(original, settings.options, context, !needsText) : undefined;
+  if (changes) return { path, status: "changed", diagnostics: [], hasWithheldBreak };
+  const { text, warnings, kept }: Formatted = isStandIn || changes === false
+    ? { text: original, warnings: [], kept: [] }
     : engine().formatText(original, settings.options, { ...context, path }, preparedToolkit(settings));
   const outcome: Outcome = { path, status: text === original ? "unchanged" : "changed", diagnostics: warnings };
   if (kept?.length) outcome.keptCount = kept.filter((stretch) => !wasAskedFor(stretch)).length;
@@ -104,7 +109,6 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   }
 
   if (plan.locate) outcome.change = changeBetween(original, text);
-  // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   if (plan.action === "check" && encoding === UTF8) return outcome;
   const formatted = encode({ text, encoding });
   if (plan.action === "diff") outcome.hunks = tools.diffHunks!(bytes, formatted);

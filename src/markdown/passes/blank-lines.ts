@@ -96,11 +96,7 @@ export const blankLines: Pass = {
     return {
       root: (root, { page }) => setGaps(root, page, false),
       container: (container, place) =>
-        setGaps(
-          container,
-          place.page,
-          place.isNested || (keeps.blocksBelowText !== undefined && isItem(container, place)),
-        ),
+        setGaps(container, place.page, place.isNested || (keepsNestedGaps && isItem(container, place))),
       footnoteDefinition: inNested,
       blockquote(quote, place) {
         quote.closed = blockEndOf(place.page.source, quote) > contentEndOf(place.page.source, quote);

@@ -1,4 +1,5 @@
 import { hasOpenPreformatted } from "../ast/queries.js";
+import { eachBlock } from "../ast/walk.js";
 import type { Pass } from "./pass.js";
 import { allowsNormalising } from "./inline/rules.js";
 
@@ -8,13 +9,11 @@ export const unindentHtml: Pass = {
   allows: ({ collapseSpaces }) => ({ spaceRuns: collapseSpaces }),
   visitor({ options: { collapseSpaces, keepHtmlIndent }, dialect }) {
     if (!collapseSpaces || keepHtmlIndent || !allowsNormalising(dialect)) return undefined;
-    let isSafe = false;
     return {
+      // Before any list is laid out, since the width of its items depends on the indent below it.
       root(root) {
-        isSafe = !hasOpenPreformatted(root);
-      },
-      html(html) {
-        if (isSafe) html.value = html.value.replace(/^ +/, "");
+        if (hasOpenPreformatted(root)) return;
+        eachBlock(root, (node) => void (node.type === "html" && (node.value = node.value.replace(/^ +/, ""))));
       },
     };
   },

@@ -67,3 +67,7 @@ export const BLOCK_SYNTAX: readonly BlockRule[] = [
 /** Unless it is on the first line, each row's block must start with `BLOCK_OPENING` or hold `FIELD_MARK`. */
 export const BLOCK_OPENING = String.raw`\(\w{1,4}\)|:|>!|>>> *\n|--|[IVX]{1,4}[.)]`;
 export const FIELD_MARK = String.raw`::(?=\s)`;
+/** What a row that applies on the first line alone starts with. */
+export const FIRST_LINE_OPENING = /^(?:%|\w+:|\s)/;
+/** A line at which a row may start that reads on past blank lines. */
+export const FAR_BLOCK_OPENING = /(?:--|>>>) *\n[^\n]|>>> *\n/;

@@ -45,6 +45,9 @@ const PAGE_COMMANDS = "newpage|pagebreak|clearpage|tableofcontents|maketitle|app
 const ODD_BRACKET = String.raw`\[(?![^[\]@:=^\u2e80-\uffff]*\](?!\{))`;
 const ODD_DESTINATION = String.raw`\]\((?![^\s(){]*[()])`;
 
+/** As in a character class. Each row's trigger starts with one of these. */
+export const TRIGGER_STARTS = String.raw`{<>[\]$\\!%=^~+:*_`;
+
 export const INLINE_SYNTAX: readonly InlineRule[] = [
   // Templates: Liquid, Jinja, Markdoc and Hugo.
   {

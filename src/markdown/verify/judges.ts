@@ -87,11 +87,19 @@ function withoutForeignContainers(document: Document, parser: Parser, tolerances
   return treeJudge(name, document, parser, tolerances, (kind) => isNative(document, kind));
 }
 
+function hasForeignContainer(document: Document): boolean {
+  return document.scan.containers.some(({ kind }) => !isNative(document, kind));
+}
+
+export function hasJudges(document: Document): boolean {
+  const { model, template, families } = document.dialect;
+  return (model ?? template) !== undefined || families.includes("mdx") || hasForeignContainer(document);
+}
+
 export function judgesFor(document: Document, parser: Parser, tolerances: Tolerances): Judge[] {
   const { source, dialect, scan } = document;
   const judges: Judge[] = [];
-  if (scan.containers.some(({ kind }) => !isNative(document, kind)))
-    judges.push(withoutForeignContainers(document, parser, tolerances));
+  if (hasForeignContainer(document)) judges.push(withoutForeignContainers(document, parser, tolerances));
   const [modelName, modelFor] = dialect.model ? MODELS[dialect.model] : [];
   const model = modelFor && judgeOf(modelName!, modelFor(source), tolerances);
   if (model) judges.push(model);

@@ -22,6 +22,8 @@ export class Scan {
   coveredUntil = 0;
   /** How many lines opened something whose end was not found. */
   unclosed = 0;
+  /** Something opens that a later block could have closed. */
+  hasOpenEnd = false;
   private codeRanges: Range[] | undefined;
 
   constructor(
