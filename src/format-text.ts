@@ -1,3 +1,4 @@
+import { MdfmtError } from "./diagnostics.js";
 import { withEditsFor } from "./document/edits/load.js";
 import type { FormatContext, Formatted, Formatter } from "./formats/formatter.js";
 import { markupFormatter } from "./formats/markups.js";
@@ -5,12 +6,13 @@ import { formatPlaintext } from "./formats/plaintext.js";
 import { denormalise, normalise } from "./line-endings.js";
 import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
+import { loadVendor } from "./package-files.js";
 import { withPageLanguage } from "./page-language.js";
 import type { Toolkit } from "./plugins/toolkit.js";
 
 const LINE_ENDINGS = { lf: "\n", crlf: "\r\n" } as const;
 
-const FORMATTERS: Record<Exclude<Options["format"], "markdown">, Formatter> = {
+const FORMATTERS: Record<Exclude<Options["format"], "markdown" | "ipynb" | "html">, Formatter> = {
   plaintext: formatPlaintext,
   org: markupFormatter("org"),
   latex: markupFormatter("latex"),
@@ -22,6 +24,22 @@ function markdownFormatter(options: Options, toolkit: Toolkit | undefined): Form
   return toolkit ? toolkit.around(format) : format;
 }
 
+/** The Markdown that a notebook holds, or that HTML is converted to. */
+function formatMarkdownIn(source: string, options: Options, context: FormatContext, toolkit?: Toolkit): Formatted {
+  if (options.range) throw new MdfmtError(`a range of lines cannot be formatted in ${options.format}`);
+  const markdown: Options = { ...options, format: "markdown" };
+  if (options.format === "html") {
+    const { htmlToMarkdown } = loadVendor<typeof import("./vendor/from-html.js")>("from-html");
+    const { text, warnings } = formatText(htmlToMarkdown(normalise(source).body, markdown), markdown, context, toolkit);
+    // Their places are in a text that nobody has seen.
+    return { text, warnings: warnings.map(({ severity, message }) => ({ severity, message })) };
+  }
+  // Contents and ids depend on the headings of the other cells.
+  const ofCell: Options = { ...markdown, endOfLine: "keep", toc: false, addIds: false };
+  const { formatNotebook } = loadVendor<typeof import("./vendor/notebook.js")>("notebook");
+  return formatNotebook(source, (cell) => formatText(cell, ofCell, context, toolkit));
+}
+
 /** Formats a document of any supported language, without I/O. Every front end goes through here. */
 export function formatText(
   source: string,
@@ -29,6 +47,8 @@ export function formatText(
   context: FormatContext = {},
   toolkit?: Toolkit,
 ): Formatted {
+  if (options.format === "ipynb" || options.format === "html")
+    return formatMarkdownIn(source, options, context, toolkit);
   const { body, bom, lineEnding } = normalise(source);
   const format = options.format === "markdown" ? markdownFormatter(options, toolkit) : FORMATTERS[options.format];
   const { text, warnings, kept, dialect, ignored } = format(body, withPageLanguage(options, body), context);

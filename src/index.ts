@@ -10,9 +10,11 @@ export {
   type TaskItem,
   toggleTask,
 } from "./library/document.js";
-export { check, format, formatDetailed, type FormatResult } from "./library/format.js";
+export { check, format, formatDetailed, type FormatResult, fromHtml } from "./library/format.js";
+export { formatFile, type FormatFileOptions } from "./library/format-file.js";
 export { createFormatter, type Formatter, type FormatterOptions } from "./library/formatter.js";
 export { type HtmlOptions, toHtml } from "./library/html.js";
+export { type LinkEntry, links } from "./library/links.js";
 export { type Sentence, splitSentences, type SplitSentencesOptions, wrap, type WrapOptions } from "./library/prose.js";
 export { render } from "./library/render.js";
 export type { RenderHandlers } from "./document/render-handlers.js";

@@ -49,8 +49,8 @@ const wasmParser = {
   },
 };
 
-/** Large, and reached only by reading a file. */
-const ONLY_FOR_FILES = ["iconv"];
+/** Large, and reached only by reading a file or converting HTML. */
+const LEFT_OUT = ["iconv", "from-html"];
 
 /** A vendor bundle becomes part of this one, if any code that is used asks for it, and still runs at its first use. */
 const vendorsInside = {
@@ -61,7 +61,7 @@ const vendorsInside = {
       const contents = fs
         .readFileSync(path, "utf8")
         .replace(/\bloadVendor(?:<[^;]*?>)?\(\s*"([\w-]+)",?\s*\)/g, (call, name) =>
-          ONLY_FOR_FILES.includes(name) ? call : `require(${JSON.stringify(at("src/vendor", `${name}.ts`))})`,
+          LEFT_OUT.includes(name) ? call : `require(${JSON.stringify(at("src/vendor", `${name}.ts`))})`,
         );
       return { contents, loader: "ts" };
     });

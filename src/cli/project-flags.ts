@@ -55,6 +55,7 @@ export function standingSettings(command: Command): SettingFlags {
   const flags = withShorthands(givenSettings(command), withDefaults(givenFlags(command, SHORTHANDS), SHORTHANDS));
   const refusal = `so ${command.name()} does not take it`;
   if (flags.range !== undefined) throw new MdfmtError(`--range is for one file, ${refusal}`);
+  if (flags.format === "html") throw new MdfmtError(`--format html would replace HTML with Markdown, ${refusal}`);
   if (flags.shiftHeadings) throw new MdfmtError(`--shift-headings would shift again each time, ${refusal}`);
   return flags;
 }

@@ -45,6 +45,8 @@ export function requestOf(command: Command, configured: Partial<RunOptions> = {}
   const conflict = conflictIn(action, args, isStdin, run);
   if (conflict) throw new MdfmtError(conflict);
   const output = run.output === "-" || run.output === "/dev/stdout" ? undefined : run.output;
+  if (command.getOptionValue("format") === "html" && /\.x?html?$/i.test(output ?? ""))
+    throw new MdfmtError("--format html writes Markdown, but -o names an HTML file; to render, use mdfmt html");
   const paths = isStdin ? [] : args.length > 0 ? args : ["."];
   return { action, paths, run: { ...run, output }, flags: withShorthands(givenSettings(command), run) };
 }

@@ -80,11 +80,14 @@ function strongest<Name extends keyof Values>(layers: Layer[], name: Name): Valu
 
 /** A config's general `format` is only for files whose extension does not tell; a flag or an override always wins. */
 function formatLayers({ config, extension, linkTarget, isPresumedMarkdown }: FileFacts, pointed: Layer[]): Layer[] {
-  const format = formatOfExtension(extension);
+  // Notebooks are not in that table, which would let walks take them.
+  const format = extension === ".ipynb" ? "ipynb" : formatOfExtension(extension);
   if (format) return [{ values: { format }, part: "the file's extension" }];
   if (isPresumedMarkdown || strongest(pointed, "format")) return [];
   if (config?.values.format && !isDataOrCode(extension)) return [];
   const kind = extension ? `${extension} files` : "a file with no extension";
+  if (/^\.html?$/.test(extension))
+    throw new MdfmtError(`cannot tell the format of ${kind}; to print one as Markdown, use --format html`);
   const link = linkTarget === undefined ? "" : `it is a link to ${linkTarget}, and mdfmt `;
   throw new MdfmtError(
     `${link}cannot tell the format of ${kind}; if it is prose, name its format, as in --format markdown`,
@@ -114,6 +117,9 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
     ...formatLayers(facts, pointed),
   ];
   const format = strongest([...general, ...pointed], "format") ?? "markdown";
+  // An editor would put the Markdown in the place of the HTML.
+  if (format === "html" && flags.format !== "html")
+    throw new MdfmtError("a config cannot set the format html, which converts; use --format html", { path });
   const ofFormat = { values: config?.byFormat?.[format] ?? {}, path, part: `[${format}]` };
   const layers = withExtensions([...general, ofFormat, ...pointed]);
 
@@ -140,7 +146,7 @@ export function settingsOf(layers: Layer[], config: Config | undefined, surround
   const values: Values = Object.assign({}, ...layers.map((layer) => layer.values));
   return {
     options,
-    addons: options.format === "markdown" ? addonsOf(values, config, surroundings) : undefined,
+    addons: ["markdown", "ipynb", "html"].includes(options.format) ? addonsOf(values, config, surroundings) : undefined,
     encoding: strongest(layers, "encoding"),
     filesMaxSize: strongest(layers, "filesMaxSize") ?? PROJECT_OPTIONS.filesMaxSize.default,
     configPath: config?.path,

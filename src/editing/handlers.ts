@@ -3,6 +3,7 @@ import type { Code, FootnoteDefinition, Heading, Literal, Paragraph, Parents } f
 import { defaultHandlers, type Handle } from "mdast-util-to-markdown";
 import { fenceAround } from "../markdown/source/spelling.js";
 import { prefixLines } from "../markdown/print/prefix-lines.js";
+import type { Options } from "../options/formatting.js";
 import { createContainerHandler } from "./containers.js";
 import { type BlockLayout, printBlocks, writtenGap } from "./flow.js";
 import { createListHandler } from "./list.js";
@@ -24,6 +25,7 @@ export const printOwnSyntax: Handle = (
 export function createEditHandlers(
   keepsLayout: boolean,
   markerAbove: () => string | undefined,
+  headings: Options["headings"] = "atx",
 ): Record<string, Handle> {
   const layout: BlockLayout = { keepsLayout, gapOf: keepsLayout ? writtenGap : () => undefined };
   const list = createListHandler(layout, markerAbove);
@@ -45,8 +47,9 @@ export function createEditHandlers(
 
   const heading: Handle = (node: Heading, parent, state, info) => {
     const origin = originOf(node);
-    const wasSetext = origin?.source.body.slice(origin.start, origin.end).includes("\n") === true;
-    state.options.setext = keepsLayout && wasSetext && keepsField(node, "depth");
+    const written = (keepsLayout && origin?.source.body.slice(origin.start, origin.end)) || "";
+    state.options.setext = written.includes("\n") && (headings !== "atx" || keepsField(node, "depth"));
+    state.options.closeAtx = headings === "keep" && /^[ \t]*#.*[ \t]#+[ \t]*$/.test(written);
     return defaultHandlers.heading(node, parent, state, info);
   };
 

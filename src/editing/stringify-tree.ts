@@ -5,6 +5,7 @@ import type { Extensions } from "../markdown/pipeline.js";
 import { lineStartAt } from "../markdown/source/positions.js";
 import { INLINE_TYPES } from "../markdown/ast/nodes.js";
 import { holdsBlocks, isContainer, nodesOf } from "../markdown/ast/walk.js";
+import type { Options } from "../options/formatting.js";
 import { unsafeIn } from "./escapes.js";
 import { writtenGap } from "./flow.js";
 import { createEditHandlers, printOwnSyntax } from "./handlers.js";
@@ -19,7 +20,7 @@ import { createStringifier, type Stringifier } from "./stringifier.js";
 import { withTabsOf } from "./tabs.js";
 
 export interface Printing {
-  options: ReadingOptions;
+  options: ReadingOptions & Partial<Pick<Options, "headings">>;
   extensions?: Extensions;
   /** From syntax plugins, for the nodes that they add. */
   toMarkdownExtensions?: readonly ToMarkdownOptions[];
@@ -90,7 +91,7 @@ class BlockPrinter {
     if (!this.stringifiers.has(level)) {
       const { options, toMarkdownExtensions = [] } = this.printing;
       const handlers = {
-        ...createEditHandlers(level === "everything", () => this.markerAbove),
+        ...createEditHandlers(level === "everything", () => this.markerAbove, options.headings),
         ...Object.fromEntries([...this.ownTypes].map((type) => [type, printOwnSyntax])),
         ...this.printing.handlers,
       };

@@ -21,6 +21,11 @@ export function formatDetailed(text: string, options: FormatOptions = {}): Forma
   return { text: formatted, kept, warnings };
 }
 
+/** Converts a page or a fragment of HTML to formatted Markdown. */
+export function fromHtml(html: string, options: Omit<FormatOptions, "format" | "range"> = {}): string {
+  return formatText(checkText(html), { ...optionsFrom(options), format: "html" }).text;
+}
+
 /** Whether the text is formatted already. */
 export function check(text: string, options: FormatOptions = {}): boolean {
   return format(text, options) === text;

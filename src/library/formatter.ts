@@ -6,6 +6,7 @@ import type { HtmlHandlers } from "../document/html/handlers.js";
 import { renderHtml } from "../document/html/render.js";
 import type { RenderHandlers } from "../document/render-handlers.js";
 import { renderText } from "../document/render-text.js";
+import { withAttributeLists } from "../document/write-attributes.js";
 import { formatText } from "../format-text.js";
 import type { FormatOptions } from "../options/formatting.js";
 import { type CodeFormatter, isCodeFormatter } from "../plugins/code-formatters.js";
@@ -93,7 +94,7 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
     parse: (text, given = {}) =>
       toolkit.parse(hooked("beforeParse", checkText(text)), parseOptionsFrom({ ...formatOptions, ...given })),
     parseInline: (text) => toolkit.parseInline(hooked("beforeParse", checkText(text)), options),
-    stringify: (tree) => toolkit.stringify(checkTree(tree), options),
+    stringify: (tree) => toolkit.stringify(withAttributeLists(checkTree(tree), options.dialect), options),
     toHtml(input, given = {}) {
       const rendering = { ...renderingFrom(given, formatOptions), toolkit, htmlHandlers };
       const { html, warnings } = renderHtml(prepared(input), rendering);

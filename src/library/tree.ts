@@ -1,4 +1,5 @@
 import type { Nodes, PhrasingContent, Root } from "mdast";
+import { withAttributeLists } from "../document/write-attributes.js";
 import { originOf } from "../editing/origin.js";
 import { createInlineParser, parseInlineNodes } from "../editing/parse-inline.js";
 import { parseTree } from "../editing/parse-tree.js";
@@ -31,9 +32,10 @@ export function parseInline(text: string, options: ParseOptions = {}): PhrasingC
  * Prints a tree. Nodes that were not edited since `parse` keep their spelling, and the others are
  * escaped as needed.
  */
-export function stringify(tree: Nodes, options?: ParseOptions): string {
+export function stringify(tree: Nodes, options?: ParseOptions & Pick<FormatOptions, "headings">): string {
   const asParsed = originOf(checkTree(tree))?.source.reading.options;
-  return stringifyTree(tree, {
-    options: options === undefined && asParsed ? asParsed : parseOptionsFrom(options ?? {}),
-  });
+  const given = parseOptionsFrom(options ?? {});
+  const saysHowToRead = options !== undefined && Object.keys(options ?? {}).join() !== "headings";
+  const used = asParsed && !saysHowToRead ? { ...asParsed, headings: given.headings } : given;
+  return stringifyTree(withAttributeLists(tree, used.dialect), { options: used });
 }

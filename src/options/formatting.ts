@@ -84,10 +84,10 @@ export const FORMAT_OPTIONS = {
 
   format: {
     group: "Input",
-    type: oneOf("markdown", "plaintext", "org", "latex", "rst"),
+    type: oneOf("markdown", "plaintext", "org", "latex", "rst", "ipynb", "html"),
     default: "markdown",
     short: "f",
-    help: "the markup language, where a file's extension does not tell",
+    help: "the markup language, where a file's extension does not tell; html is converted",
   },
   dialect: {
     group: "Input",

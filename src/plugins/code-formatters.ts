@@ -3,6 +3,7 @@ import { type Diagnostic, messageOf } from "../diagnostics.js";
 import { findProgram } from "../files/programs.js";
 import { frontMatterOf } from "../markdown/syntax/front-matter.js";
 import { requireLate } from "../package-files.js";
+import { formatRust } from "./rust-fragments.js";
 
 /** Gets a block's content with a final newline, and returns it formatted. */
 export type CodeFormatFunction = (code: string, block: { lang: string; meta: string | undefined }) => string;
@@ -74,7 +75,7 @@ function formatBlock({ value, meta }: Pick<Code, "value" | "meta">, lang: string
     if (result.trim() === "") throw new Error("it gave no output");
     return result.replace(/\r\n?/g, "\n");
   };
-  const formatted = lang === "rust" || lang === "rs" ? withHiddenLines(`${value}\n`, format) : format(`${value}\n`);
+  const formatted = lang === "rust" || lang === "rs" ? withHiddenLines(`${value}\n`, (code) => formatRust(code, format)) : format(`${value}\n`);
   return formatted.replace(/\n$/, "");
 }
 

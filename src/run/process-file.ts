@@ -1,5 +1,5 @@
 import type { FileSettings } from "../config/project.js";
-import { wasAskedFor } from "../diagnostics.js";
+import { MdfmtError, wasAskedFor } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { decode, encode, firstDifference, placeAfter, UTF8 } from "../files/encoding.js";
 import { peekAtFile, readBytes, type STDIN } from "../files/read.js";
@@ -76,6 +76,8 @@ function bytesOf({ source, isRegularFile, settings }: Task, { action }: Plan): B
 
 function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outcome {
   const { path, settings } = task;
+  if (settings.options.format === "html" && plan.action !== "print")
+    throw new MdfmtError("HTML is converted, and never rewritten or checked; print the Markdown, or use -o FILE.md");
   const bytes = timed(times, "read", () => bytesOf(task, plan));
   // What a plugin or command answers can change while its name stays the same, so it is never cached.
   const cacheKey = settings.addons ? undefined : timed(times, "cache", () => tools.cache?.keyOf(settings, bytes));

@@ -22,7 +22,7 @@ const GAP = /[ \t\n]+(?:(\d{1,9})\\(?=[.)](?!\S))|(\\)(?=(?:[-+*]|#+)(?!\S)|>))?
 function passagesOf(source: string, lines: readonly string[], options: Options): Passage[] {
   const { format } = options;
   if (format === "markdown") return markdownPassages(source, options);
-  return (format === "plaintext" ? readPlaintext : readerOf(format))(lines).paragraphs;
+  return (format === "org" || format === "latex" || format === "rst" ? readerOf(format) : readPlaintext)(lines).paragraphs;
 }
 
 /** The edits that give the same text however a passage was wrapped. */

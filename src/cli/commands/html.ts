@@ -37,6 +37,10 @@ const OWN_FLAGS = {
   quiet: { ...RUN_OPTIONS.quiet, group: "Running", help: "print no warnings" },
 } as const;
 
+const NO_PDF =
+  "this command writes HTML, not PDF; use --standalone -o page.html and print that page, " +
+  "as with: chromium --headless --print-to-pdf=page.pdf page.html";
+
 interface Input {
   source: string | typeof STDIN;
   /** None for stdin that has no name. */
@@ -76,6 +80,8 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (command.args.length === 0 && isTerminal(STDIN)) throw new MdfmtError("name a file, or - for stdin");
   if (file !== "-" && stdinFilepath !== undefined)
     throw new MdfmtError("--stdin-filepath names stdin, so it takes no file");
+
+  if (/\.pdf$/i.test(output)) throw new MdfmtError(NO_PDF);
 
   const path = file === "-" ? stdinFilepath : file;
   const shown = path ?? STDIN_NAME;

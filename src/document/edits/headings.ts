@@ -33,7 +33,11 @@ function contentEndOf(text: string, node: Heading): number {
 
 function withDepth(text: string, node: Heading, depth: number): Splice {
   const start = skipSpaces(text, startOf(node));
-  if (!isUnderlined(node)) return { start, end: start + node.depth, text: "#".repeat(depth) };
+  if (!isUnderlined(node)) {
+    const [end, hashes] = [lineEndAt(text, start), "#".repeat(depth)];
+    const asManyClosing = new RegExp(`(?<=[ \\t])#{${node.depth}}(?=[ \\t]*$)`);
+    return { start, end, text: hashes + text.slice(start + node.depth, end).replace(asManyClosing, hashes) };
+  }
   const [contentEnd, end] = [contentEndOf(text, node), lineEndAt(text, endOf(node) - 1)];
   const content = text.slice(start, contentEnd);
   if (depth <= 2) {
