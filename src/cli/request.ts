@@ -29,6 +29,7 @@ function conflictIn(action: Action, args: string[], isStdin: boolean, run: RunOp
   if (!isStdin && run.stdinFilepath !== undefined) return "--stdin-filepath names stdin, so it takes no paths but -";
   if (run.output !== undefined && action !== "print")
     return "-o cannot be used with -i, --check, --diff or --list-files";
+  if (/\.pdf$/i.test(run.output ?? "")) return "mdfmt writes no PDF; render with mdfmt html, and print that page";
   if (run.outputFormat !== "text" && action !== "check" && action !== "write") {
     return `--output-format ${run.outputFormat} needs --check or -i, without --diff or --list-files`;
   }

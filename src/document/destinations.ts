@@ -8,7 +8,7 @@ export interface Destination {
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/\\@~])/i;
 const HAS_PLACEHOLDER = /[{}<>$]|%\w+%(?![\da-f]{2})/i;
 
-function decoded(text: string): string {
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

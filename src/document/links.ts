@@ -29,6 +29,7 @@ export function linksOf(tree: Nodes): LinkEntry[] {
     if (!target) return [];
     const kind = "children" in node ? "link" : "image";
     const text = onOneLine("children" in node ? textOf(node.children) : (node.alt ?? ""));
-    return [{ kind, url: target.url, title: target.title ?? undefined, text, position: node.position, node, definition }];
+    const { url, title } = target;
+    return [{ kind, url, title: title ?? undefined, text, position: node.position, node, definition }];
   });
 }

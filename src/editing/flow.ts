@@ -20,6 +20,11 @@ export function originalOf(node: Nodes): Nodes {
   return (node as unknown as Written).original ?? node;
 }
 
+/** An attribute list belongs to the block above only if it touches it. */
+export function isNewAttributeLine(node: Nodes): boolean {
+  return node.type === "container" && node.kind === "attributeLine" && !node.position;
+}
+
 /** What stood between two blocks, if they were neighbours. */
 export const writtenGap: GapOf = (before, after) => {
   const origin = originOf(originalOf(after));
@@ -45,7 +50,7 @@ export function printBlocks(parent: Parents, state: State, info: Info, { keepsLa
     const text = state.handle(block, parent, state, { ...info, before: "\n", after: "\n" });
     if (at === 0) return text;
     const above = siblings[at - 1]!;
-    const gap = gapOf(above, block);
+    const gap = isNewAttributeLine(block) ? "\n" : gapOf(above, block);
     // Below a list that it was not written below, an indent could put it within that list.
     const keepsIndent = originalOf(above).type !== "list" || writtenGap(above, block) !== undefined;
     return (gap ?? "\n\n") + (keepsLayout && keepsIndent ? indented(text, block) : text);

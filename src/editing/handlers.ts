@@ -50,7 +50,8 @@ export function createEditHandlers(
     const written = (keepsLayout && origin?.source.body.slice(origin.start, origin.end)) || "";
     state.options.setext = written.includes("\n") && (headings !== "atx" || keepsField(node, "depth"));
     state.options.closeAtx = headings === "keep" && /^[ \t]*#.*[ \t]#+[ \t]*$/.test(written);
-    return defaultHandlers.heading(node, parent, state, info);
+    // A lone `-` is a list item to some renderers.
+    return defaultHandlers.heading(node, parent, state, info).replace(/\n([-=])\1?$/, "\n$1$1$1");
   };
 
   const blockquote: Handle = (node: Parents, _parent, state, info) => {

@@ -7,7 +7,7 @@ import { INLINE_TYPES } from "../markdown/ast/nodes.js";
 import { holdsBlocks, isContainer, nodesOf } from "../markdown/ast/walk.js";
 import type { Options } from "../options/formatting.js";
 import { unsafeIn } from "./escapes.js";
-import { writtenGap } from "./flow.js";
+import { isNewAttributeLine, writtenGap } from "./flow.js";
 import { createEditHandlers, printOwnSyntax } from "./handlers.js";
 import { definitionsFor, keysIn } from "./labels.js";
 import { withLineEndingsOf } from "./line-endings.js";
@@ -125,6 +125,7 @@ class BlockPrinter {
 
 /** A heading keeps the extra blank lines above it, whatever comes to stand there. */
 function gapBetweenStrangers(before: Nodes, after: Nodes): string {
+  if (isNewAttributeLine(after)) return "\n";
   if (before.type === "definition" && after.type === "definition") return "\n";
   const ownGap = after.type === "heading" ? originOf(after)?.gap : undefined;
   return ownGap && /^\n{3,}$/.test(ownGap) ? ownGap : "\n\n";

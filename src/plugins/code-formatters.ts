@@ -75,7 +75,8 @@ function formatBlock({ value, meta }: Pick<Code, "value" | "meta">, lang: string
     if (result.trim() === "") throw new Error("it gave no output");
     return result.replace(/\r\n?/g, "\n");
   };
-  const formatted = lang === "rust" || lang === "rs" ? withHiddenLines(`${value}\n`, (code) => formatRust(code, format)) : format(`${value}\n`);
+  const isRust = lang === "rust" || lang === "rs";
+  const formatted = isRust ? withHiddenLines(`${value}\n`, (code) => formatRust(code, format)) : format(`${value}\n`);
   return formatted.replace(/\n$/, "");
 }
 

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { Project, type ProjectSetup } from "../config/project.js";
 import { type Diagnostic, type KeptStretch, MdfmtError } from "../diagnostics.js";
 import { discover } from "../discovery/discover.js";
@@ -15,8 +16,11 @@ export interface FormattedPath {
 /** As `mdfmt PATH` or `mdfmt -i PATH`, for one file. */
 export async function formatPath(path: string, setup: ProjectSetup, writes: boolean): Promise<FormattedPath> {
   try {
+    if (fs.existsSync(path) && fs.statSync(path).isDirectory()) throw new MdfmtError("is a folder; name a file");
     const project = new Project(setup);
-    const { encoding } = project.settingsFor(path);
+    const settings = project.settingsFor(path);
+    // Converted HTML comes in UTF-8.
+    const encoding = settings.options.format === "html" ? undefined : settings.encoding;
     const textOf = (bytes: Uint8Array = readBytes(path, 0)): string => decode(Buffer.from(bytes), encoding).text;
     const { files, errors, skipped } = discover([path], project, { isPrinting: !writes });
     if (errors[0]) throw errors[0];

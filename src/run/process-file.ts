@@ -108,7 +108,8 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   if (plan.locate) outcome.change = changeBetween(original, text);
   // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   if (plan.action === "check" && encoding === UTF8) return outcome;
-  const formatted = encode({ text, encoding });
+  // Converted HTML is a new file, and an entity such as `&rarr;` may not fit the old one's encoding.
+  const formatted = encode({ text, encoding: settings.options.format === "html" ? UTF8 : encoding });
   if (plan.action === "diff") outcome.hunks = tools.diffHunks!(bytes, formatted);
   if (plan.action === "print" || plan.action === "write") outcome.formatted = formatted;
   if (plan.action === "write") outcome.original = bytes;

@@ -22,7 +22,8 @@ const GAP = /[ \t\n]+(?:(\d{1,9})\\(?=[.)](?!\S))|(\\)(?=(?:[-+*]|#+)(?!\S)|>))?
 function passagesOf(source: string, lines: readonly string[], options: Options): Passage[] {
   const { format } = options;
   if (format === "markdown") return markdownPassages(source, options);
-  return (format === "org" || format === "latex" || format === "rst" ? readerOf(format) : readPlaintext)(lines).paragraphs;
+  const isMarkup = format === "org" || format === "latex" || format === "rst";
+  return (isMarkup ? readerOf(format) : readPlaintext)(lines).paragraphs;
 }
 
 /** The edits that give the same text however a passage was wrapped. */

@@ -1,10 +1,11 @@
 // Footnotes as GitHub, remark-rehype and mdfmt render them.
 import type { Element } from "hast";
 import type { FootnoteDefinition, FootnoteReference } from "mdast";
+import { decoded } from "../destinations.js";
 import { elementsIn, type State } from "./elements.js";
 
 function labelOf(id: string): { identifier: string; label: string } {
-  const label = id.replace(/^#?(?:user-content-)?fn-(?=.)|^#/, "").replace(/[\s[\]\\]/g, "-");
+  const label = decoded(id).replace(/^#?(?:user-content-)?fn-(?=.)|^#/, "").replace(/[\s[\]\\]/g, "-");
   return { identifier: label.toLowerCase(), label };
 }
 

@@ -2,6 +2,7 @@
 import type { Element } from "hast";
 import { defaultHandlers } from "hast-util-to-mdast";
 import type { Code, Heading, List, RootContent } from "mdast";
+import type { Options } from "../../options/formatting.js";
 import { classesOf, elementsIn, type Handler, type State, textIn } from "./elements.js";
 import { footnoteDefinitions, footnoteReference } from "./footnotes.js";
 import { inline, keepBlock, keepInline, keepWhole } from "./kept-html.js";
@@ -11,6 +12,7 @@ const each = (names: string, handler: Handler): Record<string, Handler> =>
 
 const verbatim = (kind: string, value: string): RootContent => ({ type: "verbatim", kind, value });
 
+const BLOCK = /^(?:p|pre|ul|ol|table|blockquote|h[1-6])$/;
 const BEYOND_A_CELL = /^(?:table|caption|pre|ul|ol|dl|blockquote|hr|h[1-6]|details)$/;
 
 function fitsPipes(table: Element): boolean {
@@ -60,34 +62,60 @@ const div: Handler = (state, element) => {
   return { type: "blockquote", children };
 };
 
+function languageOf(element: Element): string | undefined {
+  const names = [element, ...elementsIn(element).slice(0, 1)].flatMap(classesOf);
+  return names.map((name) => /^lang(?:uage)?-(.+)/.exec(name)?.[1]).find(Boolean);
+}
+
 /** Blank lines at the end of the code are its content too. */
 const pre: Handler = (state, element) => {
   const code: Code = defaultHandlers.pre(state, element);
-  const lang = classesOf(element).find((name) => name.startsWith("language-"));
   const blankLines = /(?<!\n)(\n*)\n$/.exec(textIn(element))?.[1] ?? "";
-  return { ...code, lang: code.lang ?? lang?.slice("language-".length), value: code.value + blankLines };
+  return { ...code, lang: code.lang ?? languageOf(element), value: code.value + blankLines };
 };
 
 /** A list is loose if its own items hold paragraphs, whatever the lists within them do. */
 const list: Handler = (state, element) => {
+  const { reversed, type = "1" } = element.properties;
+  if (element.tagName === "ol" && (reversed || type !== "1")) return keepWhole(state, element);
   const node: List = defaultHandlers.ul(state, element);
-  const isLoose =
-    element.children.some(
-      (item) => "children" in item && item.children.some((child) => child.type === "element" && child.tagName === "p"),
-    );
+  const isLoose = element.children.some(
+    (item) => "children" in item && item.children.some((child) => child.type === "element" && child.tagName === "p"),
+  );
   for (const item of node.children) item.spread = isLoose;
   return node.children.length > 0 ? { ...node, spread: isLoose } : undefined;
 };
 
+const table: Handler = (state, element) => {
+  if (elementsIn(element).length === 0) return undefined;
+  return (fitsPipes(element) ? defaultHandlers.table : keepWhole)(state, element);
+};
+
+/** Markdown between its tags would become paragraphs, so it is used only where there are blocks already. */
+const keepAroundBlocks: Handler = (state, element) =>
+  (elementsIn(element).some(({ tagName }) => BLOCK.test(tagName)) ? keepBlock : keepWhole)(state, element);
+
+/** A tag alone on its line is a block of HTML, which gets no paragraph. */
+const paragraph: Handler = (state, element) => {
+  const node = element.properties.align ? undefined : defaultHandlers.p(state, element);
+  const isLoneTag = node?.children.length === 1 && node.children[0]!.type === "html";
+  return element.properties.align || isLoneTag ? keepWhole(state, element) : node;
+};
+
 const heading: Handler = (state, element) => {
+  // A heading is one line, so a break in it stays a tag.
+  const { br } = state.handlers;
+  state.handlers.br = keepInline;
   const node: Heading = defaultHandlers.h1(state, element);
+  state.handlers.br = br!;
   return { ...node, data: { hProperties: { id: element.properties.id } } };
 };
 
-export const HANDLERS: Record<string, Handler> = {
-  ...each("abbr ins kbd mark rp rt ruby small sub u", keepInline),
-  ...each("details dl dd", keepBlock),
+const HANDLERS: Record<string, Handler> = {
+  ...each("abbr cite ins kbd mark rp rt ruby small sub u", keepInline),
+  ...each("center dl dd", keepAroundBlocks),
   ...each("summary dt", keepWhole),
+  ...each("audio video", keepInline),
   ...each("h1 h2 h3 h4 h5 h6", heading),
   ...each("ul ol", list),
   a: (state, element) => ("href" in element.properties ? defaultHandlers.a : keepInline)(state, element),
@@ -96,9 +124,25 @@ export const HANDLERS: Record<string, Handler> = {
   br: (state, element) => (state.inTable ? keepInline : defaultHandlers.br)(state, element),
   sup: (state, element) => footnoteReference(state, element) ?? keepInline(state, element),
   section: (state, element) => footnoteDefinitions(state, element) ?? defaultHandlers.section(state, element),
-  table: (state, element) => (fitsPipes(element) ? defaultHandlers.table : keepWhole)(state, element),
+  // `applyBase` has done its work.
+  base: () => undefined,
+  details: keepBlock,
+  p: paragraph,
+  source: keepInline,
   div,
   math,
   pre,
   span,
+  table,
 };
+
+const WITHOUT_GFM: Record<string, Handler> = {
+  ...each("del s strike", keepInline),
+  table: keepWhole,
+  sup: keepInline,
+  section: defaultHandlers.section,
+};
+
+export function handlersFor(dialect: Options["dialect"]): Record<string, Handler> {
+  return dialect === "commonmark" ? { ...HANDLERS, ...WITHOUT_GFM } : HANDLERS;
+}

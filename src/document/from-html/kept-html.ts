@@ -1,5 +1,6 @@
 // What Markdown has no syntax for stays HTML, without its scripts and styles.
 import type { Element } from "hast";
+import { htmlVoidElements } from "html-void-elements";
 import type { Html, RootContent } from "mdast";
 import { rehype } from "../html/rehype.js";
 import { sanitised } from "../html/sanitise.js";
@@ -37,4 +38,13 @@ export function keepBlock(state: State, element: Element): RootContent[] {
 /** All of it as one block of HTML, which a blank line would end. */
 export function keepWhole(_state: State, element: Element): Html {
   return { type: "html", value: written(element).replace(/\n(?=[ \t]*\n)/g, "&#10;") };
+}
+
+/** To MDX every tag must close, and a brace opens JavaScript. */
+export function asJsx(html: string): string {
+  return html
+    .replace(/<(\w+)(?:"[^"]*"|[^">])*>/g, (tag, name: string) =>
+      htmlVoidElements.includes(name) ? `${tag.slice(0, -1)} />` : tag,
+    )
+    .replaceAll("{", "&#123;");
 }
