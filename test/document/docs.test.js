@@ -3,9 +3,11 @@ import { expect, test } from "vitest";
 import { isWindows, sandbox } from "../cli/sandbox.js";
 import { commandLine } from "../command-line.js";
 
-const BLOCK = /^```(?:console|markdown title="(.*)")\n([^]*?)^```$/gm;
+const BLOCK = /^```(?:console|(?:markdown|json) title="(.*)")\n([^]*?)^```$/gm;
 
-test.skipIf(isWindows).each(["editing.md", "lint.md"])("the commands in docs/%s print what it says", (name) => {
+const PAGES = ["editing.md", "html.md", "lint.md", "notebooks.md"];
+
+test.skipIf(isWindows).each(PAGES)("the commands in docs/%s print what it says", (name) => {
   const box = sandbox();
   const page = fs.readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8");
   let commands = 0;

@@ -1,8 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
+import { MESSY, sandbox } from "../cli/sandbox.js";
+import { EXECUTABLE } from "../command-line.js";
 
-const ON_DEMAND = /^src\/(?:editing|plugins|document(?!\/edits\/load))\/|mdast-util-to-markdown|remark-stringify/;
+const ON_DEMAND =
+  /^src\/(?:editing|plugins|document(?!\/edits\/load))\/|notebook|json-source|format-path|mdast-util-to-markdown|remark-stringify|rehype|parse5/;
 
 it.each(["src/cli/main.ts", "src/vendor/engine.ts"])("bundles no editing, plugins or HTML with %s", async (entry) => {
   const { metafile } = await build({
@@ -16,4 +19,16 @@ it.each(["src/cli/main.ts", "src/vendor/engine.ts"])("bundles no editing, plugin
     metafile: true,
   });
   expect(Object.keys(metafile.inputs).filter((file) => ON_DEMAND.test(file))).toEqual([]);
+});
+
+it.skipIf(EXECUTABLE)("loads the converters only for their own formats", () => {
+  const box = sandbox({ "a.md": MESSY, "a.html": "<p>a", "a.ipynb": '{"cells": []}' });
+  const preload = `const { readFileSync } = fs;
+    fs.readFileSync = (file, ...rest) => (fs.writeSync(2, file + "\\n"), readFileSync(file, ...rest));`;
+  const loadedBy = (...args) => [
+    ...new Set(box.run(args, { preload }).stderr.match(/(?<=vendor.)(?:from-html|html|notebook|format-path|edits)/g)),
+  ];
+  expect(loadedBy("a.md")).toEqual([]);
+  expect(loadedBy("a.ipynb")).toEqual(["notebook"]);
+  expect(loadedBy("--format", "html", "a.html")).toContain("from-html");
 });

@@ -13,7 +13,7 @@ import { withAttributeLists } from "../write-attributes.js";
 import { applyBase } from "./base.js";
 import { handlersFor } from "./handlers.js";
 import { asJsx } from "./kept-html.js";
-import { tidySpaces } from "./spaces.js";
+import { tidyInline } from "./tidy-inline.js";
 import { MARK_OPENINGS, withoutStraySyntax } from "./stray-syntax.js";
 
 /** An id is written only where the heading would not get it anyway. */
@@ -31,7 +31,7 @@ function treeOf(html: string, options: Options): Root {
   const nodeHandlers = { comment: () => undefined };
   const handlers = handlersFor(options.dialect);
   const tree = unified().use(rehypeRemark, { handlers, nodeHandlers, newlines: true }).runSync(page);
-  tidySpaces(tree);
+  tidyInline(tree);
   dropImpliedIds(tree, options);
   if (options.dialect === "mdx")
     for (const node of nodesOf(tree)) if (node.type === "html") node.value = asJsx(node.value);

@@ -14,6 +14,10 @@ export function elementsIn(node: Nodes, found: Element[] = []): Element[] {
   return found;
 }
 
+export function holds(element: Element, tagNames: RegExp): boolean {
+  return elementsIn(element).some(({ tagName }) => tagNames.test(tagName));
+}
+
 export function classesOf({ properties: { className } }: Element): string[] {
   return Array.isArray(className) ? className.map(String) : [];
 }

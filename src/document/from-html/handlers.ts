@@ -3,7 +3,7 @@ import type { Element } from "hast";
 import { defaultHandlers } from "hast-util-to-mdast";
 import type { Code, Heading, List, RootContent } from "mdast";
 import type { Options } from "../../options/formatting.js";
-import { classesOf, elementsIn, type Handler, type State, textIn } from "./elements.js";
+import { classesOf, elementsIn, type Handler, holds, type State, textIn } from "./elements.js";
 import { footnoteDefinitions, footnoteReference } from "./footnotes.js";
 import { inline, keepBlock, keepInline, keepWhole } from "./kept-html.js";
 
@@ -93,10 +93,12 @@ const table: Handler = (state, element) => {
 
 /** Markdown between its tags would become paragraphs, so it is used only where there are blocks already. */
 const keepAroundBlocks: Handler = (state, element) =>
-  (elementsIn(element).some(({ tagName }) => BLOCK.test(tagName)) ? keepBlock : keepWhole)(state, element);
+  (state.inTable || holds(element, BLOCK) ? keepBlock : keepWhole)(state, element);
 
 /** A tag alone on its line is a block of HTML, which gets no paragraph. */
 const paragraph: Handler = (state, element) => {
+  // In a cell, Markdown is read between any tags.
+  if (state.inTable) return defaultHandlers.p(state, element);
   const node = element.properties.align ? undefined : defaultHandlers.p(state, element);
   const isLoneTag = node?.children.length === 1 && node.children[0]!.type === "html";
   return element.properties.align || isLoneTag ? keepWhole(state, element) : node;
@@ -126,6 +128,7 @@ const HANDLERS: Record<string, Handler> = {
   section: (state, element) => footnoteDefinitions(state, element) ?? defaultHandlers.section(state, element),
   // `applyBase` has done its work.
   base: () => undefined,
+  code: (state, element) => (holds(element, /^br$/) ? keepInline : defaultHandlers.code)(state, element),
   details: keepBlock,
   p: paragraph,
   source: keepInline,

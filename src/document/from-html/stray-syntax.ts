@@ -9,8 +9,8 @@ import { walk } from "../walk.js";
 
 /** `==mark==`, `^^insert^^` and `>!spoiler!<` are found only when a page is rendered, so no parse shows them. */
 export const MARK_OPENINGS: Unsafe[] = [
-  { character: "=", before: "(?:^|[^=])=", after: "[^\\s=]", inConstruct: "phrasing" },
-  { character: "^", before: "\\^", after: "[^\\s^]", inConstruct: "phrasing" },
+  { character: "=", before: "(?:^|[^=])=(?==[^\\s=])", inConstruct: "phrasing" },
+  { character: "^", before: "\\^(?=\\^[^\\s^])", inConstruct: "phrasing" },
   { character: "!", before: ">", inConstruct: "phrasing" },
 ];
 
