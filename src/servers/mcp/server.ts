@@ -38,7 +38,8 @@ export async function serveMcp(setup: ServerSetup): Promise<void> {
   const { McpServer, StdioServerTransport, z } = loadVendor<typeof Sdk>("mcp-server");
   const server = new McpServer({ name: "mdfmt", version: setup.version }, { instructions: INSTRUCTIONS });
   const annotations = { readOnlyHint: true, openWorldHint: false };
-  const format = z.enum(FORMAT_OPTIONS.format.type.choices as Format[]);
+  // An agent that asks to format HTML would put the Markdown in its place.
+  const format = z.enum((FORMAT_OPTIONS.format.type.choices as Format[]).filter((name) => name !== "html"));
   const text = z.string().describe("The whole text");
   const extra_abbreviations = z.array(z.string()).optional().describe("More words whose full stop ends no sentence");
   const inputSchema = {
