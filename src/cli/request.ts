@@ -29,6 +29,7 @@ function conflictIn(action: Action, args: string[], isStdin: boolean, run: RunOp
   if (!isStdin && run.stdinFilepath !== undefined) return "--stdin-filepath names stdin, so it takes no paths but -";
   if (run.output !== undefined && action !== "print")
     return "-o cannot be used with -i, --check, --diff or --list-files";
+  if (/\.pdf$/i.test(run.output ?? "")) return "mdfmt writes no PDF; render with mdfmt html, and print that page";
   if (run.outputFormat !== "text" && action !== "check" && action !== "write") {
     return `--output-format ${run.outputFormat} needs --check or -i, without --diff or --list-files`;
   }
@@ -45,6 +46,8 @@ export function requestOf(command: Command, configured: Partial<RunOptions> = {}
   const conflict = conflictIn(action, args, isStdin, run);
   if (conflict) throw new MdfmtError(conflict);
   const output = run.output === "-" || run.output === "/dev/stdout" ? undefined : run.output;
+  if (command.getOptionValue("format") === "html" && /\.x?html?$/i.test(output ?? ""))
+    throw new MdfmtError("--format html writes Markdown, but -o names an HTML file; to render, use mdfmt html");
   const paths = isStdin ? [] : args.length > 0 ? args : ["."];
   return { action, paths, run: { ...run, output }, flags: withShorthands(givenSettings(command), run) };
 }
