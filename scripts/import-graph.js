@@ -9,7 +9,7 @@ const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
 const ORDER = {
   "": `diagnostics.ts line-endings.ts package-files.ts prose options formats markdown editing files plugins config document
     page-language.ts format-text.ts discovery run sentence-diff library servers cli`,
-  markdown: "ast source syntax dialects parse skim keep passes print renderers verify pipeline.ts",
+  markdown: "ast source syntax dialects parse keep passes print skim renderers verify pipeline.ts",
 };
 /** Narrower than the order alone. */
 const NEVER = {

@@ -4,7 +4,8 @@ import type { FormatContext, Formatted, Formatter } from "./formats/formatter.js
 import { markupFormatter } from "./formats/markups.js";
 import { formatPlaintext } from "./formats/plaintext.js";
 import { denormalise, normalise } from "./line-endings.js";
-import { changesMarkdown, formatMarkdown } from "./markdown/format.js";
+import { changesMarkdown } from "./markdown/changes.js";
+import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
 import { loadVendor } from "./package-files.js";
 import { withPageLanguage } from "./page-language.js";

@@ -9,15 +9,11 @@ import { because, type Keep, type Why } from "./ast/keep.js";
 import { wholeBlock } from "./keep/apply.js";
 import { applyKeeps } from "./keep/index.js";
 import { stretchesOf } from "./keep/report.js";
-import { dialectNamed } from "./dialects/index.js";
 import { type Document, parseDocument } from "./parse/document.js";
 import { type Parser, referenceParser, workingParserNamed } from "./parse/parsers.js";
 import { type Extensions, pipelineFor } from "./pipeline.js";
-import { abridge, areCutsClean } from "./skim/abridge.js";
-import { type Chunk, skimFor } from "./skim/skim.js";
 import type { ContainerRule } from "./syntax/containers.js";
-import { grammarOf } from "./syntax/grammar.js";
-import { hasJudges, judgesFor } from "./verify/judges.js";
+import { judgesFor } from "./verify/judges.js";
 import { keepsToSatisfy } from "./verify/renderer-check.js";
 import { verifierFor } from "./verify/verify.js";
 
@@ -27,11 +23,9 @@ const MOST_TRIES = 14;
 const MOST_ROUNDS = 4;
 /** The reference parser takes seconds a megabyte. */
 const LONGEST_FOR_SECOND_OPINION = 200_000;
-/** Of the simple chunks that the skim could not pass. One of these mostly changes, if any does. */
-const FIRST_CHUNKS_TO_TRY = 3;
 const FAILED = because("verifyFailed", "formatting would change what it says; this is a bug in mdfmt");
 
-interface Job {
+export interface Job {
   source: string;
   options: Options;
   context: FormatContext;
@@ -44,7 +38,7 @@ interface Attempt {
   faults: Keep[];
 }
 
-function stopwatch({ recordTime }: FormatContext): (finished: Stage) => void {
+export function stopwatch({ recordTime }: FormatContext): (finished: Stage) => void {
   if (!recordTime) return () => {};
   let start = performance.now();
   return (finished) => {
@@ -58,7 +52,7 @@ function untouched(source: string, why: Why): Formatted {
   return { text: source, warnings: [], kept: stretchesOf(source, [{ start: 0, end: source.length, ...why }]) };
 }
 
-function parse({ source, options, context, extensions }: Job, parser: Parser): Document {
+export function parse({ source, options, context, extensions }: Job, parser: Parser): Document {
   const lap = stopwatch(context);
   // A plugin that extends the parser may have its own reading of the lines of containers.
   const containers = extensions.parser === undefined || (({ isPlugins }: ContainerRule) => isPlugins === true);
@@ -72,7 +66,7 @@ function parse({ source, options, context, extensions }: Job, parser: Parser): D
   return document;
 }
 
-function attempt(job: Job, document: Document, parser: Parser, earlier: readonly Keep[], isChecked = true): Attempt {
+export function attempt(job: Job, document: Document, parser: Parser, earlier: readonly Keep[], isChecked = true): Attempt {
   const { options, context, extensions } = job;
   const lap = stopwatch(context);
   const { source, tree, scan, dialect } = document;
@@ -154,39 +148,4 @@ export function formatMarkdown(
     !extensions.parser && parser !== referenceParser && source.length <= LONGEST_FOR_SECOND_OPINION;
   if (!hasSecondOpinion) return settle(job, parser, true)!;
   return settle(job, parser, false) ?? settle(job, referenceParser, false) ?? settle(job, parser, true)!;
-}
-
-/** Formats a page of some chunks alone. It tells nothing once a block is kept, or the rest could have a say. */
-function changesChunks(job: Job, chunks: readonly Chunk[], mustVerify: boolean): boolean | undefined {
-  const parser = workingParserNamed(job.options.parser);
-  const abridged = abridge(job.source, chunks, layoutOf(job.options) !== undefined);
-  const document = parse({ ...job, source: abridged.text }, parser);
-  if (document.isGuessed || !areCutsClean(document, abridged)) return undefined;
-  const canVerify = mustVerify && !hasJudges(document);
-  const { result, faults } = attempt(job, document, parser, [], canVerify);
-  if (result.kept!.length > 0 || faults.length > 0) return undefined;
-  return result.text === abridged.text ? false : canVerify || undefined;
-}
-
-/**
- * Whether `formatMarkdown` would change a page, and keep nothing, as far as that shows without parsing all of it.
- * Without `mayAnswerYes` it spends no time on verifying a change.
- */
-export function changesMarkdown(
-  source: string,
-  options: Options,
-  context: FormatContext,
-  mayAnswerYes: boolean,
-): boolean | undefined {
-  const lap = stopwatch(context);
-  const chunks = skimFor(options, grammarOf(dialectNamed(options.dialect)))?.(source);
-  lap("skim");
-  if (!chunks?.length) return chunks && false;
-  const job = { source, options, context, extensions: NO_EXTENSIONS };
-  const putOff = new Set(chunks.filter(({ isSimple }) => isSimple).slice(FIRST_CHUNKS_TO_TRY));
-  if (putOff.size > FIRST_CHUNKS_TO_TRY) {
-    const changes = changesChunks(job, chunks.filter((chunk) => !putOff.has(chunk)), mayAnswerYes);
-    if (changes !== false) return changes;
-  }
-  return changesChunks(job, chunks, mayAnswerYes);
 }

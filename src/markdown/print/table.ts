@@ -5,6 +5,8 @@ const NARROWEST = 3;
 /** One huge cell would otherwise be paid for again in every row. */
 const MOST_PADDING = 4_000_000;
 
+type Limits = Pick<Table, "narrowestColumn" | "widest">;
+
 function delimiterOf(align: AlignType | undefined, width: number): string {
   const left = align === "left" || align === "center" ? ":" : "";
   const right = align === "right" || align === "center" ? ":" : "";
@@ -32,7 +34,7 @@ function narrowestDelimiterOf(align: AlignType | undefined): number {
   return align === "center" ? 3 : align ? 2 : 1;
 }
 
-function alignedRows(rows: readonly string[][], align: readonly AlignType[], table: Table): string[][] | undefined {
+function alignedRows(rows: readonly string[][], align: readonly AlignType[], table: Limits): string[][] | undefined {
   const cellWidths = rows.map((row) => row.map(displayWidth));
   const widths = rows[0]!.map((_, column) => Math.max(table.narrowestColumn!, narrowestDelimiterOf(align[column])));
   let used = 0;
@@ -54,6 +56,11 @@ function alignedRows(rows: readonly string[][], align: readonly AlignType[], tab
     0,
     widths.map((width, column) => delimiterOf(align[column], width)),
   );
+}
+
+/** As the default style has it. */
+export function printAlignedRows(rows: readonly string[][], align: readonly AlignType[]): string | undefined {
+  return alignedRows(rows, align, { narrowestColumn: NARROWEST, widest: Infinity })?.map(rowOf).join("\n");
 }
 
 export function printTable(table: Table): string {

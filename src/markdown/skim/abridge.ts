@@ -3,7 +3,7 @@ import type { Nodes } from "mdast";
 import type { Range } from "../ast/nodes.js";
 import type { Document } from "../parse/document.js";
 import { endOf, startOf } from "../source/positions.js";
-import { endOfChunk } from "./skim.js";
+import { endOfChunk } from "./chunks.js";
 
 const STAND_IN = "x";
 const LABEL_WORD = /\[\s*([^\s[\]]+)/y;

@@ -69,5 +69,5 @@ export const BLOCK_OPENING = String.raw`\(\w{1,4}\)|:|>!|>>> *\n|--|[IVX]{1,4}[.
 export const FIELD_MARK = String.raw`::(?=\s)`;
 /** What a row that applies on the first line alone starts with. */
 export const FIRST_LINE_OPENING = /^(?:%|\w+:|\s)/;
-/** A line at which a row may start that reads on past blank lines. */
-export const FAR_BLOCK_OPENING = /(?:--|>>>) *\n[^\n]|>>> *\n/;
+/** A block holds one of these if a row may read on from it past a blank line. */
+export const FAR_BLOCK_OPENING = String.raw`-- +--|>>> *\n|:::.*\n[ >]*---`;

@@ -1,0 +1,44 @@
+// A chunk is a top-level block, with what may be more of it, such as a list or indented lines, and with the blank lines
+// below. This finds its end without a parser, so it may be wrong, and the parser checks each cut that is made there.
+import { MAX_NESTING } from "../ast/limits.js";
+import { skipSpacesBack } from "../source/positions.js";
+import type { Grammar } from "../syntax/grammar.js";
+
+/** After a blank line this cannot be more of the block above: it is no indent, item or definition. */
+export const CHUNK_START = String.raw`(?![\s:~]|(?:[-+*]|\d+[.)])\s)`;
+const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n]*\x60)|~{3,})`;
+const FENCE_OR_CHUNK_END = new RegExp(String.raw`^${FENCE}|\n(?:${FENCE}|\n${CHUNK_START})`, "g");
+
+function endOfFence(source: string, fence: string, from: number): number {
+  for (let at = source.indexOf(fence, from); at !== -1; at = source.indexOf(fence, at + fence.length))
+    if (source[skipSpacesBack(source, at) - 1] === "\n") return at + fence.length;
+  return from;
+}
+
+export function endOfChunk(source: string, start: number): number {
+  const pattern = FENCE_OR_CHUNK_END;
+  for (pattern.lastIndex = Math.max(start - 1, 0); ;) {
+    const match = pattern.exec(source);
+    if (!match) return source.length;
+    const fence = match[1] ?? match[2];
+    if (!fence) return pattern.lastIndex;
+    pattern.lastIndex = endOfFence(source, fence, pattern.lastIndex);
+  }
+}
+
+const CODE = /\n```(?:\w[^`\n]*)?\n(?:[^`]|`(?!``))*?(?<=\n)```(?=\n)|(?<![\\`])`[^`\n]+`(?!`)/g;
+const DOUBTFUL = new RegExp(
+  [
+    String.raw`[\t\x60<~]`,
+    // What parsers disagree on is near indented code, or below a definition.
+    String.raw` {4}|\]:(?! [^\s()]+\n(?:\n|$|\[[^\]\n]+\]:))`,
+    String.raw`(?:[*_[>][^*_[>]*){${MAX_NESTING}}`,
+  ].join("|"),
+);
+
+/** Whether a chunk is CommonMark that ends where it seems to, and of which nothing would be kept as written. */
+export function isSimple(chunk: string, { line, inline }: NonNullable<Grammar["candidates"]>): boolean {
+  const text = `\n${chunk}`.replace(CODE, (code) => (code[0] === "\n" ? "\n#" : "code"));
+  line.lastIndex = inline.lastIndex = 0;
+  return !DOUBTFUL.test(text) && !inline.test(text) && !line.test(text);
+}

@@ -1,0 +1,37 @@
+// One pattern for a run of the blocks that hold no others, as the default style writes them, with no syntax beyond
+// CommonMark. No text can match it in two ways, so it fails in linear time.
+import { MAX_NESTING } from "../ast/limits.js";
+import type { Grammar } from "../syntax/grammar.js";
+import { TRIGGER_STARTS } from "../syntax/inline-table.js";
+import { PLAIN_WORD } from "../syntax/line-table.js";
+
+const { raw } = String;
+
+/** One blank line, above what is no indented line or definition; or the end of the text. */
+export const GAP = raw`(?:\n(?![\s:~])|(?![^]))`;
+/** Each turn of a loop takes memory until the match ends. */
+const MOST_TURNS = 500;
+
+const CONTROLS = raw`\0-\x1f\x7f-\x9f`;
+const INFO_STRING = raw`(?:[\w.][^\x60${CONTROLS}]*(?<!\s))?`;
+const CODE = raw`[^\x60\0]*(?:\x60\x60?(?!\x60)[^\x60\0]*){0,${MOST_TURNS}}`;
+const FENCED_CODE = raw`\x60{3}${INFO_STRING}\n${CODE}(?<=\n)\x60{3}\n`;
+const DEFINITIONS = raw`(?:\[[^\s[\]\\^][^[\]\\${CONTROLS}]{0,200}\]: +[^\s()<\\${CONTROLS}]+\n)+`;
+/** With no word that mdfmt or a linter acts on. */
+const COMMENT = raw`<!-- (?![^\n]*(?:ignore|mdfmt|snapper|markdownlint|rumdl))[\w .:/,-]* -->\n`;
+
+/** No block starts so but a paragraph. */
+const TEXT_START = raw`[^-+*_>#=|:[\d\s\x60]|\x60(?!\x60)|[*_]{1,2}[^*_\s]|\[[^\]\\]*\](?!:)|\d+[^\d.)\n]|#\d`;
+const HEADING = raw`(?<![^\n]\n)#{1,6} [^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
+const WORDS = raw`[^${CONTROLS}\x60${TRIGGER_STARTS}]*`;
+const CODE_LINE = raw`[^\x60${CONTROLS}]+`;
+const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:(?<!\s)\n(?=[a-z])(?=${PLAIN_WORD})${CODE_LINE})?\x60(?!\x60)`;
+
+export function tidyLeaves({ line, inline }: NonNullable<Grammar["lookAheads"]>): RegExp {
+  // A backtick in a destination opens no code.
+  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${inline}|[<~]|\]\([^)]*\x60).`;
+  const piece = raw`(?!^(?:(?!${TEXT_START}|${HEADING})|${line}))${WORDS}(?:(?<!\s)\n|${CODE_SPAN}|${mark})`;
+  // Each level of emphasis takes two marks, so this many cannot be nested too deeply.
+  const text = raw`(?:${piece}){1,${2 * MAX_NESTING}}(?<=\n)`;
+  return new RegExp(raw`(?:(?:${FENCED_CODE}|${DEFINITIONS}|${COMMENT}|${text})${GAP}){1,${MOST_TURNS}}`, "my");
+}
