@@ -5,7 +5,7 @@ import { skipSpacesBack } from "../source/positions.js";
 import type { Grammar } from "../syntax/grammar.js";
 
 /** After a blank line this cannot be more of the block above: it is no indent, item or definition. */
-export const CHUNK_START = String.raw`(?![\s:~]|(?:[-+*]|\d+[.)])\s)`;
+export const CHUNK_START = String.raw`(?=[^\s:~])(?!(?:[-+*]|\d+[.)])\s)`;
 const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n]*\x60)|~{3,})`;
 const FENCE_OR_CHUNK_END = new RegExp(String.raw`^${FENCE}|\n(?:${FENCE}|\n${CHUNK_START})`, "g");
 
@@ -32,7 +32,7 @@ const DOUBTFUL = new RegExp(
     String.raw`[\t\x60<~]`,
     // What parsers disagree on is near indented code, or below a definition.
     String.raw` {4}|\]:(?! [^\s()]+\n(?:\n|$|\[[^\]\n]+\]:))`,
-    String.raw`(?:[*_[>][^*_[>]*){${MAX_NESTING}}`,
+    String.raw`^(?:[^*_[>]*[*_[>]){${MAX_NESTING}}`,
   ].join("|"),
 );
 

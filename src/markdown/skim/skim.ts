@@ -33,7 +33,7 @@ function skimOf(options: Options, grammar: Grammar): Skim | undefined {
   const tidy = new TidyBlocks(grammar, options.bullet === "keep" ? "-" : options.bullet);
 
   return (source) => {
-    if (source.length > LONGEST_PAGE || !source.endsWith("\n") || source.endsWith("\n\n")) return undefined;
+    if (source.length > LONGEST_PAGE) return undefined;
     const frontMatter = dialect.extended ? frontMatterOf(source) : undefined;
     const chunks: Range[] = [];
     let start = frontMatter || FIRST_LINE_OPENING.test(source) ? 0 : tidy.skip(source, 0);

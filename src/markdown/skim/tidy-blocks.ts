@@ -58,10 +58,10 @@ export class TidyBlocks {
   private depth = 0;
 
   constructor(
-    { dialect, lookAheads }: Grammar,
+    { dialect, candidates }: Grammar,
     private readonly bullet: string,
   ) {
-    this.leaves = tidyLeaves(lookAheads!);
+    this.leaves = tidyLeaves(candidates!);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
     this.readsTables = dialect.extended && !dialect.keeps.oddRows;
   }
@@ -133,7 +133,7 @@ export class TidyBlocks {
   private endOfQuote(text: string, start: number): number {
     const end = endOf(QUOTE, text, start);
     const body = end === -1 ? "" : text.slice(start, end).replace(/(?<![^\n])> ?/g, "");
-    return body !== "" && !body.endsWith("\n\n") && this.isTidyBody(body) ? endOf(AFTER_BLOCK, text, end) : -1;
+    return body !== "" && this.isTidyBody(body) ? endOf(AFTER_BLOCK, text, end) : -1;
   }
 
   private endOfTable(text: string, start: number): number {
@@ -157,6 +157,6 @@ export class TidyBlocks {
       bodyStart = TERM.lastIndex;
     }
     const end = endOfBody(text, bodyStart, BODY_INDENT);
-    return this.isTidyBody(outdented(text, bodyStart, end, BODY_INDENT)) ? endOf(AFTER_BLOCK, text, end) : -1;
+    return end !== -1 && this.isTidyBody(outdented(text, bodyStart, end, BODY_INDENT)) ? endOf(AFTER_BLOCK, text, end) : -1;
   }
 }

@@ -8,7 +8,7 @@ import { PLAIN_WORD } from "../syntax/line-table.js";
 const { raw } = String;
 
 /** One blank line, above what is no indented line or definition; or the end of the text. */
-export const GAP = raw`(?:\n(?![\s:~])|(?![^]))`;
+export const GAP = raw`(?:\n(?=[^\s:~])|(?![^]))`;
 /** Each turn of a loop takes memory until the match ends. */
 const MOST_TURNS = 500;
 
@@ -20,17 +20,21 @@ const DEFINITIONS = raw`(?:\[[^\s[\]\\^][^[\]\\${CONTROLS}]{0,200}\]: +[^\s()<\\
 /** With no word that mdfmt or a linter acts on. */
 const COMMENT = raw`<!-- (?![^\n]*(?:ignore|mdfmt|snapper|markdownlint|rumdl))[\w .:/,-]* -->\n`;
 
-/** No block starts so but a paragraph. */
-const TEXT_START = raw`[^-+*_>#=|:[\d\s\x60]|\x60(?!\x60)|[*_]{1,2}[^*_\s]|\[[^\]\\]*\](?!:)|\d+[^\d.)\n]|#\d`;
+/** Neither CommonMark nor a row of the syntax tables starts a line so. The tables' own test would be slow to compile. */
+const TEXT_START = [
+  raw`(?![a-zA-Z][.)]|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:)[A-Za-z]`,
+  raw`["'\xa1-\u167f\u2010-\u2027\u3001-\ud7ff]|\x60(?!\x60)|[*_]{1,2}[^*_\s[]|#\d|\d+[^\d.)\n]|!\[`,
+  raw`\[[^!^\]\\][^\]\\]+\](?:[[(.,]| [a-z])|\((?!\w{1,4}\)|@|[^\n]*\)=)`,
+].join("|");
 const HEADING = raw`(?<![^\n]\n)#{1,6} [^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
 const WORDS = raw`[^${CONTROLS}\x60${TRIGGER_STARTS}]*`;
 const CODE_LINE = raw`[^\x60${CONTROLS}]+`;
 const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:(?<!\s)\n(?=[a-z])(?=${PLAIN_WORD})${CODE_LINE})?\x60(?!\x60)`;
 
-export function tidyLeaves({ line, inline }: NonNullable<Grammar["lookAheads"]>): RegExp {
+export function tidyLeaves({ inline }: NonNullable<Grammar["candidates"]>): RegExp {
   // A backtick in a destination opens no code.
-  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${inline}|[<~]|\]\([^)]*\x60).`;
-  const piece = raw`(?!^(?:(?!${TEXT_START}|${HEADING})|${line}))${WORDS}(?:(?<!\s)\n|${CODE_SPAN}|${mark})`;
+  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${inline.source}|[<~]|\]\([^)]*\x60).`;
+  const piece = raw`(?!^(?!${TEXT_START}|${HEADING}))${WORDS}(?:(?<!\s)\n|${CODE_SPAN}|${mark})`;
   // Each level of emphasis takes two marks, so this many cannot be nested too deeply.
   const text = raw`(?:${piece}){1,${2 * MAX_NESTING}}(?<=\n)`;
   return new RegExp(raw`(?:(?:${FENCED_CODE}|${DEFINITIONS}|${COMMENT}|${text})${GAP}){1,${MOST_TURNS}}`, "my");

@@ -31,9 +31,9 @@ const LIST_MARKER = String.raw`(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*`;
 const RARE_PREFIX = String.raw`\[(?:\^|[^]\])`;
 
 /** Matches up to the first word of each line on which a line or block rule may match, or whose prefix is unusual. */
-function lineCandidateOf(anyLineRule: string): string {
+function lineCandidateOf(anyLineRule: string): RegExp {
   const opening = String.raw`(?![ \t\n]|${PLAIN_WORD})(?=${BLOCK_OPENING}|${RARE_PREFIX}|${anyLineRule})`;
-  return String.raw`[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`;
+  return new RegExp(String.raw`\n[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`, "gm");
 }
 
 export function containerPatternOf(rules: readonly ContainerRule[]): string {
@@ -46,8 +46,6 @@ export class Grammar {
   readonly trigger: RegExp;
   /** See `candidate-lines.ts`. A plugin's rules may match anywhere. */
   readonly candidates: { line: RegExp; inline: RegExp } | undefined;
-  /** The same as sources, of which `line` is for the start of a line. */
-  readonly lookAheads: { line: string; inline: string } | undefined;
   readonly containers: readonly ContainerRule[];
   /** A page on which the other tables find none of these holds no container. */
   readonly containerNames: readonly string[];
@@ -86,10 +84,11 @@ export class Grammar {
     this.lineRules = lineRules.map((rule) => ({ rule, pattern: patternOf(rule) }));
     const anyPattern = lineRules.map((rule) => rule.pattern.source).join("|");
     this.anyLineRule = new RegExp(this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPattern})`, "my");
-    if (this.hasPluginLines || extraInline.length > 0) return;
-    const [line, inline] = [lineCandidateOf(anyPattern), `${this.trigger.source}|${FIELD_MARK}`];
-    this.lookAheads = { line, inline };
-    this.candidates = { line: new RegExp(`\\n${line}`, "gm"), inline: new RegExp(inline, "g") };
+    if (!this.hasPluginLines && extraInline.length === 0)
+      this.candidates = {
+        line: lineCandidateOf(anyPattern),
+        inline: new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g"),
+      };
   }
 
   /** The same, with a row that is tried before those of the table. */
