@@ -6,6 +6,7 @@ import { engineTuner, sharedTuningState } from "./tune-engine.js";
 
 /** A shorter run ends before the engine's tuning could pay. */
 const TASKS_WORTH_TUNING = 20;
+const TASKS_WORTH_SKIMMING = 8;
 /** Node frees the native parser's buffers only between turns, and fresh memory costs as much as the parse itself. */
 const STINT_MILLISECONDS = 3;
 
@@ -35,7 +36,7 @@ export async function claimTasks(
   onPause?: () => void,
 ): Promise<void> {
   const beforeFormatting = tasks.length >= TASKS_WORTH_TUNING ? engineTuner(tuning) : undefined;
-  const tunedTools = { ...tools, beforeFormatting };
+  const tunedTools = { ...tools, beforeFormatting, skims: tasks.length >= TASKS_WORTH_SKIMMING };
   let stintEnd = now() + STINT_MILLISECONDS;
   for (let index; (index = Atomics.add(nextTask, 0, 1)) < tasks.length;) {
     onReport([index, processFile(tasks[index]!, plan, tunedTools)]);

@@ -33,7 +33,9 @@ export interface Plan {
 
 export interface Tools {
   cache?: CacheTable | undefined;
-  beforeFormatting?: ((bytes: number) => void) | undefined;
+  beforeFormatting?: (() => void) | undefined;
+  /** There are enough files to repay compiling the patterns of the skim. */
+  skims?: boolean;
   diffHunks?: (original: Buffer, formatted: Buffer) => string;
 }
 
@@ -84,7 +86,7 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const cached = cacheKey && cachedOutcome(path, bytes, plan, tools.cache!.get(cacheKey));
   if (cached) return cached;
 
-  tools.beforeFormatting?.(bytes.length);
+  tools.beforeFormatting?.();
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
   const context: FormatContext = times ? { recordTime: (stage, spent) => addTime(times, stage, spent) } : {};
   let hasWithheldBreak = false;
@@ -93,7 +95,7 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const hasMarkers = engine().checkMergeMarkers(path, original, settings.options);
   // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   const needsText = plan.action !== "check" || plan.locate || encoding !== UTF8;
-  const mayBeQuick = !isStandIn && !settings.addons;
+  const mayBeQuick = tools.skims && !isStandIn && !settings.addons;
   const changes = mayBeQuick ? engine().changesText(original, settings.options, context, !needsText) : undefined;
   if (changes) return { path, status: "changed", diagnostics: [], hasWithheldBreak };
   const { text, warnings, kept }: Formatted = isStandIn || changes === false

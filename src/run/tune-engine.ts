@@ -1,24 +1,30 @@
-// Node 20's optimising compiler takes about half the processor time of a run, mostly for functions that never repay
-// it, and each thread pays for its own. Later versions have a cheaper compiler, and not all of these flags.
+// V8's optimising compilers take up to half the processor time of a run, mostly for functions that never repay it,
+// and each thread pays for its own. So they are off until a run turns out to be long.
 import { requireLate } from "../package-files.js";
 import { engine } from "./engine.js";
+import { now } from "./stage-times.js";
 
-const WITHOUT_OPTIMISER = [
-  "--no-turbofan",
-  // Nearly all objects die with their file, so a larger nursery only costs page faults.
-  "--semi-space-growth-factor=1",
-  "--no-parallel-scavenge",
-];
+interface Tuning {
+  short: string[];
+  long: string[];
+}
 
-const FOR_HOT_CODE = [
-  // Bytes of bytecode that a function runs before V8 considers optimising it: 30 times the default.
-  "--interrupt-budget=2000000",
-  "--no-turbo-inlining",
-  "--turbofan",
-];
+/** Nearly all objects die with their file, so a larger nursery only costs page faults. */
+const SMALL_NURSERY = ["--semi-space-growth-factor=1", "--no-parallel-scavenge"];
 
-/** By then, doing without the optimiser has cost a thread about as much as running it would have. */
-const BYTES_TO_REPAY_OPTIMISING = 6_000_000;
+const NODE_20: Tuning = {
+  short: ["--no-turbofan", ...SMALL_NURSERY],
+  // The budget is the bytes of bytecode that a function runs before V8 considers optimising it: 30 times the default.
+  long: ["--interrupt-budget=2000000", "--no-turbo-inlining", "--turbofan"],
+};
+
+const LATER: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_NURSERY], long: ["--maglev", "--turbofan"] };
+
+/** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
+const TUNINGS: Partial<Record<string, Tuning>> = { 20: NODE_20, 22: { ...LATER, long: ["--turbofan"] }, 24: LATER, 26: LATER };
+
+/** By then, doing without the optimisers has cost a thread about as much as running them would have. */
+const MILLISECONDS_TO_REPAY_OPTIMISING = 600;
 
 const THREADS_LOADING = 0;
 const IS_LONG_RUN = 1;
@@ -35,24 +41,18 @@ function setFlags(flags: readonly string[]): void {
   for (const flag of flags) v8.setFlagsFromString(flag);
 }
 
-/** Makes the function that a thread calls with the size of each text that it is about to format. */
-export function engineTuner(state: Int32Array): ((bytes: number) => void) | undefined {
-  if (!process.versions.v8.startsWith("11.3.")) return undefined;
-  let hasLoaded = false;
-  let bytesSoFar = 0;
-  return (bytes) => {
-    const wasShort = bytesSoFar < BYTES_TO_REPAY_OPTIMISING;
-    bytesSoFar += bytes;
-    const turnsLong = wasShort && bytesSoFar >= BYTES_TO_REPAY_OPTIMISING;
-    if (hasLoaded && !turnsLong) return;
-    if (turnsLong) Atomics.store(state, IS_LONG_RUN, 1);
-    if (!hasLoaded) {
+/** Makes the function that a thread calls before each text that it formats. */
+export function engineTuner(state: Int32Array): (() => void) | undefined {
+  const tuning = TUNINGS[process.versions.node.split(".")[0]!];
+  if (!tuning || "bun" in process.versions || "deno" in process.versions) return undefined;
+  let turnsLongAt: number | undefined;
+  return () => {
+    if (turnsLongAt === undefined) {
       // V8 rejects code caches once a flag has changed, so every thread loads its code first.
       engine().nativeParser();
-      hasLoaded = true;
-      Atomics.sub(state, THREADS_LOADING, 1);
-    }
-    if (Atomics.load(state, THREADS_LOADING) > 0) return;
-    setFlags(Atomics.load(state, IS_LONG_RUN) ? [...WITHOUT_OPTIMISER, ...FOR_HOT_CODE] : WITHOUT_OPTIMISER);
+      turnsLongAt = now() + MILLISECONDS_TO_REPAY_OPTIMISING;
+      const isLast = Atomics.sub(state, THREADS_LOADING, 1) === 1;
+      if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(tuning.short);
+    } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0) setFlags(tuning.long);
   };
 }

@@ -12,6 +12,7 @@ import { recognise } from "../../src/markdown/parse/scan/recognise.ts";
 import { syntaxTokensOfOutput } from "../../src/markdown/verify/output-syntax.ts";
 import { areSameArenas } from "../../src/markdown/verify/same-arena.ts";
 import { documents, oneOf } from "./documents.js";
+import { SYNTAX_EXAMPLES } from "./syntax-examples.js";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
 const SEED = Number(process.env.PROPERTY_SEED ?? 1);
@@ -35,45 +36,12 @@ function expectSameScan(text, name = "gfm") {
   return full;
 }
 
-const EXAMPLES = [
-  ...["<!-- mdfmt-ignore-file -->", "# snapper:off", "snapper:off", "<!-- mdfmt-ignore -->", "!!! note", '=== "Tab"'],
-  ...["--8<--\na.md\n--8<--", '--8<-- "a.md"', "*[HTML]: a", "{!a.md!}", "<<< ./a.js", ":::{code}\na\n:::", "::: tip"],
-  ...["::badge", "[!NOTE]", "[TOC]", "^id", "key:: value", "two words:: value", ".. note::", "::: a\n:key: b"],
-  ...[":param a: b", "(target)=", "% comment", "Term\n: text", "+---+", "| a line", "--- ---\na", "a. b", "(a) b"],
-  ...[
-    "IV. b",
-    "I. a\nII. b",
-    "{% if a %}- b",
-    "{::comment}",
-    "{: .a }",
-    "$$",
-    "import A from 'a'",
-    ">! a",
-    ">>>\na\n>>>",
-  ],
-  ...["---\nkey: value\n---", "{% raw %}a{% endraw %}", "{{< a >}}b{{< /a >}}", "{{< a >}}", "{{ a }}", "{# a #}"],
-  ...[
-    "{/* a */}",
-    "a {b + c}",
-    "[a]({{ b }} 'c')",
-    "[a](b c)",
-    "{++ a ++}",
-    "{ref}`a`",
-    "a{.b}",
-    "{漢|かん}",
-    "[漢(かん)]",
-  ],
-  ...["a $$b$$", "$a$", "\\(a\\)", "\\\\(a\\)", "a \\[b\\]", "\\begin{a}b\\end{a}", "\\emph{a}", "[[a]]", "[see @a]"],
-  ...["[a:: b]", "[=50%]", "a[^b]", "[a]{.b}", "a %%b%%", "==a==", "^^a^^", "a^b^", "a~b~", "++ctrl+c++", "a >!b!<"],
-  ...["a <pre>b</pre>", "<kbd>a</kbd>", "<A b={c} />", "a <!-- b -->", "<a-b @c>", "a * b", "(ref:a) b"],
-  ...["/label ~a", "<Demo> a", "a :b[c]"],
-];
 const PREFIXES = ["", "  ", "> ", "- ", "1. ", "- [x] ", "[^n]: ", "> - > ", "- - - - ", "-\t"];
 
 describe("candidates of syntax", () => {
   it("lead to each rule, behind any prefix", () => {
     const found = new Set();
-    for (const example of EXAMPLES) {
+    for (const example of SYNTAX_EXAMPLES) {
       for (const prefix of PREFIXES) {
         const margin = prefix.replace(/[^>\t]/g, " ");
         const text = `Text.\n\n\`\`\`\n{ <\n\`\`\`\n\n${prefix}${example.replaceAll("\n", `\n${margin}`)}\n\nText.\n`;
@@ -81,7 +49,7 @@ describe("candidates of syntax", () => {
       }
     }
     const rules = [...IGNORE_COMMENTS, ...LINE_SYNTAX, ...BLOCK_SYNTAX, ...INLINE_SYNTAX];
-    // A new rule needs an example here.
+    // A new rule needs an example in syntax-examples.js.
     expect(rules.map(({ name }) => name).filter((name) => !found.has(name))).toEqual([]);
   });
 

@@ -1,6 +1,7 @@
 import { edgeOf } from "../ast/walk.js";
 import { lastLeafOf } from "../source/block-ends.js";
 import { endOf, startOf } from "../source/positions.js";
+import { TABLE_COLUMNS } from "../syntax/block-table.js";
 import type { Pass } from "./pass.js";
 import type { Place } from "./place.js";
 
@@ -21,11 +22,18 @@ function markerAt(rule: string, { parent, previous, touchesPrevious }: Place): s
 
 export const thematicBreaks: Pass = {
   name: "thematicBreaks",
-  visitor: ({ options }) => ({
-    thematicBreak(node, place) {
-      const written = place.page.source.slice(startOf(node), endOf(node)).trim();
-      const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
-      node.marker = mayBelongToContainer(place) ? written : markerAt(rule, place);
-    },
-  }),
+  visitor({ options, dialect }) {
+    let columnsAt: number | undefined;
+    return {
+      root: () => void (columnsAt = dialect.extended ? undefined : -1),
+      thematicBreak(node, place) {
+        const { source } = place.page;
+        const written = source.slice(startOf(node), endOf(node)).trim();
+        const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
+        columnsAt ??= source.search(TABLE_COLUMNS);
+        const couldCloseTable = columnsAt !== -1 && columnsAt < startOf(node) && rule[0] === "-" && written[0] !== "-";
+        node.marker = couldCloseTable || mayBelongToContainer(place) ? written : markerAt(rule, place);
+      },
+    };
+  },
 };

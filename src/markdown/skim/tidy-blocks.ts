@@ -15,7 +15,7 @@ const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
 const TABLE = /\| [^\n]* \|\n\|(?: :?-+:? \|)+\n(?:\| [^\n]* \|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
-const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
+const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n\0]*")?|=== "[^"\n\0]*")\n\n?(?= {4}\S)/y;
 /** A term of one line, and the marker of its definition. */
 const TERM = /([^\n]+\n)\n: {3}(?=\S)/y;
 /** Where a list or code starts directly below the text of a tight item. */
@@ -58,10 +58,11 @@ export class TidyBlocks {
   private depth = 0;
 
   constructor(
-    { dialect, candidates }: Grammar,
+    grammar: Grammar,
     private readonly bullet: string,
   ) {
-    this.leaves = tidyLeaves(candidates!);
+    const { dialect } = grammar;
+    this.leaves = tidyLeaves(grammar);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
     this.readsTables = dialect.extended && !dialect.keeps.oddRows;
   }
@@ -79,7 +80,8 @@ export class TidyBlocks {
     const first = text[start];
     if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     if (first === ">") return this.endOfQuote(text, start);
-    if (first === "|") return this.readsTables ? this.endOfTable(text, start) : -1;
+    // Some renderers take an item's marker for a cell.
+    if (first === "|") return this.readsTables && this.depth === 0 ? this.endOfTable(text, start) : -1;
     const leavesEnd = endOf(this.leaves, text, start);
     if (leavesEnd !== -1) return leavesEnd;
     const numberEnd = endOf(NUMBER, text, start);

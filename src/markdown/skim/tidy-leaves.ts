@@ -3,7 +3,6 @@
 import { MAX_NESTING } from "../ast/limits.js";
 import type { Grammar } from "../syntax/grammar.js";
 import { TRIGGER_STARTS } from "../syntax/inline-table.js";
-import { PLAIN_WORD } from "../syntax/line-table.js";
 
 const { raw } = String;
 
@@ -20,22 +19,24 @@ const DEFINITIONS = raw`(?:\[[^\s[\]\\^][^[\]\\${CONTROLS}]{0,200}\]: +[^\s()<\\
 /** With no word that mdfmt or a linter acts on. */
 const COMMENT = raw`<!-- (?![^\n]*(?:ignore|mdfmt|snapper|markdownlint|rumdl))[\w .:/,-]* -->\n`;
 
+const WORD_START = raw`(?![a-zA-Z][.)]|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:|[\w-]+::\s)[A-Za-z]`;
 /** Neither CommonMark nor a row of the syntax tables starts a line so. The tables' own test would be slow to compile. */
 const TEXT_START = [
-  raw`(?![a-zA-Z][.)]|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:)[A-Za-z]`,
+  WORD_START,
   raw`["'\xa1-\u167f\u2010-\u2027\u3001-\ud7ff]|\x60(?!\x60)|[*_]{1,2}[^*_\s[]|#\d|\d+[^\d.)\n]|!\[`,
   raw`\[[^!^\]\\][^\]\\]+\](?:[[(.,]| [a-z])|\((?!\w{1,4}\)|@|[^\n]*\)=)`,
 ].join("|");
-const HEADING = raw`(?<![^\n]\n)#{1,6} [^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
+const HEADING = raw`(?<![^\n]\n)#{1,6} (?!snapper:)[^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
 const WORDS = raw`[^${CONTROLS}\x60${TRIGGER_STARTS}]*`;
 const CODE_LINE = raw`[^\x60${CONTROLS}]+`;
-const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:(?<!\s)\n(?=[a-z])(?=${PLAIN_WORD})${CODE_LINE})?\x60(?!\x60)`;
+const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:(?<!\s)\n(?=${WORD_START})${CODE_LINE})?\x60(?!\x60)`;
 
-export function tidyLeaves({ inline }: NonNullable<Grammar["candidates"]>): RegExp {
+export function tidyLeaves({ dialect, candidates }: Grammar): RegExp {
   // A backtick in a destination opens no code.
-  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${inline.source}|[<~]|\]\([^)]*\x60).`;
+  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${candidates!.inline.source}|[<~]|\]\([^)]*\x60).`;
   const piece = raw`(?!^(?!${TEXT_START}|${HEADING}))${WORDS}(?:(?<!\s)\n|${CODE_SPAN}|${mark})`;
   // Each level of emphasis takes two marks, so this many cannot be nested too deeply.
   const text = raw`(?:${piece}){1,${2 * MAX_NESTING}}(?<=\n)`;
-  return new RegExp(raw`(?:(?:${FENCED_CODE}|${DEFINITIONS}|${COMMENT}|${text})${GAP}){1,${MOST_TURNS}}`, "my");
+  const leaves = [FENCED_CODE, DEFINITIONS, ...(dialect.keeps.htmlBlocks ? [] : [COMMENT]), text];
+  return new RegExp(raw`(?:(?:${leaves.join("|")})${GAP}){1,${MOST_TURNS}}`, "my");
 }

@@ -67,6 +67,8 @@ export const BLOCK_SYNTAX: readonly BlockRule[] = [
 /** Unless it is on the first line, each row's block must start with `BLOCK_OPENING` or hold `FIELD_MARK`. */
 export const BLOCK_OPENING = String.raw`\(\w{1,4}\)|:|>!|>>> *\n|--|[IVX]{1,4}[.)]`;
 export const FIELD_MARK = String.raw`::(?=\s)`;
+/** Dashes anywhere below such a line could close a table of Pandoc's. */
+export const TABLE_COLUMNS = new RegExp(String.raw`^ {0,3}${COLUMNS} *\S`, "m");
 /** What a row that applies on the first line alone starts with. */
 export const FIRST_LINE_OPENING = /^(?:%|\w+:|\s)/;
 /** A block holds one of these if a row may read on from it past a blank line. */
