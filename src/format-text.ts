@@ -9,7 +9,7 @@ import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
 import { loadVendor } from "./package-files.js";
 import { withPageLanguage } from "./page-language.js";
-import type { Toolkit } from "./plugins/toolkit.js";
+import type { PluginHost } from "./plugins/plugin-host.js";
 
 const LINE_ENDINGS = { lf: "\n", crlf: "\r\n" } as const;
 
@@ -20,25 +20,35 @@ const FORMATTERS: Record<Exclude<Options["format"], "markdown" | "ipynb" | "html
   rst: markupFormatter("rst"),
 };
 
-function markdownFormatter(options: Options, toolkit: Toolkit | undefined): Formatter {
+function markdownFormatter(options: Options, pluginHost: PluginHost | undefined): Formatter {
   const format = withEditsFor(options, formatMarkdown);
-  return toolkit ? toolkit.around(format) : format;
+  return pluginHost ? pluginHost.around(format) : format;
 }
 
 /** The Markdown that a notebook holds, or that HTML is converted to. */
-function formatMarkdownIn(source: string, options: Options, context: FormatContext, toolkit?: Toolkit): Formatted {
+function formatMarkdownIn(
+  source: string,
+  options: Options,
+  context: FormatContext,
+  pluginHost?: PluginHost,
+): Formatted {
   if (options.range) throw new MdfmtError(`a range of lines cannot be formatted in ${options.format}`);
   const markdown: Options = { ...options, format: "markdown" };
   if (options.format === "html") {
     const { htmlToMarkdown } = loadVendor<typeof import("./vendor/from-html.js")>("from-html");
-    const { text, warnings } = formatText(htmlToMarkdown(normalise(source).body, markdown), markdown, context, toolkit);
+    const { text, warnings } = formatText(
+      htmlToMarkdown(normalise(source).body, markdown),
+      markdown,
+      context,
+      pluginHost,
+    );
     // Their places are in a text that nobody has seen.
     return { text, warnings: warnings.map(({ severity, message }) => ({ severity, message })) };
   }
   // Contents and ids depend on the headings of the other cells.
   const ofCell: Options = { ...markdown, endOfLine: "keep", toc: false, addIds: false };
   const { formatNotebook } = loadVendor<typeof import("./vendor/notebook.js")>("notebook");
-  return formatNotebook(source, (cell) => formatText(cell, ofCell, context, toolkit));
+  return formatNotebook(source, (cell) => formatText(cell, ofCell, context, pluginHost));
 }
 
 /** Formats a document of any supported language, without I/O. Every front end goes through here. */
@@ -46,12 +56,12 @@ export function formatText(
   source: string,
   options: Options,
   context: FormatContext = {},
-  toolkit?: Toolkit,
+  pluginHost?: PluginHost,
 ): Formatted {
   if (options.format === "ipynb" || options.format === "html")
-    return formatMarkdownIn(source, options, context, toolkit);
+    return formatMarkdownIn(source, options, context, pluginHost);
   const { body, bom, lineEnding } = normalise(source);
-  const format = options.format === "markdown" ? markdownFormatter(options, toolkit) : FORMATTERS[options.format];
+  const format = options.format === "markdown" ? markdownFormatter(options, pluginHost) : FORMATTERS[options.format];
   const { text, warnings, kept, dialect, ignored } = format(body, withPageLanguage(options, body), context);
   if (ignored) return { text: source, warnings, kept, dialect };
   const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];

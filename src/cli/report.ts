@@ -4,7 +4,19 @@ import { diagnosticLine, type Finding, shownPath } from "./findings.js";
 import type { Action, Request } from "./request.js";
 import { counted, stderr } from "./terminal.js";
 
-const STAGES = ["start", "discover", "config", "cache", "read", "skim", "parse", "passes", "print", "verify", "write"] as const;
+const STAGES = [
+  "start",
+  "discover",
+  "config",
+  "cache",
+  "read",
+  "skim",
+  "parse",
+  "passes",
+  "print",
+  "verify",
+  "write",
+] as const;
 
 const WITHHELD_BREAK =
   "Chinese or Japanese text was not broken, since a page may show the break as a space; " +

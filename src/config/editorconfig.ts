@@ -6,7 +6,7 @@ import type { Matcher } from "./patterns.js";
 const PROPERTIES = ["end_of_line", "charset", "max_line_length", "indent_size", "tab_width"];
 
 /** A section of an .editorconfig that sets something of use to mdfmt. */
-export interface Section {
+export interface EditorconfigSection {
   folder: Folder;
   matches: Matcher;
   properties: Record<string, string>;
@@ -18,7 +18,7 @@ function matcherOf(glob: string): Matcher {
   return compileGlob(anchored, { crossing: "double", braces: true });
 }
 
-function parse(folder: Folder, text: string): { isRoot: boolean; sections: Section[] } {
+function parse(folder: Folder, text: string): { isRoot: boolean; sections: EditorconfigSection[] } {
   const blocks = [{ glob: "", properties: {} as Record<string, string> }];
   for (const line of text.split(/\r\n?|\n/).map((untrimmed) => untrimmed.trim())) {
     const header = /^\[(.+)\]\s*(?:[#;].*)?$/.exec(line);
@@ -34,8 +34,8 @@ function parse(folder: Folder, text: string): { isRoot: boolean; sections: Secti
 }
 
 /** Gives the sections that may apply in a folder, weakest first. */
-export function sectionLookup(): (folder: Folder | undefined) => readonly Section[] {
-  const sectionsAt: (folder: Folder | undefined) => readonly Section[] = memoised((folder) => {
+export function sectionLookup(): (folder: Folder | undefined) => readonly EditorconfigSection[] {
+  const sectionsAt: (folder: Folder | undefined) => readonly EditorconfigSection[] = memoised((folder) => {
     if (!folder) return [];
     const text = folder.read(".editorconfig");
     if (text === undefined) return sectionsAt(folder.parent);

@@ -49,7 +49,7 @@ function parse(file: string, text: string): unknown {
   }
 }
 
-/** The only loader takes data, and boxes it so that cosmiconfig follows no `$import`. No config can run code. */
+/** The only loader takes data, and wraps it so that cosmiconfig follows no `$import`. No config can run code. */
 function loadDocument(file: string, mayBePipe: boolean): unknown {
   const stats = fs.statSync(file);
   if (mayBePipe && isStream(stats)) return parse(file, readSettingsPipe(file));
@@ -62,9 +62,9 @@ function loadDocument(file: string, mayBePipe: boolean): unknown {
       default: (_file, text) => {
         // cosmiconfig reads all as UTF-8, in which UTF-16 is full of NULs.
         const decoded = decodeSettings(text.includes("\0") ? fs.readFileSync(file) : Buffer.from(text));
-        const box = { document: parse(file, decoded) };
+        const wrapper = { document: parse(file, decoded) };
         // Of a file named `package`, cosmiconfig hands back only the tool's own property.
-        return { ...box, mdfmt: box };
+        return { ...wrapper, mdfmt: wrapper };
       },
     },
     transform: (result) => result,

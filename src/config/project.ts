@@ -13,7 +13,7 @@ import { type Folder, Folders } from "./folders.js";
 import type { Values } from "./keys.js";
 import { configLookup } from "./lookup.js";
 import { Selection } from "./selection.js";
-import { areSameFacts, type FileFacts, type FileSettings, layersOf, settingsOf } from "./settings.js";
+import { areSameSources, type SettingSources, type FileSettings, layersOf, settingsOf } from "./settings.js";
 import { siteLookup } from "./site-dialect.js";
 
 export type { FileSettings };
@@ -34,7 +34,7 @@ export interface ProjectSetup {
 
 /** Patterns are matched against this name for stdin that has none. */
 const STDIN_NAME = "stdin.md";
-const FACTS_REMEMBERED = 16;
+const SOURCES_REMEMBERED = 16;
 
 /**
  * The settings and ignore rules of the files seen from one folder. It reads each config and ignore file once, so a
@@ -51,8 +51,8 @@ export class Project {
   readonly #siteAt = siteLookup();
   /** Keyed by value, so that equal settings are one object. */
   readonly #settings = new Map<string, FileSettings>();
-  /** Files come sorted, so most have the facts of one just before. */
-  #known: { facts: FileFacts; settings: FileSettings }[] = [];
+  /** Files come sorted, so most have the sources of one just before. */
+  #known: { sources: SettingSources; settings: FileSettings }[] = [];
 
   constructor({ cwd, flags = {}, config, draft, trustedFolders, isConfined }: ProjectSetup) {
     this.folders = new Folders(cwd, isConfined);
@@ -69,14 +69,14 @@ export class Project {
 
   /** No path means stdin. Throws for a bad config, or a file of unknown format. */
   settingsFor(file?: string): FileSettings {
-    const facts = this.#factsOf(file);
-    const known = this.#known.findLast((entry) => areSameFacts(entry.facts, facts));
+    const sources = this.#sourcesOf(file);
+    const known = this.#known.findLast((entry) => areSameSources(entry.sources, sources));
     if (known) return known.settings;
-    const resolved = settingsOf(layersOf(facts, this.#flags), facts.config, this.#surroundings);
+    const resolved = settingsOf(layersOf(sources, this.#flags), sources.config, this.#surroundings);
     const value = JSON.stringify(resolved);
     const settings = this.#settings.get(value) ?? resolved;
     this.#settings.set(value, settings);
-    this.#known = [...this.#known.slice(1 - FACTS_REMEMBERED), { facts, settings }];
+    this.#known = [...this.#known.slice(1 - SOURCES_REMEMBERED), { sources, settings }];
     return settings;
   }
 
@@ -101,22 +101,22 @@ export class Project {
   describe(given?: string, dialectOfFile?: (file: string, settings: FileSettings) => Options["dialect"]): string {
     const stats = given ? fs.statSync(this.folders.resolve(given), { throwIfNoEntry: false }) : undefined;
     const file = stats?.isDirectory() ? `${given}/${STDIN_NAME}` : given;
-    const facts = this.#factsOf(file);
-    const layers = layersOf(facts, this.#flags);
-    const settings = settingsOf(layers, facts.config, this.#surroundings);
+    const sources = this.#sourcesOf(file);
+    const layers = layersOf(sources, this.#flags);
+    const settings = settingsOf(layers, sources.config, this.#surroundings);
     const readsPage = stats?.isFile() && settings.options.dialect === "auto";
     const guess = readsPage ? dialectOfFile?.(this.folders.resolve(given!), settings) : undefined;
     if (guess && guess !== "auto" && guess !== "gfm")
       layers.push({ values: { dialect: guess }, part: "the page's own syntax" });
     const lines = [
-      `# Config file: ${facts.config ? this.folders.shown(facts.config.path) : "none"}`,
+      `# Config file: ${sources.config ? this.folders.shown(sources.config.path) : "none"}`,
       ...(file !== undefined && this.isIgnored(file) ? ["# This file is ignored: walks pass over it."] : []),
-      ...describeSettings(settingsOf(layers, facts.config, this.#surroundings), layers, this.folders),
+      ...describeSettings(settingsOf(layers, sources.config, this.#surroundings), layers, this.folders),
     ];
     return `${lines.join("\n")}\n`;
   }
 
-  #factsOf(file: string | undefined): FileFacts {
+  #sourcesOf(file: string | undefined): SettingSources {
     const { folder, name } = file === undefined ? this.folders.locate(STDIN_NAME) : this.folders.locateTarget(file);
     const absolutePath = folder.prefix + name;
     const config = this.#configAt(folder);

@@ -5,7 +5,7 @@ import { resolveOptions } from "../options/resolve.js";
 import { type Addons, addonsOf, type Surroundings } from "./addons.js";
 import { optionsOfExtensions } from "./aliases.js";
 import type { Config, ConfigOrigin, Override } from "./config.js";
-import { type Section, valuesOfProperty } from "./editorconfig.js";
+import { type EditorconfigSection, valuesOfProperty } from "./editorconfig.js";
 import { formatOfExtension, isDataOrCode } from "./file-types.js";
 import type { Values } from "./keys.js";
 import { dialectOfExtension, type SiteDialect } from "./site-dialect.js";
@@ -24,10 +24,10 @@ export interface FileSettings {
 }
 
 /** What is known of a file before any option is resolved. */
-export interface FileFacts {
+export interface SettingSources {
   config: Config | undefined;
   overrides: readonly Override[];
-  sections: readonly Section[];
+  sections: readonly EditorconfigSection[];
   site: SiteDialect | undefined;
   extension: string;
   /** For the message about a link to a file of unknown format. */
@@ -40,7 +40,7 @@ function areSameItems(first: readonly unknown[], second: readonly unknown[]): bo
   return first.length === second.length && first.every((item, index) => item === second[index]);
 }
 
-export function areSameFacts(first: FileFacts, second: FileFacts): boolean {
+export function areSameSources(first: SettingSources, second: SettingSources): boolean {
   return (
     first.config === second.config &&
     first.site === second.site &&
@@ -58,7 +58,7 @@ export interface Layer {
   part?: string;
 }
 
-function editorconfigLayers(sections: readonly Section[]): Layer[] {
+function editorconfigLayers(sections: readonly EditorconfigSection[]): Layer[] {
   const byProperty = new Map<string, Layer>();
   for (const { folder, properties } of sections) {
     for (const [name, value] of Object.entries(properties)) {
@@ -79,7 +79,10 @@ function strongest<Name extends keyof Values>(layers: Layer[], name: Name): Valu
 }
 
 /** A config's general `format` is only for files whose extension does not tell; a flag or an override always wins. */
-function formatLayers({ config, extension, linkTarget, isPresumedMarkdown }: FileFacts, pointed: Layer[]): Layer[] {
+function formatLayers(
+  { config, extension, linkTarget, isPresumedMarkdown }: SettingSources,
+  pointed: Layer[],
+): Layer[] {
   // Notebooks are not in that table, which would let walks take them.
   const format = extension === ".ipynb" ? "ipynb" : formatOfExtension(extension);
   if (format) return [{ values: { format }, part: "the file's extension" }];
@@ -103,18 +106,18 @@ function withExtensions(layers: Layer[]): Layer[] {
 }
 
 /** Every source of values for a file, weakest first. */
-export function layersOf(facts: FileFacts, flags: Values): Layer[] {
-  const { config, site } = facts;
+export function layersOf(sources: SettingSources, flags: Values): Layer[] {
+  const { config, site } = sources;
   const path = config?.path;
-  const editorconfig = editorconfigLayers(facts.sections);
+  const editorconfig = editorconfigLayers(sources.sections);
   const pointed = [
-    ...facts.overrides.map(({ values, label }) => ({ values, path, part: label })),
+    ...sources.overrides.map(({ values, label }) => ({ values, path, part: label })),
     { values: flags, part: "the command line" },
   ];
   const general = [
     ...editorconfig.filter(({ values }) => !values.wrap),
     { values: config?.values ?? {}, path },
-    ...formatLayers(facts, pointed),
+    ...formatLayers(sources, pointed),
   ];
   const format = strongest([...general, ...pointed], "format") ?? "markdown";
   // An editor would put the Markdown in the place of the HTML.
@@ -128,7 +131,7 @@ export function layersOf(facts: FileFacts, flags: Values): Layer[] {
   const endsAtSentences = semantic || sentences || clauses;
   if (endsAtSentences && wrap === "keep") layers.push(...editorconfig.filter(({ values }) => values.wrap));
   if (dialect === "auto" && format === "markdown") {
-    const ofExtension = dialectOfExtension(facts.extension);
+    const ofExtension = dialectOfExtension(sources.extension);
     if (ofExtension) layers.push({ values: { dialect: ofExtension }, part: "the file's extension" });
     else if (site) layers.push({ values: { dialect: site.dialect }, path: site.path });
   }

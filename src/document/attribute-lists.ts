@@ -15,7 +15,9 @@ export function attributesOf(node: Nodes): string[] {
   const properties = (node.data as { hProperties?: Record<string, unknown> } | undefined)?.hProperties;
   if (!properties) return [];
   const texts = (values: unknown[]): string[] =>
-    values.flat().flatMap((value) => (typeof value === "number" || (typeof value === "string" && value) ? `${value}` : []));
+    values
+      .flat()
+      .flatMap((value) => (typeof value === "number" || (typeof value === "string" && value) ? `${value}` : []));
   const ids = texts([properties.id]);
   const classes = texts([properties.className, properties.class]).flatMap((names) => names.match(/\S+/g) ?? []);
   const odd = [...ids, ...classes].find((name) => /["{}\\\r\n]/.test(name));

@@ -37,7 +37,7 @@ export function renderText(
   handlers: RenderHandlers,
   rendering: Rendering,
 ): { text: string; warnings: Warning[] } {
-  const ownTypes = rendering.toolkit?.syntaxes.map(({ name }) => name) ?? [];
+  const ownTypes = rendering.pluginHost?.syntaxes.map(({ name }) => name) ?? [];
   const handled = [...Object.keys(handlers), ...ownTypes, "inlineMath", "displayMath"];
   const { page, tree } = withinStack(() => preparePage(input, { ...rendering, handled }));
   const definitions = new Map(

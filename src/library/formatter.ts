@@ -10,7 +10,7 @@ import { withAttributeLists } from "../document/write-attributes.js";
 import { formatText } from "../format-text.js";
 import type { FormatOptions } from "../options/formatting.js";
 import { type CodeFormatter, isCodeFormatter } from "../plugins/code-formatters.js";
-import { Toolkit } from "../plugins/toolkit.js";
+import { PluginHost } from "../plugins/plugin-host.js";
 import { checkEach, checkFunctions, checkText, checkTree, optionsFrom, parseOptionsFrom } from "./arguments.js";
 import { checkInput, type HtmlOptions, renderingFrom } from "./html.js";
 import type { RenderOptions } from "./render.js";
@@ -70,10 +70,10 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
     "a function, a command as a list of words, or { command }",
   );
   const options = optionsFrom(formatOptions);
-  const toolkit = new Toolkit({ plugins, handlers, codeFormatters });
+  const pluginHost = new PluginHost({ plugins, handlers, codeFormatters });
 
   const format = (text: string): string => {
-    const result = formatText(checkText(text), options, {}, toolkit);
+    const result = formatText(checkText(text), options, {}, pluginHost);
     for (const warning of result.warnings) onWarning(warning);
     return result.text;
   };
@@ -92,16 +92,16 @@ export function createFormatter(settings: FormatterOptions = {}): Formatter {
     format,
     check: (text) => format(text) === text,
     parse: (text, given = {}) =>
-      toolkit.parse(hooked("beforeParse", checkText(text)), parseOptionsFrom({ ...formatOptions, ...given })),
-    parseInline: (text) => toolkit.parseInline(hooked("beforeParse", checkText(text)), options),
-    stringify: (tree) => toolkit.stringify(withAttributeLists(checkTree(tree), options.dialect), options),
+      pluginHost.parse(hooked("beforeParse", checkText(text)), parseOptionsFrom({ ...formatOptions, ...given })),
+    parseInline: (text) => pluginHost.parseInline(hooked("beforeParse", checkText(text)), options),
+    stringify: (tree) => pluginHost.stringify(withAttributeLists(checkTree(tree), options.dialect), options),
     toHtml(input, given = {}) {
-      const rendering = { ...renderingFrom(given, formatOptions), toolkit, htmlHandlers };
+      const rendering = { ...renderingFrom(given, formatOptions), pluginHost, htmlHandlers };
       const { html, warnings } = renderHtml(prepared(input), rendering);
       return finished(html, warnings);
     },
     render(input, renderHandlers = {}, given = {}) {
-      const rendering = { ...renderingFrom(given, formatOptions), toolkit };
+      const rendering = { ...renderingFrom(given, formatOptions), pluginHost };
       const { text, warnings } = renderText(prepared(input), checkFunctions("handlers", renderHandlers), rendering);
       return finished(text, warnings);
     },

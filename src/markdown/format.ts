@@ -66,7 +66,13 @@ export function parse({ source, options, context, extensions }: Job, parser: Par
   return document;
 }
 
-export function attempt(job: Job, document: Document, parser: Parser, earlier: readonly Keep[], isChecked = true): Attempt {
+export function attempt(
+  job: Job,
+  document: Document,
+  parser: Parser,
+  earlier: readonly Keep[],
+  isChecked = true,
+): Attempt {
   const { options, context, extensions } = job;
   const lap = stopwatch(context);
   const { source, tree, scan, dialect } = document;

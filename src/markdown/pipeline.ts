@@ -6,14 +6,14 @@ import { combineTolerances, type Tolerances } from "./ast/tolerances.js";
 import type { Parser } from "./parse/parsers.js";
 import { PASSES } from "./passes/index.js";
 import { combinePasses, type Pass } from "./passes/pass.js";
-import type { Page } from "./passes/place.js";
+import type { PageState } from "./passes/place.js";
 import { printRoot } from "./print/root.js";
 import type { Grammar } from "./syntax/grammar.js";
 
 /** @internal */
 declare module "vfile" {
   interface DataMap {
-    page: Page;
+    page: PageState;
   }
 }
 

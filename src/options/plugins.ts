@@ -4,10 +4,7 @@ import { boolean, type Declarations, textList, type ValueType } from "./value-ty
 export type PluginEntry = string | readonly [name: string, options: unknown];
 
 export type CodeFormatterEntry =
-  | string
-  | readonly string[]
-  | { command: string | readonly string[]; timeout?: number }
-  | { plugin: string };
+  string | readonly string[] | { command: string | readonly string[]; timeout?: number } | { plugin: string };
 
 function isName(value: unknown): value is string {
   return typeof value === "string" && value.trim() !== "";

@@ -20,12 +20,12 @@ interface Plugins {
 }
 
 /** Prints with the user's handlers, which may spell a node another way, but not change what it says. */
-function printedWithHandlers(text: string, options: Options, toolkit: Plugins): string {
-  if (Object.keys(toolkit.handlers).length === 0) return text;
-  const tree = toolkit.parse(text, options);
-  const printed = toolkit.stringify(tree, options);
+function printedWithHandlers(text: string, options: Options, pluginHost: Plugins): string {
+  if (Object.keys(pluginHost.handlers).length === 0) return text;
+  const tree = pluginHost.parse(text, options);
+  const printed = pluginHost.stringify(tree, options);
   const changed =
-    options.validate && firstUnlikeBlock(tree, toolkit.parse(printed, options), toolkit.extensions.ownTypes!);
+    options.validate && firstUnlikeBlock(tree, pluginHost.parse(printed, options), pluginHost.extensions.ownTypes!);
   if (changed)
     throw new MdfmtError(
       "a print handler would change what this says; set validate to false to allow it",
@@ -38,21 +38,21 @@ function printedWithHandlers(text: string, options: Options, toolkit: Plugins): 
  * Plugins and code formatters change the document on purpose, so they run first, on the tree that keeps its
  * spelling. Their result is then formatted and verified like any other input.
  */
-export function withToolkit(format: MarkdownFormatter, toolkit: Plugins): Formatter {
+export function withPluginHost(format: MarkdownFormatter, pluginHost: Plugins): Formatter {
   return (source, options, context) => {
-    const parsed = toolkit.parse(source, options);
+    const parsed = pluginHost.parse(source, options);
     if (isIgnoredFile(parsed)) return { text: source, warnings: [], ignored: true };
     // A transform sees the whole tree, and could change any line.
-    if (options.range) return format(source, options, context, toolkit.extensions);
+    if (options.range) return format(source, options, context, pluginHost.extensions);
     const warnings: Diagnostic[] = [];
-    const tree = toolkit.transform(parsed, source, context.path, warnings);
-    formatCodeBlocks(tree, toolkit.codeFormatters, warnings);
+    const tree = pluginHost.transform(parsed, source, context.path, warnings);
+    formatCodeBlocks(tree, pluginHost.codeFormatters, warnings);
     // The handlers run before as well as after, so that wrapping measures their spelling.
-    const edited = printedWithHandlers(toolkit.stringify(tree, options, {}), options, toolkit);
+    const edited = printedWithHandlers(pluginHost.stringify(tree, options, {}), options, pluginHost);
     const page =
-      options.frontMatter === "format" ? formatFrontMatter(edited, toolkit.codeFormatters, warnings) : edited;
-    const result = format(page, options, context, toolkit.extensions);
-    const text = printedWithHandlers(result.text, options, toolkit);
+      options.frontMatter === "format" ? formatFrontMatter(edited, pluginHost.codeFormatters, warnings) : edited;
+    const result = format(page, options, context, pluginHost.extensions);
+    const text = printedWithHandlers(result.text, options, pluginHost);
     return { ...result, text, warnings: [...warnings, ...result.warnings] };
   };
 }

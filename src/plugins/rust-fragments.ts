@@ -11,7 +11,7 @@ const COMMENT_EDGE = /\/\*|\*\//y;
 function linesOf(code: string): string[] {
   const lines = [""];
   let commentDepth = 0;
-  for (let at = 0; at < code.length; ) {
+  for (let at = 0; at < code.length;) {
     const pattern = commentDepth > 0 ? COMMENT_EDGE : TOKEN;
     pattern.lastIndex = at;
     const token = pattern.exec(code)?.[0] ?? code[at]!;

@@ -3,7 +3,7 @@ import type { Edit, Prose, Typography } from "./types.js";
 import { addFlowmarkEllipsisEdits, addFlowmarkQuoteEdits } from "./typography-rules/flowmark.js";
 import { foldQuotes, quoteStyleOf } from "./typography-rules/quote-styles.js";
 import { addQuoteEdits } from "./typography-rules/quotes.js";
-import { addDashEdits, addEllipsisEdits, addSymbolEdits, SYMBOLS } from "./typography-rules/signs.js";
+import { addDashEdits, addEllipsisEdits, addSymbolEdits, SYMBOLS } from "./typography-rules/symbols.js";
 import { viewOf } from "./typography-rules/view.js";
 
 export { applyEdits } from "./edit-prose.js";

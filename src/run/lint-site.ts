@@ -13,7 +13,7 @@ import { readPage } from "../document/page.js";
 import { readDocument, STDIN } from "../files/read.js";
 import { normalise } from "../line-endings.js";
 import type { Extensions } from "../markdown/pipeline.js";
-import { loadToolkit } from "./load-toolkit.js";
+import { loadPluginHost } from "./load-plugin-host.js";
 
 /** With these, MkDocs gives each page definitions from elsewhere. */
 const SHARES_DEFINITIONS = /^[^#\n]*\b(?:auto_append|autorefs|mkdocstrings)\b/m;
@@ -46,7 +46,7 @@ export class LintSite implements SiteFiles {
   async loadPlugins(file: string, isAsked: boolean): Promise<void> {
     const { addons } = this.project.settingsFor(file);
     if (!addons?.plugins.length || this.#syntax.has(addons) || (addons.untrustedConfig && !isAsked)) return;
-    this.#syntax.set(addons, (await loadToolkit({ ...addons, codeFormatters: [] })).extensions);
+    this.#syntax.set(addons, (await loadPluginHost({ ...addons, codeFormatters: [] })).extensions);
   }
 
   readonly kindOf: SiteFiles["kindOf"] = memoised((file: string) => {

@@ -7,7 +7,7 @@ import type { FormatContext, Formatted } from "../formats/formatter.js";
 import { engine } from "./engine.js";
 import { type Change, failure, type Outcome } from "./outcome.js";
 import { addTime, type StageTimes, timed } from "./stage-times.js";
-import { preparedToolkit, prepareToolkit } from "./toolkits.js";
+import { preparedPluginHost, preparePluginHost } from "./plugin-hosts.js";
 
 export interface Task {
   /** The name in reports. */
@@ -40,7 +40,7 @@ export interface Tools {
 }
 
 export async function toolsFor(tasks: Task[], plan: Plan, cache?: CacheTable): Promise<Tools> {
-  for (const { settings } of tasks) if (settings.addons) await prepareToolkit(settings);
+  for (const { settings } of tasks) if (settings.addons) await preparePluginHost(settings);
   return plan.action === "diff" ? { cache, diffHunks: (await import("./diff-hunks.js")).diffHunks } : { cache };
 }
 
@@ -98,9 +98,10 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const mayBeQuick = tools.skims && !isStandIn && !settings.addons;
   const changes = mayBeQuick ? engine().changesText(original, settings.options, context, !needsText) : undefined;
   if (changes) return { path, status: "changed", diagnostics: [], hasWithheldBreak };
-  const { text, warnings, kept }: Formatted = isStandIn || changes === false
-    ? { text: original, warnings: [], kept: [] }
-    : engine().formatText(original, settings.options, { ...context, path }, preparedToolkit(settings));
+  const { text, warnings, kept }: Formatted =
+    isStandIn || changes === false
+      ? { text: original, warnings: [], kept: [] }
+      : engine().formatText(original, settings.options, { ...context, path }, preparedPluginHost(settings));
   const outcome: Outcome = { path, status: text === original ? "unchanged" : "changed", diagnostics: warnings };
   if (kept?.length) outcome.keptCount = kept.filter((stretch) => !wasAskedFor(stretch)).length;
   if (plan.listsKept) outcome.kept = kept;

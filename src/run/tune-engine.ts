@@ -21,7 +21,12 @@ const NODE_20: Tuning = {
 const LATER: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_NURSERY], long: ["--maglev", "--turbofan"] };
 
 /** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
-const TUNINGS: Partial<Record<string, Tuning>> = { 20: NODE_20, 22: { ...LATER, long: ["--turbofan"] }, 24: LATER, 26: LATER };
+const TUNINGS: Partial<Record<string, Tuning>> = {
+  20: NODE_20,
+  22: { ...LATER, long: ["--turbofan"] },
+  24: LATER,
+  26: LATER,
+};
 
 /** By then, doing without the optimisers has cost a thread about as much as running them would have. */
 const MILLISECONDS_TO_REPAY_OPTIMISING = 600;

@@ -18,14 +18,7 @@ function casesOf(tool) {
 describe.skipIf(!fs.existsSync(folder))("the presets", () => {
   it("give mdformat's output, but for the differences that docs/switching.md lists", () => {
     const differing = casesOf("mdformat").filter((item) => format(item.input, item.options) !== item.expect);
-    expect(differing.map(({ id }) => id)).toEqual([
-      "default_style-34",
-      "cm-79",
-
-      "cm-625",
-      "cm-626",
-      "cm-642",
-    ]);
+    expect(differing.map(({ id }) => id)).toEqual(["default_style-34", "cm-79", "cm-625", "cm-626", "cm-642"]);
   });
 
   it("leave flowmark's output as it is, but for the space after a bare `>`", () => {

@@ -12,7 +12,10 @@ it.each([
   [String.raw`"* a\n* b"`, String.raw`"- a\n- b"`],
   [String.raw`[ "A\n" , "=\n" , "* b\n" ]`, String.raw`[ "# A\n" , "\n" , "- b\n" ]`],
   [String.raw`["* a\r\n","* b"]`, String.raw`["- a\r\n","- b"]`],
-  [String.raw`["* \u00E9\/\ud83d\ude00 \u003cb\u003e \ud800"]`, String.raw`["- \u00E9\/\ud83d\ude00 \u003cb\u003e \ud800"]`],
+  [
+    String.raw`["* \u00E9\/\ud83d\ude00 \u003cb\u003e \ud800"]`,
+    String.raw`["- \u00E9\/\ud83d\ude00 \u003cb\u003e \ud800"]`,
+  ],
   [String.raw`["* é😀 \"a\" \\*"]`, String.raw`["- é😀 \"a\" \\*"]`],
   ['["* a", "b"]', '["- ab"]'],
   ["[]", "[]"],

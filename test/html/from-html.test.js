@@ -51,7 +51,9 @@ describe("fromHtml", () => {
   it("writes what the dialect can read, in the given style", () => {
     expect(fromHtml('<p>{a} <img src="b" width="3">', { dialect: "mdx" })).toBe('\\{a} <img src="b" width="3" />\n');
     expect(fromHtml("<del>a</del>", { dialect: "commonmark" })).toBe("<del>a</del>\n");
-    expect(fromHtml("<ul><li>It rained. We left.", { bullet: "*", sentences: true })).toBe("* It rained.\n  We left.\n");
+    expect(fromHtml("<ul><li>It rained. We left.", { bullet: "*", sentences: true })).toBe(
+      "* It rained.\n  We left.\n",
+    );
   });
 
   it("refuses what is no text, or nested too deeply", () => {

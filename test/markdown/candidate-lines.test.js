@@ -75,7 +75,7 @@ describe("the syntax of an output", () => {
   const grammar = grammarOf(dialect);
   const anyText = { prose: () => true, codeSpan: () => true, movedBreaks: () => false };
 
-  function factsAfterEdit(input, output) {
+  function tokensAfterEdit(input, output) {
     const scan = scanOf(input, grammar);
     const arena = parseToArena(output, dialect);
     return scan.arena && areSameArenas(scan.arena, arena, anyText)
@@ -89,8 +89,8 @@ describe("the syntax of an output", () => {
     ["a block that became the first line", "\ntitle: a\n", "title: a\n"],
     ["a tag that now closes", "T\n\n{% raw %}\n\na\n\nb\n", "T\n\n{% raw %}\n\na\n\n{% endraw %}\n"],
   ])("shows %s", (_, input, output) => {
-    expect(factsAfterEdit(input, output)).toEqual(scanOf(output, THOROUGH.gfm).tokens);
-    expect(factsAfterEdit(input, output)).not.toEqual(scanOf(input, grammar).tokens);
+    expect(tokensAfterEdit(input, output)).toEqual(scanOf(output, THOROUGH.gfm).tokens);
+    expect(tokensAfterEdit(input, output)).not.toEqual(scanOf(input, grammar).tokens);
   });
 
   it("is what a full reading finds, after any edit that keeps the tree's shape", () => {
@@ -99,7 +99,7 @@ describe("the syntax of an output", () => {
     const property = fc.property(documents({ syntax: true }), fc.nat(), typed, (body, place, text) => {
       const characters = [...`Text.\n\n${body}\n\nText.\n`];
       const output = characters.toSpliced(place % characters.length, 0, text).join("");
-      const tokens = factsAfterEdit(characters.join(""), output);
+      const tokens = tokensAfterEdit(characters.join(""), output);
       if (!tokens) return;
       compared += 1;
       expect(tokens).toEqual(scanOf(output, THOROUGH.gfm).tokens);

@@ -41,7 +41,13 @@ function expectTrueAnswer(text, options) {
   return answer;
 }
 
-const PROSE = ["Some words", "Two lines\nof `co de` and *stress*", "A [link](u) and [b][ref]", "**Bold** (aside)", "é 5"];
+const PROSE = [
+  "Some words",
+  "Two lines\nof `co de` and *stress*",
+  "A [link](u) and [b][ref]",
+  "**Bold** (aside)",
+  "é 5",
+];
 const TIDY = [
   ...["# Title", "```js\n{{ a }}\n\n* <b>\n```", "```\n```", "[ref]: /u\n[a b]: /v", "<!-- md:flag a -->"],
   ...["| a   |   b |\n| --- | --: |\n| `c` |   d |", "Code `in two\nlines` here"],
@@ -55,19 +61,44 @@ function tidyBlocks(depth) {
   const inner = tidyBlocks(depth - 1);
   const body = fc.tuple(fc.array(inner, { minLength: 1, maxLength: 3 }), oneOf(["\n\n", "\n\n", "\n"]));
   const text = body.map(([blocks, gap]) => blocks.join(gap));
-  const markers = oneOf([["- ", "- "], ["* ", "* "], ["1. ", "2. "], ["1. ", "1. "], ["9. ", "10. "], ["1. ", "3. "]]);
+  const markers = oneOf([
+    ["- ", "- "],
+    ["* ", "* "],
+    ["1. ", "2. "],
+    ["1. ", "1. "],
+    ["9. ", "10. "],
+    ["1. ", "3. "],
+  ]);
   const list = fc
     .tuple(markers, fc.array(text, { minLength: 1, maxLength: 2 }), oneOf(["\n", "\n\n"]))
     .map(([marks, items, gap]) =>
       items.map((item, at) => indented(item, marks[at], " ".repeat(marks[at].length))).join(gap),
     );
   const framed = fc
-    .tuple(text, oneOf([["> ", "> "], ['!!! note "T"\n\n    ', "    "], ['=== "T"\n    ', "    "], ["Term\n\n:   ", "    "]]))
+    .tuple(
+      text,
+      oneOf([
+        ["> ", "> "],
+        ['!!! note "T"\n\n    ', "    "],
+        ['=== "T"\n    ', "    "],
+        ["Term\n\n:   ", "    "],
+      ]),
+    )
     .map(([content, [first, rest]]) => indented(content, first, rest));
   return weighted([4, inner], [3, list], [1, framed]);
 }
 
-const TYPED = [..." \n\t`*_-#>|:[]\\<$~=1.()!\u00a0\u2028\f\0", "\n\n", "  ", "    ", "```", "\n- ", "\n2. ", "\n---", "]: "];
+const TYPED = [
+  ..." \n\t`*_-#>|:[]\\<$~=1.()!\u00a0\u2028\f\0",
+  "\n\n",
+  "  ",
+  "    ",
+  "```",
+  "\n- ",
+  "\n2. ",
+  "\n---",
+  "]: ",
+];
 const odd = weighted([2, documents({ syntax: true })], [1, oneOf(SYNTAX_EXAMPLES)]);
 const pages = fc
   .tuple(
@@ -79,7 +110,9 @@ const pages = fc
 
 describe("the skim", () => {
   it("passes each kind of block that is in style, and gives the chunks that may not be", () => {
-    const tidy = [...PROSE, ...TIDY, "- a\n  - b\n- c", "> 1. a\n>\n>    ```\n>    b\n>    ```\n>\n> 2. c"].join("\n\n");
+    const tidy = [...PROSE, ...TIDY, "- a\n  - b\n- c", "> 1. a\n>\n>    ```\n>    b\n>    ```\n>\n> 2. c"].join(
+      "\n\n",
+    );
     expect(chunksOf(`${tidy}\n`)).toEqual([]);
     expect(chunksOf(`${tidy}\n\n* a\n\n  b\n\nc\n\nd $e$\n\n# f\n`)).toEqual(["* a\n\n  b\n\n", "d $e$\n\n"]);
   });
@@ -96,7 +129,12 @@ describe("the skim", () => {
 
   it("passes no syntax of the tables, wherever it stands", () => {
     for (const example of SYNTAX_EXAMPLES) {
-      for (const [first, rest] of [["", ""], ["Text\n", ""], ["- ", "  "], ["> ", "> "]]) {
+      for (const [first, rest] of [
+        ["", ""],
+        ["Text\n", ""],
+        ["- ", "  "],
+        ["> ", "> "],
+      ]) {
         const text = `# T\n\n${indented(example, first, rest)}\n\nText.\n`;
         for (const options of [AUTO, ...BY_DIALECT]) {
           expectTrueAnswer(text, options);

@@ -10,8 +10,8 @@ import { readDocument, STDIN } from "../../files/read.js";
 import { writeOutputFile } from "../../files/write.js";
 import { PROJECT_OPTIONS } from "../../options/project.js";
 import { RUN_OPTIONS } from "../../options/running.js";
-import type { Toolkit } from "../../plugins/toolkit.js";
-import { loadToolkit } from "../../run/load-toolkit.js";
+import type { PluginHost } from "../../plugins/plugin-host.js";
+import { loadPluginHost } from "../../run/load-plugin-host.js";
 import { EXIT, type ExitCode, exitCodeOf, newCommand, parseArguments } from "../command.js";
 import { diagnosticLine } from "../findings.js";
 import { addFlags, givenFlags, withDefaults } from "../flags.js";
@@ -59,12 +59,12 @@ function projectFolderOf({ folders }: Project, { path, settings }: Input): strin
 function render(
   { source, path, settings }: Input,
   html: HtmlSettings & { hides: Hides },
-  toolkit?: Toolkit,
+  pluginHost?: PluginHost,
 ): ReturnType<typeof renderHtml> {
   const { options } = settings;
   if (options.format !== "markdown") throw new MdfmtError(`this command reads Markdown, not ${options.format}`);
   // Includes in stdin start from the current folder.
-  return renderHtml(readDocument(source, settings).text, { ...html, options, path: path ?? STDIN_NAME, toolkit });
+  return renderHtml(readDocument(source, settings).text, { ...html, options, path: path ?? STDIN_NAME, pluginHost });
 }
 
 export async function run(args: string[]): Promise<ExitCode> {
@@ -93,7 +93,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     const hides: Hides = (top, included) =>
       !isTrusting(givenSettings(command)) && project.selection.hides(project.folders.at(top), included);
     const { addons } = input.settings;
-    const result = render(input, { ...html, root, hides }, addons && (await loadToolkit(addons)));
+    const result = render(input, { ...html, root, hides }, addons && (await loadPluginHost(addons)));
     for (const warning of quiet ? [] : result.warnings) stderr.write(diagnosticLine(warning.path ?? shown, warning));
     if (output === "-") stdout.write(result.html);
     else await writeOutputFile(output, Buffer.from(result.html));

@@ -15,7 +15,7 @@ export interface Draft {
   excludes: readonly string[];
 }
 
-export interface Page {
+export interface SamplePage {
   file: string;
   text: string;
 }
@@ -44,7 +44,7 @@ function unlessFaulty<Result>(attempt: () => Result): Result | undefined {
 }
 
 /** Ordered by multiples of the golden ratio, any number of first files is spread over the whole list. */
-export function* spreadPages(files: readonly string[], project: Project): Generator<Page> {
+export function* spreadPages(files: readonly string[], project: Project): Generator<SamplePage> {
   const position = (index: number): number => (index * 0.618_033_988_75) % 1;
   for (const { file } of files.map((file, index) => ({ file, at: position(index) })).sort((a, b) => a.at - b.at)) {
     const text = unlessFaulty(() => readDocument(file, project.settingsFor(file)).text);
@@ -52,8 +52,8 @@ export function* spreadPages(files: readonly string[], project: Project): Genera
   }
 }
 
-export function firstPages(pages: Iterable<Page>, most: { files: number; bytes: number }): Page[] {
-  const taken: Page[] = [];
+export function firstPages(pages: Iterable<SamplePage>, most: { files: number; bytes: number }): SamplePage[] {
+  const taken: SamplePage[] = [];
   let bytes = 0;
   for (const page of pages) {
     bytes += page.text.length;
@@ -62,18 +62,18 @@ export function firstPages(pages: Iterable<Page>, most: { files: number; bytes: 
   return taken;
 }
 
-function formatted({ file, text }: Page, project: Project): string {
+function formatted({ file, text }: SamplePage, project: Project): string {
   return unlessFaulty(() => formatText(text, project.settingsFor(file).options).text) ?? text;
 }
 
 /** It stops as soon as it has found `enough`. */
-export function changedPages(pages: readonly Page[], project: Project, enough = Infinity): Page[] {
-  const changed: Page[] = [];
+export function changedPages(pages: readonly SamplePage[], project: Project, enough = Infinity): SamplePage[] {
+  const changed: SamplePage[] = [];
   for (const page of pages) if (formatted(page, project) !== page.text && changed.push(page) >= enough) break;
   return changed;
 }
 
-export function scoreOf(pages: readonly Page[], project: Project): Score {
+export function scoreOf(pages: readonly SamplePage[], project: Project): Score {
   const score = { files: 0, lines: 0 };
   for (const page of pages) {
     const text = formatted(page, project);

@@ -3,7 +3,15 @@ import type { Project } from "../../config/project.js";
 import type { FormatOptions, Options } from "../../options/formatting.js";
 import { resolveOptions } from "../../options/resolve.js";
 import { STYLE_OPTIONS } from "../../options/style.js";
-import { changedPages, type Draft, firstPages, type Page, projectOf, type Score, scoreOf } from "./init-sample.js";
+import {
+  changedPages,
+  type Draft,
+  firstPages,
+  type SamplePage,
+  projectOf,
+  type Score,
+  scoreOf,
+} from "./init-sample.js";
 
 /** Each style, mode and bullet formats this much, which keeps `init` to seconds in any repository. */
 const RANKED = { files: 200, bytes: 400_000 };
@@ -63,7 +71,7 @@ function withValues(draft: Draft, values: FormatOptions): Draft {
 }
 
 /** The longest line of words that its paragraph goes on after: the width, if the text was filled. */
-function widthSeenIn(pages: readonly Page[]): number[] {
+function widthSeenIn(pages: readonly SamplePage[]): number[] {
   let longest = 0;
   for (const { text } of pages)
     for (const [line] of text.matchAll(/^[A-Za-z][\w ,.;:'-]{19,199}(?=\r?\n[A-Za-z])/gm))
@@ -71,7 +79,7 @@ function widthSeenIn(pages: readonly Page[]): number[] {
   return longest >= 40 && !WIDTHS.includes(longest) ? [longest] : [];
 }
 
-function modesFor(pages: readonly Page[]): FormatOptions[] {
+function modesFor(pages: readonly SamplePage[]): FormatOptions[] {
   const widths = [...WIDTHS, ...widthSeenIn(pages)].map((wrap) => ({ wrap }));
   return [{ wrap: "keep" }, { sentences: true }, { semantic: true }, ...widths, { wrap: "no" }];
 }
@@ -94,10 +102,10 @@ function byScore(a: Score, b: Score): number {
 }
 
 export class Search {
-  readonly #ranked: Page[];
+  readonly #ranked: SamplePage[];
 
   constructor(
-    private readonly pages: readonly Page[],
+    private readonly pages: readonly SamplePage[],
     private readonly cwd: string,
   ) {
     this.#ranked = firstPages(pages, RANKED);

@@ -5,7 +5,9 @@ import { decoded } from "../destinations.js";
 import { elementsIn, type State } from "./elements.js";
 
 function labelOf(id: string): { identifier: string; label: string } {
-  const label = decoded(id).replace(/^#?(?:user-content-)?fn-(?=.)|^#/, "").replace(/[\s[\]\\]/g, "-");
+  const label = decoded(id)
+    .replace(/^#?(?:user-content-)?fn-(?=.)|^#/, "")
+    .replace(/[\s[\]\\]/g, "-");
   return { identifier: label.toLowerCase(), label };
 }
 

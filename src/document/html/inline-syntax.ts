@@ -124,13 +124,13 @@ function isWithinWord(source: string, start: number, end: number): boolean {
 }
 
 function readNode(node: Content, reader: Reader): Content[] {
-  const { handled, toolkit } = reader.page.setup;
+  const { handled, pluginHost } = reader.page.setup;
   if (node.type === "text") return splitAtEscapes(node);
   if (node.type === "link" || node.type === "linkReference") return [readLink(node, reader)];
   if (node.type === "emphasis" || node.type === "strong") return readEmphasis(node, reader);
   if (handled.has(node.type) && "value" in node) return [node];
   if (node.type === "verbatim") return readVerbatim(node, reader);
-  const syntax = toolkit?.syntaxNamed(node.type);
+  const syntax = pluginHost?.syntaxNamed(node.type);
   if (syntax && "children" in node) return readOwnInline(syntax, reader.parent(node), reader);
   if (!syntax || !("value" in node)) return [reader.parent(node)];
   const html = htmlOf(syntax, node.value);

@@ -40,18 +40,18 @@ export function readOwnDirective(
   { name, argument, options: written, body }: Directive,
   reader: Reader,
 ): Content[] | undefined {
-  const { toolkit, handled } = reader.page.setup;
-  const html = toolkit?.syntaxNamed(name)?.directiveHtml;
+  const { pluginHost, handled } = reader.page.setup;
+  const html = pluginHost?.syntaxNamed(name)?.directiveHtml;
   const options = Object.fromEntries(written);
-  if (toolkit?.syntaxNamed(name)?.level !== "directive") return undefined;
+  if (pluginHost?.syntaxNamed(name)?.level !== "directive") return undefined;
   if (handled.has(name)) return [Object.assign(blockElement(name, "div", {}, body()), { argument, options })];
   return html && ownNode(body(), true, (rendered) => html({ argument, options }, escapeHtml, rendered));
 }
 
 export function readOwnContainer(node: Container, reader: Reader): Content[] | undefined {
-  const { toolkit, handled } = reader.page.setup;
+  const { pluginHost, handled } = reader.page.setup;
   const { kind, opening, closing } = node;
-  const syntax = toolkit?.syntaxNamed(kind);
+  const syntax = pluginHost?.syntaxNamed(kind);
   const directive = syntax?.level === "directive" ? directiveIn(node, reader) : undefined;
   if (directive) return readOwnDirective(directive, reader);
   if (syntax?.level !== "block") return undefined;

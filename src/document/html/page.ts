@@ -5,7 +5,7 @@ import type { Dialect } from "../../markdown/ast/dialect.js";
 import { originOf } from "../../editing/origin.js";
 import type { Parser } from "../../markdown/parse/parsers.js";
 import type { Options } from "../../options/formatting.js";
-import type { Toolkit } from "../../plugins/toolkit.js";
+import type { PluginHost } from "../../plugins/plugin-host.js";
 import { type HeadingEntry, headingsOf } from "../headings.js";
 import { textOf } from "../plain-text.js";
 import { slugsOf } from "../slugs.js";
@@ -19,7 +19,7 @@ export interface Warning extends Diagnostic {
 
 export interface PageSetup {
   options: Options;
-  toolkit: Toolkit | undefined;
+  pluginHost: PluginHost | undefined;
   extensions: ExtensionChoice;
   parser: Parser;
   /** None where nothing may be included. */

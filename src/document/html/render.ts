@@ -6,7 +6,7 @@ import { parserWithout } from "../../editing/parser-without.js";
 import { parserNamed } from "../../markdown/parse/parsers.js";
 import { withinStack } from "../../markdown/parse/nesting.js";
 import type { Options } from "../../options/formatting.js";
-import type { Toolkit } from "../../plugins/toolkit.js";
+import type { PluginHost } from "../../plugins/plugin-host.js";
 import { contentsOf } from "../contents.js";
 import { contentsBlock } from "./directives.js";
 import { ExtensionChoice } from "./extensions.js";
@@ -32,7 +32,7 @@ export interface Rendering extends HtmlSettings {
   path?: string | undefined;
   /** What may not be included. By default, what the ignore files list. */
   hides?: ((top: string, file: string) => boolean) | undefined;
-  toolkit?: Toolkit | undefined;
+  pluginHost?: PluginHost | undefined;
   htmlHandlers?: HtmlHandlers;
   /** The node types that the caller renders, if they are not those of `htmlHandlers`. */
   handled?: readonly string[];
@@ -58,7 +58,7 @@ function copyOf<Node extends Nodes>(node: Node): Node {
 }
 
 function setupOf(rendering: Rendering, labels: ReadonlySet<string>): PageSetup {
-  const { toolkit, path, root, enable, disable, htmlHandlers = {}, handled = Object.keys(htmlHandlers) } = rendering;
+  const { pluginHost, path, root, enable, disable, htmlHandlers = {}, handled = Object.keys(htmlHandlers) } = rendering;
   const { dialect } = rendering.options;
   const extensions = new ExtensionChoice(dialect === "commonmark", enable, disable);
   const options =
@@ -67,10 +67,10 @@ function setupOf(rendering: Rendering, labels: ReadonlySet<string>): PageSetup {
       : rendering.options;
   const parser =
     extensions.disabledConstructs.length > 0
-      ? parserWithout(extensions.disabledConstructs, toolkit?.syntaxPlugins)
-      : (toolkit?.extensions.parser ?? parserNamed(options.parser));
+      ? parserWithout(extensions.disabledConstructs, pluginHost?.syntaxPlugins)
+      : (pluginHost?.extensions.parser ?? parserNamed(options.parser));
   const includes = (path ?? root) === undefined ? undefined : new Includes(path, root, rendering.hides);
-  return { options, toolkit, extensions, parser: withLabels(parser, labels), includes, handled: new Set(handled) };
+  return { options, pluginHost, extensions, parser: withLabels(parser, labels), includes, handled: new Set(handled) };
 }
 
 function read(
@@ -79,11 +79,12 @@ function read(
   labels: ReadonlySet<string>,
   transforms: boolean,
 ): PreparedPage {
-  const { toolkit, path } = rendering;
+  const { pluginHost, path } = rendering;
   const setup = setupOf(rendering, labels);
   const warnings: Warning[] = [];
-  let parsed = typeof input === "string" ? parsePage(input, setup, toolkit ? false : undefined) : asRoot(input);
-  if (transforms) parsed = toolkit!.transform(copyOf(parsed), typeof input === "string" ? input : "", path, warnings);
+  let parsed = typeof input === "string" ? parsePage(input, setup, pluginHost ? false : undefined) : asRoot(input);
+  if (transforms)
+    parsed = pluginHost!.transform(copyOf(parsed), typeof input === "string" ? input : "", path, warnings);
   if (!setup.handled.has("verbatim")) parsed = withContainers(parsed, setup);
   const page = new HtmlPage(setup, parsed);
   for (const warning of warnings) page.warnings.push(warning);
@@ -95,8 +96,8 @@ function readWhole(input: string | Nodes, rendering: Rendering): PreparedPage {
   const first = read(input, rendering, new Set(), false);
   const { hasParts, labels } = first.page;
   const sharesLabels = hasParts && labels.size > 0;
-  if (!sharesLabels && !rendering.toolkit) return first;
-  return read(input, rendering, sharesLabels ? labels : new Set(), rendering.toolkit !== undefined);
+  if (!sharesLabels && !rendering.pluginHost) return first;
+  return read(input, rendering, sharesLabels ? labels : new Set(), rendering.pluginHost !== undefined);
 }
 
 /** The tree that is rendered, in which syntax beyond GFM has nodes of its own. */

@@ -35,7 +35,7 @@ export function parsePage(source: string, setup: PageSetup, containers = !setup.
   return parseTree(
     source,
     { ...setup.options, containers: containers && ((kind) => setup.extensions.hasContainer(kind)) },
-    { ...setup.toolkit?.extensions, parser: setup.parser },
+    { ...setup.pluginHost?.extensions, parser: setup.parser },
   );
 }
 
@@ -168,7 +168,7 @@ export class TreeReader implements Reader {
       return this.blocks(writtenOf(originOf(node)!), 1);
     if (isFrontMatter(node)) return page.setup.handled.has(node.type) ? [node] : [];
     if (node.type === "verbatim" && page.setup.handled.has(node.type)) return [node];
-    if (node.type === "verbatim" || (page.setup.toolkit?.extensions.ownTypes?.has(node.type) && !isContainer(node)))
+    if (node.type === "verbatim" || (page.setup.pluginHost?.extensions.ownTypes?.has(node.type) && !isContainer(node)))
       return readVerbatimBlock(node as Verbatim, this);
     if (node.type === "definition" || node.type === "footnoteDefinition") page.labels.add(keyOf(node)!);
     switch (node.type) {

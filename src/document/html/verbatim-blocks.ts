@@ -28,7 +28,7 @@ const spoilerBlock: PieceHandler = ({ value }, line, reader) => {
 
 const ownSyntax: PieceHandler = ({ kind, value }, _line, { page: { setup } }) => {
   if (setup.handled.has(kind)) return [{ type: kind, value } as Content];
-  const html = htmlOf(setup.toolkit!.syntaxNamed(kind)!, value);
+  const html = htmlOf(setup.pluginHost!.syntaxNamed(kind)!, value);
   return [html === undefined ? paragraph([literal(value)]) : madeHtml(html)];
 };
 
@@ -40,7 +40,7 @@ const PIECE_HANDLERS: Partial<Record<string, PieceHandler>> = {
 };
 
 function handlerFor(kind: string, { page }: Reader): PieceHandler | undefined {
-  if (page.setup.toolkit?.extensions.ownTypes?.has(kind)) return ownSyntax;
+  if (page.setup.pluginHost?.extensions.ownTypes?.has(kind)) return ownSyntax;
   return page.setup.extensions.hasKind(kind) ? PIECE_HANDLERS[kind] : undefined;
 }
 

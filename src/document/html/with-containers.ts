@@ -82,7 +82,7 @@ export function withContainers(tree: Root, setup: PageSetup): Root {
       : [withChildren(node, children)];
   };
   const options = { ...setup.options, dialect };
-  const printed = stringifyTree(hidden, { options, extensions: setup.toolkit?.extensions });
+  const printed = stringifyTree(hidden, { options, extensions: setup.pluginHost?.extensions });
   const read = parsePage(printed.replace(new RegExp(`(?:^[ \\t>]*)?${AT_MARGIN}`, "gm"), ""), { ...setup, options });
   return numbered.length === 0 ? read : withChildren(read, read.children.flatMap(restore));
 }

@@ -11,7 +11,7 @@ import { keepsForContainers } from "./containers.js";
 import { keepsForDialect } from "./dialect-rules.js";
 import { keepsForLintComments } from "./lint-comments.js";
 import { misreadBlocks } from "./misread.js";
-import { blocksWithNul, unprintableBlocks } from "./parser-quirks.js";
+import { blocksWithNul, disputedBlocks } from "./parser-quirks.js";
 import { keepsOutsideRange } from "./range.js";
 
 /** A gap's keep ends where the block below it starts, or with the page. */
@@ -40,7 +40,7 @@ export function applyKeeps(document: Document, options: Options, earlier: readon
   const keeps = [
     ...scan.keeps,
     ...keepsForContainers(document),
-    ...unprintableBlocks(source, tree, options.tables === "keep"),
+    ...disputedBlocks(source, tree, options.tables === "keep"),
     ...blocksWithNul(source),
     ...keepsForLintComments(tree, source, options),
     ...keepsForDialect(document),

@@ -22,7 +22,7 @@ const CODE_INDENT = 4;
 const DEFINITION_INDENT = 2;
 
 /** Where a block stands. */
-interface Site {
+interface Surroundings {
   source: string;
   dialect: Dialect;
   options: Options;
@@ -33,7 +33,7 @@ interface Site {
   isInList: boolean;
 }
 
-function indentOf({ source, margin }: Site, offset: number): number {
+function indentOf({ source, margin }: Surroundings, offset: number): number {
   return indentAt(source, contentAt(source, margin, lineStartAt(source, offset)));
 }
 
@@ -50,31 +50,33 @@ function isOneLine(source: string, node: Nodes): boolean {
 }
 
 /** Any other HTML may hold text, and an indented comment is a part of a paragraph. */
-function isComment(node: Nodes, site: Site): boolean {
-  return node.type === "html" && /^<!--(?:(?!-->)[^])*-->\s*$/.test(node.value) && indentOf(site, startOf(node)) === 0;
+function isComment(node: Nodes, around: Surroundings): boolean {
+  return (
+    node.type === "html" && /^<!--(?:(?!-->)[^])*-->\s*$/.test(node.value) && indentOf(around, startOf(node)) === 0
+  );
 }
 
 /** Whether a line directly below a block can be more of it. */
-function takesNextLine(node: Nodes, site: Site): boolean {
+function takesNextLine(node: Nodes, around: Surroundings): boolean {
   if (node.type === "container") return node.closingRange === undefined;
-  return holdsBlocks(node) || node.type === "paragraph" || (node.type === "html" && !isComment(node, site));
+  return holdsBlocks(node) || node.type === "paragraph" || (node.type === "html" && !isComment(node, around));
 }
 
-function isBelowText(node: Nodes, site: Site): boolean {
-  const { source, previous } = site;
-  if (!previous || !takesNextLine(previous, site) || !touch(source, previous, node)) return false;
+function isBelowText(node: Nodes, around: Surroundings): boolean {
+  const { source, previous } = around;
+  if (!previous || !takesNextLine(previous, around) || !touch(source, previous, node)) return false;
   // A lone `-` would be an underline.
   if (node.type === "list" && /^\S+ *$/.test(source.slice(startOf(node), lineEndAt(source, startOf(node)))))
     return true;
-  if (isList(node)) return !site.isInList && !isList(previous);
+  if (isList(node)) return !around.isInList && !isList(previous);
   if (node.type === "code")
-    return previous.type !== "paragraph" || source[startOf(node)] !== "`" || indentOf(site, startOf(node)) > 0;
+    return previous.type !== "paragraph" || source[startOf(node)] !== "`" || indentOf(around, startOf(node)) > 0;
   if (node.type === "footnoteDefinition") return previous.type !== node.type;
   return !isDefinition(node);
 }
 
-function hasIndentedMark(node: Nodes, site: Site): boolean {
-  const isIndented = (offset: number): boolean => indentOf(site, offset) > 0;
+function hasIndentedMark(node: Nodes, around: Surroundings): boolean {
+  const isIndented = (offset: number): boolean => indentOf(around, offset) > 0;
   if (node.type === "heading") return isIndented(startOf(node)) || isIndented(endOf(node) - 1);
   if (node.type === "paragraph")
     return node.syntax?.some(({ name, start }) => name === "container" && isIndented(start)) ?? false;
@@ -82,7 +84,7 @@ function hasIndentedMark(node: Nodes, site: Site): boolean {
   return isIndented(node.openingRange.start) || isIndented(node.closingRange.start);
 }
 
-function hasOddInfo({ source, dialect }: Site, code: Code): boolean {
+function hasOddInfo({ source, dialect }: Surroundings, code: Code): boolean {
   const infoString = writtenInfoString(source, code, writtenFence(source, code));
   return infoString !== "" && dialect.infoString?.test(infoString) === false;
 }
@@ -92,13 +94,13 @@ function isOddHeading(source: string, heading: Heading): boolean {
   return /\n|#$/.test(source.slice(start, end));
 }
 
-function holdsItemMarker(node: Nodes, { source, dialect, parent, isInList }: Site): boolean {
+function holdsItemMarker(node: Nodes, { source, dialect, parent, isInList }: Surroundings): boolean {
   if (node.type !== "paragraph") return false;
   const lines = new Excerpt(source, startOf(node), endOf(node), parent.prefix).text.split("\n");
   return lines.slice(0, isInList ? undefined : 1).some((line) => dialect.itemMarker!.test(line.trimStart()));
 }
 
-function startsLate(node: Nodes, { previous, isInList }: Site): boolean {
+function startsLate(node: Nodes, { previous, isInList }: Surroundings): boolean {
   if (!isInList || !isList(node)) return false;
   if (node.type === "list") return (node.start ?? 1) !== 1;
   const goesOn = previous?.type === "container" && isList(previous);
@@ -123,7 +125,7 @@ function hasOddRow(source: string, table: Table): boolean {
   );
 }
 
-function goesOnWithTable(node: Nodes, { source, previous }: Site): boolean {
+function goesOnWithTable(node: Nodes, { source, previous }: Surroundings): boolean {
   if (!previous || node.type === "container" || lastLeafOf(previous).type !== "table") return false;
   const isIndented = node.type === "code" && !isFenced(source, node);
   return touch(source, previous, node) && (isIndented || !interruptsParagraph(source, startOf(node)));
@@ -135,7 +137,7 @@ function lacksAlignedCell({ align, children }: Table): boolean {
 }
 
 /** As it is written, or once it is aligned. */
-function isWide({ source, dialect, options, parent }: Site, table: Table): boolean {
+function isWide({ source, dialect, options, parent }: Surroundings, table: Table): boolean {
   const widths: number[] = [];
   for (const row of cellTextsOf(source, table))
     row.forEach(
@@ -151,21 +153,21 @@ function isWide({ source, dialect, options, parent }: Site, table: Table): boole
 }
 
 /** However far in a lazy line is, its mark may count. */
-function hasLazyMark(node: Nodes, { source, parent }: Site): boolean {
+function hasLazyMark(node: Nodes, { source, parent }: Surroundings): boolean {
   if (node.type !== "paragraph" || !parent.prefix) return false;
   const { text, lazyLines } = new Excerpt(source, startOf(node), endOf(node), parent.prefix);
   return lazyLines.some((start) => interruptsParagraph(text, skipSpaces(text, start)));
 }
 
-function isFarIn(node: Nodes, site: Site): boolean {
-  const { parent, previous } = site;
-  const indent = indentOf(site, startOf(node));
+function isFarIn(node: Nodes, around: Surroundings): boolean {
+  const { parent, previous } = around;
+  const indent = indentOf(around, startOf(node));
   if (isDefinition(previous) && !isDefinition(node) && indent >= DEFINITION_INDENT) return true;
   return indent + (isDefinition(parent) ? parent.bodyIndent - DEFINITION_INDENT : 0) >= CODE_INDENT;
 }
 
 /** The marker beside it may be read as its text, or the columns of its later lines be counted from elsewhere. */
-function isBesideMarker(node: Nodes, { source, parent, previous }: Site): boolean {
+function isBesideMarker(node: Nodes, { source, parent, previous }: Surroundings): boolean {
   if (previous || parent.type === "blockquote" || lineStartAt(source, startOf(node)) !== parent.prefix?.firstLine)
     return false;
   if (node.type === "table" || (node.type === "heading" && !isOneLine(source, node))) return true;
@@ -174,7 +176,7 @@ function isBesideMarker(node: Nodes, { source, parent, previous }: Site): boolea
 }
 
 /** A block that cannot end a paragraph, directly below `:::{note} text`. */
-function isBelowOpeningText(node: Nodes, { source, parent, previous }: Site): boolean {
+function isBelowOpeningText(node: Nodes, { source, parent, previous }: Surroundings): boolean {
   if (previous || parent.type !== "container" || !/^.*\}[ \t]+\S.*$/.test(parent.opening)) return false;
   if (lineStartAt(source, startOf(node)) !== parent.openingRange.end + 1) return false;
   if (node.type === "paragraph") return isDefinition(parent.children[1]);
@@ -183,22 +185,22 @@ function isBelowOpeningText(node: Nodes, { source, parent, previous }: Site): bo
 
 const WEAK_MARKER = /[ \t>]*(?:(?:[-+*]|1[.)])[ \t]+)*(?:(?!1[.)])\d+[.)]|[-+*][ \t]*$)/my;
 
-function isListBelowCode(node: Nodes, { source, previous }: Site): boolean {
+function isListBelowCode(node: Nodes, { source, previous }: Surroundings): boolean {
   WEAK_MARKER.lastIndex = startOf(node);
   return previous?.type === "code" && !isFenced(source, previous) && WEAK_MARKER.test(source);
 }
 
-const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
+const TESTS: readonly [KeptRule, (node: Nodes, around: Surroundings) => boolean][] = [
   [
     "oddFences",
-    (node, site) =>
+    (node, around) =>
       node.type === "code"
-        ? isFenced(site.source, node) && (hasOddInfo(site, node) || isUnclosedFence(site.source, node))
-        : node.type === "container" && node.shape === "fenced" && !site.dialect.fenceOpening!.test(node.opening),
+        ? isFenced(around.source, node) && (hasOddInfo(around, node) || isUnclosedFence(around.source, node))
+        : node.type === "container" && node.shape === "fenced" && !around.dialect.fenceOpening!.test(node.opening),
   ],
   ["blocksBelowText", isBelowText],
   ["indentedMarks", hasIndentedMark],
-  ["indentedDefinitions", (node, site) => isDefinition(node) && indentOf(site, startOf(node)) > 0],
+  ["indentedDefinitions", (node, around) => isDefinition(node) && indentOf(around, startOf(node)) > 0],
   ["farIndents", isFarIn],
   ["farIndents", hasLazyMark],
   ["blocksBesideMarkers", isBesideMarker],
@@ -215,7 +217,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, site: Site) => boolean][] = [
   ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
   ["linesBelowTables", goesOnWithTable],
   ["shortRows", (node) => node.type === "table" && lacksAlignedCell(node)],
-  ["columnWidths", (node, site) => node.type === "table" && isWide(site, node)],
+  ["columnWidths", (node, around) => node.type === "table" && isWide(around, node)],
 ];
 
 const CLOSING_DASHES = /\n[ \t>]*(?:-[- ]*|\.\.\.)(?=\n[ \t>]*(?:\n|:::|$)|$)/g;
@@ -233,21 +235,29 @@ class Search {
 
   inBlocks(parent: BlockParent, margin: Prefix | undefined, isInList: boolean): void {
     const { source, dialect } = this.document;
-    const site: Site = { source, dialect, options: this.options, parent, previous: undefined, margin, isInList };
+    const around: Surroundings = {
+      source,
+      dialect,
+      options: this.options,
+      parent,
+      previous: undefined,
+      margin,
+      isInList,
+    };
     /** Why the block above may go on in those that touch it or are indented. */
     let runsOn: Why | undefined;
     let isAmongItems = false;
     for (const node of parent.children as Nodes[]) {
-      const { previous } = site;
+      const { previous } = around;
       const touches = previous !== undefined && touch(source, previous, node);
       isAmongItems = touches && (isAmongItems || (isList(previous) && !runsOn));
-      const goesOn = (touches && !(isAmongItems && isList(node))) || indentOf(site, startOf(node)) > 0;
-      const rule = this.tests.find(([, test]) => test(node, site))?.[0];
+      const goesOn = (touches && !(isAmongItems && isList(node))) || indentOf(around, startOf(node)) > 0;
+      const rule = this.tests.find(([, test]) => test(node, around))?.[0];
       const why: Why | undefined = rule ? this.whyOf(rule) : goesOn ? runsOn : undefined;
-      if (why) this.keep(node, site, why, rule);
-      if (holdsBlocks(node) && !why) this.within(node, site);
-      runsOn = why ?? this.openEndOf(node, site);
-      site.previous = node;
+      if (why) this.keep(node, around, why, rule);
+      if (holdsBlocks(node) && !why) this.within(node, around);
+      runsOn = why ?? this.openEndOf(node, around);
+      around.previous = node;
     }
   }
 
@@ -255,22 +265,22 @@ class Search {
     return because("rendererDiffers", this.document.dialect.keeps[rule]!);
   }
 
-  private within(node: BlockParent, { margin, isInList }: Site): void {
+  private within(node: BlockParent, { margin, isInList }: Surroundings): void {
     if (node.type === "list") for (const item of node.children) this.inBlocks(item, item.prefix, true);
     else if (node.type === "container" && node.shape === "fenced") this.inBlocks(node, margin, isInList);
     else this.inBlocks(node, node.prefix, isInList || isList(node) || isDefinition(node));
   }
 
   /** A block that CommonMark cannot see into may hold the start of a list or a field. */
-  private openEndOf(node: Nodes, site: Site): Why | undefined {
+  private openEndOf(node: Nodes, around: Surroundings): Why | undefined {
     const isOpaque =
       node.type === "html"
-        ? site.dialect.keeps.blocksBelowText !== undefined && !isComment(node, site)
+        ? around.dialect.keeps.blocksBelowText !== undefined && !isComment(node, around)
         : node.syntax?.some(({ role, name }) => role === "block" && !name.startsWith("ignored"));
     return isOpaque ? because("rendererDiffers", "it may be a part of the block above") : undefined;
   }
 
-  private keep(node: Nodes, { source, previous, parent }: Site, why: Why, rule: KeptRule | undefined): void {
+  private keep(node: Nodes, { source, previous, parent }: Surroundings, why: Why, rule: KeptRule | undefined): void {
     // What dashes are depends on their column.
     const isDashes = node.type === "thematicBreak" && source[startOf(node)] === "-";
     const keep = { ...wholeBlock(source, node), outermost: isDashes || rule === "blocksBesideMarkers", ...why };

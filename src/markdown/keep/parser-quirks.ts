@@ -129,7 +129,7 @@ function hasTabThatCounts(source: string, node: Nodes): boolean {
   return node.type === "html" ? /^[ >]*\t/m.test(lines) : /\n[ >]*\t/.test(lines) && hasSpanOfSeveralLines(node);
 }
 
-function whyUnprintable(source: string, node: Nodes, parent: Parents, keepsTables: boolean): Why | undefined {
+function whyKept(source: string, node: Nodes, parent: Parents, keepsTables: boolean): Why | undefined {
   if (node.type === "table" && keepsTables) return because("option", "--tables keep asks for it");
   if (node.type === "table" && hasAmbiguousCells(source, node)) return disputed("the cells of this table");
   if (parent.type === "listItem" && source[startOf(node)] === "[" && isBareCheckbox(source, parent))
@@ -201,11 +201,11 @@ function searchBlocks(search: Search, parent: Parents): void {
       continue;
     }
     const immovable = whyImmovable(source, node, previous, mindsTabs);
-    const unprintable = whyUnprintable(source, node, parent, search.keepsTables);
+    const kept = whyKept(source, node, parent, search.keepsTables);
     if (immovable) {
       const start = startOf(definitionAbove(parent.children, node, index) ?? node);
       keeps.push({ ...wholeBlock(source, node), start, outermost: true, ...immovable });
-    } else if (unprintable) keeps.push({ ...wholeBlock(source, node), touching: false, ...unprintable });
+    } else if (kept) keeps.push({ ...wholeBlock(source, node), touching: false, ...kept });
     if (previous?.type === "code" && node.type === "paragraph" && startsWithMarker(source, node)) {
       if (startOf(node) > (missedList?.end ?? 0)) {
         keeps.push((missedList = { ...missedListAt(source, siblings, index), start: startOf(previous) }));
@@ -224,7 +224,7 @@ function searchBlocks(search: Search, parent: Parents): void {
   }
 }
 
-export function unprintableBlocks(source: string, tree: Root, keepsTables: boolean): Keep[] {
+export function disputedBlocks(source: string, tree: Root, keepsTables: boolean): Keep[] {
   const keeps: Keep[] = [];
   searchBlocks({ source, keepsTables, hasTabs: source.includes("\t"), keeps }, tree);
   return keeps;

@@ -5,7 +5,7 @@ import { blockEndOf, contentEndOf, lastLeafOf, touch } from "../source/block-end
 import { endOf, skipSpaces, startOf } from "../source/positions.js";
 import { changesLooseness } from "./list-spacing.js";
 import type { Pass } from "./pass.js";
-import type { Page, Place } from "./place.js";
+import type { PageState, Place } from "./place.js";
 
 /** By the value of `--separate-blocks`, the pairs of blocks that go on touching. */
 const TOUCHING_PAIRS: Partial<Record<string, string[]>> = {
@@ -41,7 +41,7 @@ function isBesideContainer(before: Nodes, after: Nodes): boolean {
 }
 
 /** To some renderers a blank line within a container makes the list around it loose, and to others not. */
-export function holdsContainer(list: List, { hasContainers }: Page): boolean {
+export function holdsContainer(list: List, { hasContainers }: PageState): boolean {
   let isFound = false;
   if (hasContainers) eachBlock(list, (node) => void (isFound ||= edgeOf(node, 0).type === "container"));
   return isFound;
@@ -75,7 +75,7 @@ export const blankLines: Pass = {
       return separatesOnlyHeadings && before.type !== "heading" && !couldBeTitle;
     }
 
-    function setGaps({ type, children }: BlockParent, { source, hasContainers }: Page, keepsAll: boolean): void {
+    function setGaps({ type, children }: BlockParent, { source, hasContainers }: PageState, keepsAll: boolean): void {
       const joinsDefinitions = options.separateBlocks === "prettier" && type === "root";
       for (let index = 1; index < children.length; index += 1) {
         const node = children[index]!;

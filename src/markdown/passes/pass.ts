@@ -4,7 +4,7 @@ import type { Dialect } from "../ast/dialect.js";
 import type { BlockType, Styled } from "../ast/style.js";
 import type { Tolerances } from "../ast/tolerances.js";
 import type { Grammar } from "../syntax/grammar.js";
-import { type Page, Place } from "./place.js";
+import { type PageState, Place } from "./place.js";
 
 /** Blocks only: inline content is a string with spans, which a pass edits through `inline`. */
 export type Visitor = { [Type in BlockType]?: (node: Styled<Extract<Nodes, { type: Type }>>, place: Place) => void };
@@ -37,7 +37,7 @@ interface Stop {
 const PARENTS = ["root", "blockquote", "list", "listItem", "footnoteDefinition", "container", "table", "tableRow"];
 
 /** All the passes share one walk. */
-export function combinePasses(passes: readonly Pass[], settings: Settings): (tree: Root, page: Page) => void {
+export function combinePasses(passes: readonly Pass[], settings: Settings): (tree: Root, page: PageState) => void {
   const stops = new Map<string, Stop>(PARENTS.map((type) => [type, { before: [], after: [], descends: true }]));
   for (const pass of passes) {
     for (const [type, visit] of Object.entries(pass.visitor(settings) ?? {})) {

@@ -5,7 +5,7 @@ import { checkboxOf, marginOf } from "../ast/style.js";
 import { endOf, startOf } from "../source/positions.js";
 import { footnoteLabelAt } from "../source/prefix.js";
 
-export interface Page {
+export interface PageState {
   source: string;
   hasContainers: boolean;
   /** What the passes left alone. */
@@ -21,7 +21,7 @@ export class Place {
     readonly parent: Parents,
     /** The parent's own place. */
     readonly outer: Place | undefined,
-    readonly page: Page,
+    readonly page: PageState,
   ) {}
 
   get previous(): Nodes | undefined {

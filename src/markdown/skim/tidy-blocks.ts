@@ -159,6 +159,8 @@ export class TidyBlocks {
       bodyStart = TERM.lastIndex;
     }
     const end = endOfBody(text, bodyStart, BODY_INDENT);
-    return end !== -1 && this.isTidyBody(outdented(text, bodyStart, end, BODY_INDENT)) ? endOf(AFTER_BLOCK, text, end) : -1;
+    return end !== -1 && this.isTidyBody(outdented(text, bodyStart, end, BODY_INDENT))
+      ? endOf(AFTER_BLOCK, text, end)
+      : -1;
   }
 }

@@ -2,7 +2,7 @@
 import type { Hover, Position } from "vscode-languageserver";
 import type { Formatted } from "../../formats/formatter.js";
 import { engine } from "../../run/engine.js";
-import { preparedToolkit } from "../../run/toolkits.js";
+import { preparedPluginHost } from "../../run/plugin-hosts.js";
 import { errorIn } from "../format-source.js";
 import { describeFault } from "../setup.js";
 import type { OpenDocument } from "./open-document.js";
@@ -16,7 +16,7 @@ const statuses = new WeakMap<Review, DocumentStatus>();
 function formatInPlace({ source: { path, text, settings } }: Review, lineCount: number): Formatted {
   const range = settings.addons && `1:${lineCount}`;
   const options = { ...settings.options, toc: false, addIds: false, shiftHeadings: undefined, range };
-  return engine().formatText(text, options, { path }, preparedToolkit(settings));
+  return engine().formatText(text, options, { path }, preparedPluginHost(settings));
 }
 
 function statusOfReview(review: Review): DocumentStatus {

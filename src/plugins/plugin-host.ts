@@ -12,7 +12,7 @@ import { stringifyTree } from "../editing/stringify-tree.js";
 import { createRemarkParser, type Parser } from "../markdown/parse/parsers.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import type { CodeFormatter } from "./code-formatters.js";
-import { withToolkit } from "./format.js";
+import { withPluginHost } from "./format.js";
 import { extensionsFor } from "./grammar.js";
 import type { OwnSyntax } from "./syntax.js";
 
@@ -21,13 +21,13 @@ interface PrintingData {
   toMarkdownExtensions?: (ToMarkdownOptions | ToMarkdownOptions[])[];
 }
 
-export interface ToolkitSettings {
+export interface PluginHostSettings {
   plugins?: PluggableList;
   handlers?: Record<string, Handle>;
   codeFormatters?: Record<string, CodeFormatter>;
 }
 
-export class Toolkit {
+export class PluginHost {
   readonly extensions: Extensions;
   readonly syntaxes: readonly OwnSyntax[];
   readonly handlers: Record<string, Handle>;
@@ -38,7 +38,7 @@ export class Toolkit {
   private readonly processor: Processor;
   private readonly toMarkdownExtensions: readonly ToMarkdownOptions[];
 
-  constructor({ plugins = [], handlers = {}, codeFormatters = {} }: ToolkitSettings) {
+  constructor({ plugins = [], handlers = {}, codeFormatters = {} }: PluginHostSettings) {
     try {
       this.processor = unified().use(plugins).freeze();
     } catch (error) {
@@ -62,7 +62,7 @@ export class Toolkit {
 
   /** A method, so that a run with no plugins need not load their code. */
   around(format: MarkdownFormatter): Formatter {
-    return withToolkit(format, this);
+    return withPluginHost(format, this);
   }
 
   parse(text: string, options: ReadingOptions): Root {

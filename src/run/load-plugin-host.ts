@@ -7,7 +7,7 @@ import { MdfmtError, messageOf } from "../diagnostics.js";
 import type { CodeFormatterEntry } from "../options/plugins.js";
 import { importModule, loadVendor } from "../package-files.js";
 import type { CodeFormatFunction, CodeFormatter } from "../plugins/code-formatters.js";
-import { Toolkit } from "../plugins/toolkit.js";
+import { PluginHost } from "../plugins/plugin-host.js";
 
 /** A file that exists is meant as one, with or without `./`. Any other name is a package. */
 function urlOf(name: string, folder: string): string {
@@ -57,13 +57,13 @@ async function codeFormatterOf(
   return format as CodeFormatFunction;
 }
 
-export async function loadToolkit({
+export async function loadPluginHost({
   plugins,
   codeFormatters,
   folder,
   untrustedConfig,
   isBeyondTrust,
-}: Addons): Promise<Toolkit> {
+}: Addons): Promise<PluginHost> {
   if (untrustedConfig !== undefined) {
     const reason = isBeyondTrust
       ? "but it is outside the folders that --trust covers"
@@ -83,5 +83,5 @@ export async function loadToolkit({
   const formatters: [string, CodeFormatter][] = [];
   for (const [language, entry] of codeFormatters)
     formatters.push([language, await codeFormatterOf(language, entry, folder)]);
-  return new Toolkit({ plugins: pluggables, codeFormatters: Object.fromEntries(formatters) });
+  return new PluginHost({ plugins: pluggables, codeFormatters: Object.fromEntries(formatters) });
 }
