@@ -11,6 +11,7 @@ import type { Place } from "./place.js";
  * the width of the marker. Since CommonMark allows up to three more, both can be served.
  */
 const NESTING = 4;
+const CODE_INDENT = 4;
 
 function indentOf(text: string): number {
   return /^ */.exec(text.replace(/^ {0,3}\t/, "    "))![0].length;
@@ -20,6 +21,10 @@ function indentOf(text: string): number {
 export function ownIndentOf(node: Nodes): number | undefined {
   if (node.type === "html" || node.type === "kept") return indentOf(node.value);
   return node.type === "container" ? indentOf(node.opening) : undefined;
+}
+
+function isKeptCode(node: Nodes): boolean {
+  return (ownIndentOf(node) ?? 0) >= CODE_INDENT;
 }
 
 /** A line below that keeps its indent would fall into the last item, unless the items are wider than that. */
@@ -72,7 +77,9 @@ export const listIndent: Pass = {
       const leastWidth = Math.max(leastWidthAt(place), immovable ? NESTING - (ownIndentOf(immovable)! % NESTING) : 0);
       for (let index = 0; index < items.length; index += 1) {
         const item = items[index]!;
-        item.width = Math.max((item.number?.length ?? 0) + 2, leastWidth);
+        // More spaces after the marker would become a part of indented code.
+        const startsWithCode = leastWidth > 0 && item.children.slice(0, 1).some(isKeptCode);
+        item.width = Math.max((item.number?.length ?? 0) + 2, startsWithCode ? 0 : leastWidth);
         if (nested) shiftToNest(nested[index]!, item.width);
       }
     },

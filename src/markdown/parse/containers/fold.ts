@@ -136,5 +136,8 @@ export function foldContainers(tree: Root, source: string, standIns: readonly St
   const folder = new Folder(standIns, dialect);
   folder.fold(tree);
   checkDepth(source, tree, 0);
-  return standIns.filter((standIn) => folder.found.has(standIn));
+  const lost = standIns.filter((standIn) => !folder.found.has(standIn));
+  // A closing is text if its opening was.
+  const unopened = new Set(lost.map(({ mark }) => mark.rule.standsAlone !== true && mark.closing));
+  return standIns.filter((standIn) => folder.found.has(standIn) && !unopened.has(standIn.mark));
 }

@@ -74,8 +74,12 @@ export function scanLines(scan: Scan, site: PlacedBlock): void {
   const { source, grammar } = scan;
   const { node, range, prefix } = site;
   for (let start = skipSpaces(source, range.start); ;) {
-    const rule = start >= scan.coveredUntil ? grammar.lineRuleAt(source, start) : undefined;
-    if (rule && appliesIn(node, rule)) applyRule(scan, rule, start, site);
+    const isFree = start >= scan.coveredUntil;
+    const rule = isFree || start < scan.ignoredUntil ? grammar.lineRuleAt(source, start) : undefined;
+    if (rule && appliesIn(node, rule)) {
+      if (isFree) applyRule(scan, rule, start, site);
+      else if (!rule.name.startsWith("ignored")) scan.names.add(rule.name);
+    }
     const newline = source.indexOf("\n", start);
     if (newline === -1 || newline + 1 >= range.end) return;
     start = skipSpaces(source, prefix ? contentAt(source, prefix, newline + 1).offset : newline + 1);

@@ -20,6 +20,8 @@ export class Scan {
   readonly finder: Finder;
   /** Nothing is looked for before this offset, as it is inside a piece of syntax of several blocks. */
   coveredUntil = 0;
+  /** What a comment leaves alone still tells whether the page has containers, and for which generator it is. */
+  ignoredUntil = 0;
   /** How many lines opened something whose end was not found. */
   unclosed = 0;
   /** Something opens that a later block could have closed. */
@@ -63,5 +65,6 @@ export class Scan {
     });
     this.keep({ start, end }, name, outermost);
     this.coveredUntil = Math.max(this.coveredUntil, end);
+    if (name.startsWith("ignored")) this.ignoredUntil = end;
   }
 }

@@ -19,6 +19,15 @@ const ONLY_RULE_MARKS = /^[-_* \t\n]+$/;
 /** How much of the next line the syntax rules get to see. */
 const LOOK_AHEAD = 240;
 
+const FIELD_NAME = /:[a-zA-Z][\w-]{0,40}:\s/y;
+const ANY_FIELD_NAME = /(?<!\S):[a-zA-Z][\w-]{0,40}:(?!\S)/;
+
+/** Two lines that start with a word like `:tada:` are a list of fields. */
+function mayFollowField(text: string, wordEnd: number, nextWordStart: number): boolean {
+  FIELD_NAME.lastIndex = nextWordStart;
+  return FIELD_NAME.test(text) && ANY_FIELD_NAME.test(text.slice(Math.max(0, wordEnd - LOOK_AHEAD), wordEnd));
+}
+
 /** A tag that is alone on the first line of a paragraph starts an HTML block. */
 function isLoneTag(line: string): boolean {
   return line[0] === "<" && /^<\/?[A-Za-z][\w-]*(?:[ \t].*|\/)?>$/.test(line) && !/>[^]*</.test(line);
@@ -45,6 +54,7 @@ export function canBreakIn(
     if (grammar.dialect.keepsGapAfter?.includes(text[wordEnd - 1]!)) return false;
     if (!mayEndLine(text, wordEnd, opensParagraph)) return false;
     if (grammar.startsPlainly(text, nextWordStart)) return true;
+    if (extended && mayFollowField(text, wordEnd, nextWordStart)) return false;
     if (itemMarker?.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD))) return false;
     markupWord.lastIndex = nextWordStart;
     // Display math that starts a line may run on into later blocks.
