@@ -10,6 +10,7 @@ import { linearity } from "./sections/linearity.js";
 import { lsp } from "./sections/lsp.js";
 import { modes } from "./sections/modes.js";
 import { peers } from "./sections/peers.js";
+import { remark } from "./sections/remark.js";
 import { scale } from "./sections/scale.js";
 import { start } from "./sections/start.js";
 import { targets } from "./sections/targets.js";
@@ -17,7 +18,7 @@ import { codeCacheMade, install } from "./subjects.js";
 import { Workspace } from "./workspace.js";
 
 const ON_EACH_NODE = { targets, modes, scale, start };
-const ON_FIRST_NODE = { executable, peers, linearity, commands, lsp };
+const ON_FIRST_NODE = { executable, peers, remark, linearity, commands, lsp };
 const SECTIONS = { ...ON_EACH_NODE, ...ON_FIRST_NODE };
 const USAGE = `usage: npm run bench -- [FOLDER] [options]
   FOLDER             the Markdown to time (default: ../shared/corpus/rust-rfcs)
