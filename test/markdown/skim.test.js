@@ -46,6 +46,7 @@ const PROSE = [
   "Two lines\nof `co de` and *stress*",
   "A [link](u) and [b][ref]",
   "**Bold** (aside)",
+  "See [[Page]], [ref] and [a\nb]",
   "é 5",
 ];
 const TIDY = [
@@ -150,6 +151,9 @@ describe("the skim", () => {
     ["a comment with a blank line", "<!-- a\n\nb\n\n* c\n\n-->\n"],
     ["a tag that closes in code", "{% raw %}\n\n* a\n\nb\n\n```\n{% endraw %}\n```\n"],
     ["a page that another dialect claims further down", `a  \nb\n\n${"#  c\n\n".repeat(9)}!!! note\n`],
+    ["a list below the definition that it uses", "[a]: /u\n\n1. See [[Page]] and [a].\n2. Done\n"],
+    ["a number below a definition in a quote", "> [r]: v\n>\n> 2. a\n"],
+    ["a chain of definitions", "* [a] b  \nc\n\n[a]: /[b]\n\n[b]: /[c]\n\n[c]: /[d]\n\n[d]: /[e]\n\n[e]: /u\n"],
     ["a linter's comment", "<!-- markdownlint-disable -->\n\n# a\n\n* b\n"],
     ["a comment that leaves the page alone", `${"#  a\n\n".repeat(9)}<!-- mdfmt-ignore-file -->\n`],
   ])("tells nothing false of %s", (_, text) => void expectTrueAnswer(text, AUTO));

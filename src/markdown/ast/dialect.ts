@@ -58,6 +58,8 @@ export type KeptRule =
   | "listsBelowCode"
   /** A container that is never closed, with all below it; and one that touches a list, with that list. */
   | "openComponents"
+  /** A footnote of several blocks. */
+  | "footnoteBodies"
   /** A definition below a term of several lines. */
   | "longTerms"
   /** A thematic break directly above text, and all up to the dashes that would close it. */

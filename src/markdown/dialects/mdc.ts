@@ -16,6 +16,7 @@ export const MDC: Dialect = {
     openComponents: "remark-mdc may read the blocks around this component as a part of it",
     nestedGaps: "within a quote, a blank line below a list makes it loose to remark",
     oddRows: "Nuxt gives a row only the cells that it was written with",
+    linesBelowTables: "to remark-mdc this may be a row of the table above",
     listsBelowCode: "below indented code, remark may take this list for text",
     indentedCode: "an indented component or fence is no code to remark-mdc",
   },

@@ -30,6 +30,8 @@ export const VITEPRESS: Dialect = {
   neverStartsLine: "{",
   keeps: {
     indentedCode: "VitePress gives indented code other HTML than fenced code",
+    openFences: "the end of a container may close this fence",
+    footnoteBodies: "without a plugin for footnotes, VitePress shows this as code",
     headingQuotes: "VitePress leaves „ and « in an anchor, so links to the heading would break",
   },
 };

@@ -171,6 +171,9 @@ function isBesideMarker(node: Nodes, { source, parent, previous }: Surroundings)
   if (previous || parent.type === "blockquote" || lineStartAt(source, startOf(node)) !== parent.prefix?.firstLine)
     return false;
   if (node.type === "table" || (node.type === "heading" && !isOneLine(source, node))) return true;
+  if (node.type === "code" && isDefinition(parent)) return true;
+  // To some, so many spaces after a footnote's label start code.
+  if (source.endsWith(" ".repeat(CODE_INDENT), startOf(node)) && parent.type === "footnoteDefinition") return true;
   if (node.type === "paragraph") return /^\d+[.)]\s/.test(source.slice(startOf(node), startOf(node) + 12));
   return parent.type === "footnoteDefinition" || (isDefinition(parent) && parent.bodyIndent > DEFINITION_INDENT);
 }
@@ -213,6 +216,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, around: Surroundings) => boolean]
     (node, { source, previous }) => isDefinition(node) && !isDefinition(previous) && !isOneLine(source, previous!),
   ],
   ["rulesAboveText", (node, { source }) => node.type === "thematicBreak" && hasTextBelow(source, node)],
+  ["footnoteBodies", (node) => node.type === "footnoteDefinition" && node.children.length > 1],
   ["listsBelowCode", isListBelowCode],
   ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
   ["linesBelowTables", goesOnWithTable],
@@ -220,6 +224,9 @@ const TESTS: readonly [KeptRule, (node: Nodes, around: Surroundings) => boolean]
   ["columnWidths", (node, around) => node.type === "table" && isWide(around, node)],
 ];
 
+/** A fence of colons ends the HTML within it, and what is below is Markdown again. */
+const CLOSING_ABOVE_TEXT = /\n[ \t]*:{3,}[ \t]*\n/;
+const DASHES_IN_HTML = /\n *-{3,}[- ]*\n/;
 const CLOSING_DASHES = /\n[ \t>]*(?:-[- ]*|\.\.\.)(?=\n[ \t>]*(?:\n|:::|$)|$)/g;
 
 class Search {
@@ -255,6 +262,8 @@ class Search {
       const rule = this.tests.find(([, test]) => test(node, around))?.[0];
       const why: Why | undefined = rule ? this.whyOf(rule) : goesOn ? runsOn : undefined;
       if (why) this.keep(node, around, why, rule);
+      else if (node.type === "html" && dialect.keeps.rulesAboveText && DASHES_IN_HTML.test(node.value))
+        this.keepToClosingDashes(node);
       if (holdsBlocks(node) && !why) this.within(node, around);
       runsOn = why ?? this.openEndOf(node, around);
       around.previous = node;
@@ -275,7 +284,8 @@ class Search {
   private openEndOf(node: Nodes, around: Surroundings): Why | undefined {
     const isOpaque =
       node.type === "html"
-        ? around.dialect.keeps.blocksBelowText !== undefined && !isComment(node, around)
+        ? (around.dialect.keeps.blocksBelowText !== undefined || CLOSING_ABOVE_TEXT.test(node.value)) &&
+          !isComment(node, around)
         : node.syntax?.some(({ role, name }) => role === "block" && !name.startsWith("ignored"));
     return isOpaque ? because("rendererDiffers", "it may be a part of the block above") : undefined;
   }
@@ -287,6 +297,7 @@ class Search {
     this.keeps.push(keep);
     // A definition's margin depends on where its marker is.
     if (rule === "blocksBesideMarkers") keep.start = startOf(parent);
+    if (rule === "blocksBelowText") this.widenBelowText(node, { previous, parent }, keep);
     // The line above dashes may be a table's header, and that above a colon may end in a hard break.
     if ((node.type === "thematicBreak" || rule === "indentedDefinitions") && previous && touch(source, previous, node))
       this.keeps.push({ ...wholeBlock(source, lastLeafOf(previous)), ...why });
@@ -294,6 +305,26 @@ class Search {
       // Its last line opens a fence, so that code and text change places from here on.
       keep.end = isUnclosedFence(source, node) ? source.length : blockEndOf(source, parent.children.at(-1)!);
     else if (rule && isDashes) this.toClosingDashes(node, keep);
+  }
+
+  private widenBelowText(
+    node: Nodes,
+    { previous, parent }: Pick<Surroundings, "previous" | "parent">,
+    keep: Keep,
+  ): void {
+    const { source } = this.document;
+    // Its later blocks are the item's, and their indent counts from that item's marker.
+    if (previous?.type === "list" && node.type === "footnoteDefinition") keep.start = startOf(previous);
+    // Its closing ends the container around it, whose own closing is then text, with all that touches it.
+    if (node.type !== "container" || !node.closingRange || parent.type !== "container") return;
+    const gap = source.indexOf("\n\n", blockEndOf(source, parent));
+    keep.end = gap === -1 ? source.length : gap;
+  }
+
+  private keepToClosingDashes(html: Nodes): void {
+    const keep = { ...wholeBlock(this.document.source, html), outermost: true, ...this.whyOf("rulesAboveText") };
+    CLOSING_DASHES.lastIndex = keep.end;
+    if (CLOSING_DASHES.test(this.document.source)) this.keeps.push({ ...keep, end: CLOSING_DASHES.lastIndex });
   }
 
   /** Dashes above text open a table or metadata, if more dashes follow; so no rule below may become dashes. */

@@ -22,6 +22,7 @@ import { tables } from "./tables.js";
 import { thematicBreaks } from "./thematic-breaks.js";
 import { typography } from "./typography.js";
 import { unboldHeadings } from "./unbold-headings.js";
+import { unreadBodies } from "./unread-bodies.js";
 
 /** The whole style. Those that visit the same block do so in this order. */
 export const PASSES: readonly Pass[] = [
@@ -52,6 +53,7 @@ export const PASSES: readonly Pass[] = [
   footnoteStart,
   normaliseDefinitions,
   unindentHtml,
+  unreadBodies,
   // Last, once the text and the width of each prefix are known.
   lineBreaks,
   htmlLineBreaks,

@@ -32,7 +32,9 @@ export const thematicBreaks: Pass = {
         const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
         columnsAt ??= source.search(TABLE_COLUMNS);
         const couldCloseTable = columnsAt !== -1 && columnsAt < startOf(node) && rule[0] === "-" && written[0] !== "-";
-        node.marker = couldCloseTable || mayBelongToContainer(place) ? written : markerAt(rule, place);
+        // To a generator, dashes on the first line open front matter even if nothing closes it.
+        const couldOpenPage = dialect.containers.length > 0 && place.parent.type === "root" && place.index === 0;
+        node.marker = couldCloseTable || couldOpenPage || mayBelongToContainer(place) ? written : markerAt(rule, place);
       },
     };
   },

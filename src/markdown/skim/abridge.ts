@@ -6,10 +6,14 @@ import { endOf, startOf } from "../source/positions.js";
 import { endOfChunk } from "./chunks.js";
 
 const STAND_IN = "x";
-const LABEL_WORD = /\[\s*([^\s[\]]+)/y;
+/** A label's first word stands for it. */
+const LABEL = /\[(?:\s[\s>]*(?![\s>]))?([^\s[\]]+)/g;
+const DEFINED_LABEL = new RegExp(String.raw`${LABEL.source}(?:\s[^[\]]*)?\]:`, "g");
+/** A chunk that is added for its definition may use other labels. */
+const MOST_ROUNDS = 3;
 const MAY_BE_REFERENCE = /\](?![(:])/;
 /** Unless lines are broken anew, a link counts only for a line end within it, or a hard break after it. */
-const MAY_MIND_LINKS = /\[[^\]\n]*[[\n]| \n/;
+const MAY_MIND_LINKS = /\[[^[\]\n]*[[\n]| \n/;
 
 export interface Abridged {
   text: string;
@@ -23,23 +27,21 @@ function folded(text: string): string {
 
 /** The other chunks that may define a label which `text` uses. Brackets are a link only then. */
 function definitionsFor(text: string, source: string, chunks: readonly Range[]): Range[] {
+  const used = new Set(Array.from(text.matchAll(LABEL), ([, word]) => folded(word!)));
   const found: Range[] = [];
-  const words = folded(text);
   let [next, start] = [0, 0];
-  for (let colon = source.indexOf("]:"); colon !== -1; colon = source.indexOf("]:", Math.max(colon + 1, start))) {
-    for (; next < chunks.length && chunks[next]!.start <= colon; next += 1) start = chunks[next]!.end;
-    LABEL_WORD.lastIndex = source.lastIndexOf("[", colon);
-    const word = colon >= start && LABEL_WORD.exec(source)?.[1];
-    if (!word || !words.includes(folded(word))) continue;
+  for (const { 1: word, index } of source.matchAll(DEFINED_LABEL)) {
+    for (; next < chunks.length && chunks[next]!.start <= index; next += 1) start = Math.max(start, chunks[next]!.end);
+    if (index < start || !used.has(folded(word!))) continue;
     let end = endOfChunk(source, start);
-    while (end <= colon) end = endOfChunk(source, (start = end));
-    found.push({ start, end });
-    start = end;
+    while (end <= index) end = endOfChunk(source, (start = end));
+    // The skim may have passed the start of a chunk, and not the list below it.
+    found.push({ start, end: (start = Math.min(end, chunks[next]?.start ?? end)) });
   }
   return found;
 }
 
-export function abridge(source: string, chunks: readonly Range[], rewraps: boolean): Abridged {
+export function abridge(source: string, chunks: readonly Range[], rewraps: boolean, rounds = MOST_ROUNDS): Abridged {
   const cuts: number[] = [];
   let [text, copied] = ["", 0];
   for (const { start, end } of chunks) {
@@ -56,11 +58,9 @@ export function abridge(source: string, chunks: readonly Range[], rewraps: boole
   const mindsLinks = MAY_BE_REFERENCE.test(text) && (rewraps || MAY_MIND_LINKS.test(text));
   const definitions = mindsLinks ? definitionsFor(text, source, chunks) : [];
   if (definitions.length === 0) return { text, cuts };
-  return abridge(
-    source,
-    [...chunks, ...definitions].sort((a, b) => a.start - b.start),
-    rewraps,
-  );
+  if (rounds === 0) return { text: source, cuts: [] };
+  const more = [...chunks, ...definitions].sort((a, b) => a.start - b.start);
+  return abridge(source, more, rewraps, rounds - 1);
 }
 
 function addParagraphStarts(blocks: readonly Nodes[], starts: Set<number>): Set<number> {

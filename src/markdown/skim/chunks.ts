@@ -6,7 +6,7 @@ import type { Grammar } from "../syntax/grammar.js";
 
 /** After a blank line this cannot be more of the block above: it is no indent, item or definition. */
 export const CHUNK_START = String.raw`(?=[^\s:~])(?!(?:[-+*]|\d+[.)])\s)`;
-const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n]*\x60)|~{3,})`;
+const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n\x60]*\x60)|~{3,})`;
 const FENCE_OR_CHUNK_END = new RegExp(String.raw`^${FENCE}|\n(?:${FENCE}|\n${CHUNK_START})`, "g");
 
 function endOfFence(source: string, fence: string, from: number): number {

@@ -85,7 +85,9 @@ export class TidyBlocks {
     const leavesEnd = endOf(this.leaves, text, start);
     if (leavesEnd !== -1) return leavesEnd;
     const numberEnd = endOf(NUMBER, text, start);
-    if (numberEnd !== -1) return this.endOfList(text, start, Number(text.slice(start, numberEnd)));
+    const number = numberEnd === -1 ? undefined : Number(text.slice(start, numberEnd));
+    // Within a quote, the parser may take any other number below a definition for text.
+    if (number !== undefined) return number === 1 || this.depth === 0 ? this.endOfList(text, start, number) : -1;
     return this.readsMkdocs ? this.endOfContainer(text, start) : -1;
   }
 

@@ -24,7 +24,7 @@ const WORD_START = raw`(?![a-zA-Z][.)]|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper
 const TEXT_START = [
   WORD_START,
   raw`["'\xa1-\u167f\u2010-\u2027\u3001-\ud7ff]|\x60(?!\x60)|[*_]{1,2}[^*_\s[]|#\d|\d+[^\d.)\n]|!\[`,
-  raw`\[[^!^\]\\][^\]\\]+\](?:[[(.,]| [a-z])|\((?!\w{1,4}\)|@|[^\n]*\)=)`,
+  raw`\[[^!^\]\\][^\]\\]{1,200}\](?:[[(.,]| [a-z])|\((?!\w{1,4}\)|@|[^\n]*\)=)`,
 ].join("|");
 const HEADING = raw`(?<![^\n]\n)#{1,6} (?!snapper:)[^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
 const WORDS = raw`[^${CONTROLS}\x60${TRIGGER_STARTS}]*`;
@@ -33,7 +33,7 @@ const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:(?<!\s)\n(?=${WORD_START})
 
 export function tidyLeaves({ dialect, candidates }: Grammar): RegExp {
   // A backtick in a destination opens no code.
-  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${candidates!.inline.source}|[<~]|\]\([^)]*\x60).`;
+  const mark = raw`(?=[${TRIGGER_STARTS}])(?!${candidates!.inline.source}|[<~]|\]\([^)\n\x60]*\x60).`;
   const piece = raw`(?!^(?!${TEXT_START}|${HEADING}))${WORDS}(?:(?<!\s)\n|${CODE_SPAN}|${mark})`;
   // Each level of emphasis takes two marks, so this many cannot be nested too deeply.
   const text = raw`(?:${piece}){1,${2 * MAX_NESTING}}(?<=\n)`;

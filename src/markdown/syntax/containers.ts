@@ -128,7 +128,12 @@ export const CONTAINERS: readonly ContainerRule[] = [
   // To Nuxt, one that is never closed runs to the end of its parent.
   { ...COMPONENT, opening: /::[A-Za-z]/, standsAlone: "opening", family: "mdc" },
   COMPONENT,
-  { kind: "componentLine", shape: "line", opening: /:[A-Za-z][\w-]*(?:\[.*\])?(?:\{.*\})?[ \t]*$/, family: "mdc" },
+  {
+    kind: "componentLine",
+    shape: "line",
+    opening: /:[A-Za-z][\w-]*(?:\[(?:[^[\]\n]|\[[^[\]\n]*\])*\])?(?:\{(?:[^{}\n]|\{[^{}\n]*\})*\})?[ \t]*$/,
+    family: "mdc",
+  },
   // In VitePress, a component that ends on its first line is a block of that line alone.
   {
     kind: "vueComponent",

@@ -116,7 +116,7 @@ export const LINE_SYNTAX: readonly LineRule[] = [
   // GitHub, GitLab, DocFX and Obsidian.
   { name: "alert", pattern: /\[![\w|-]+\](?![([])/, covers: "line" },
   { name: "include", pattern: /\[!(?:div|INCLUDE|include|VIDEO|code-\w+)[ [](?!\])/, covers: "line" },
-  { name: "contents", pattern: /(?:\[\[_TO(?:C|SP)_\]\]|\[\[toc\]\]|\[TOC\])[ \t]*$/, covers: "line" },
+  { name: "contents", pattern: /(?:\[\[_TO(?:C|SP)_\]\]|\[\[toc\]\]|\[TOC\])[ \t]*$/, covers: "lineAndBody" },
   { name: "blockId", pattern: /\^[\w-]*[ \t]*$/, covers: "line" },
   { name: "inlineField", pattern: /(?:[\w-]{1,40}|\*\*[\w -]{1,40}\*\*)::[ \t]/, covers: "line" },
 

@@ -43,7 +43,7 @@ export function placeContainer(scan: Scan, node: Container, prefix: Prefix | und
     scan.keep({ start: node.startOffset!, end: node.endOffset! }, `the body of a ${inWords(kind)}`, holdsLists);
   for (const child of children) {
     // The parser does not know of every body's indent, and leaves it in.
-    if (child.type === "html" && node.prefix !== prefix)
+    if (child.type === "html" && node.prefix)
       child.value =
         linesOf(source, child, child, node.prefix).text + child.value.slice(withoutFinalNewlines(child.value).length);
     else if (node.shape === "fenced" && isIndentedCode(source, child))

@@ -55,7 +55,9 @@ export function canBreakIn(
     if (!mayEndLine(text, wordEnd, opensParagraph)) return false;
     if (grammar.startsPlainly(text, nextWordStart)) return true;
     if (extended && mayFollowField(text, wordEnd, nextWordStart)) return false;
-    if (itemMarker?.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD))) return false;
+    // The rules must see the same words however the input was broken.
+    const ahead = text.slice(nextWordStart, nextWordStart + LOOK_AHEAD).replace(/[ \t]*\n[ \t]*|[ \t]{2,}|\t/g, " ");
+    if (itemMarker?.test(ahead)) return false;
     markupWord.lastIndex = nextWordStart;
     // Display math that starts a line may run on into later blocks.
     if (
@@ -63,11 +65,7 @@ export function canBreakIn(
       (extended && /^\\\\?\[[^\]]*$/.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD)))
     )
       return false;
-    // The rules must see the same words however the input was broken.
-    return !grammar.lineRuleAt(
-      text.slice(nextWordStart, nextWordStart + LOOK_AHEAD).replace(/[ \t]*\n[ \t]*|[ \t]{2,}|\t/g, " "),
-      0,
-    );
+    return !grammar.lineRuleAt(ahead, 0);
   };
 }
 

@@ -107,7 +107,9 @@ export function wrapParagraph(
   const { text, lineEnds } = inline;
   const { firstIndent } = place;
   if (staysOneLine(text, layout.width - firstIndent)) return { text, isWhole: true };
-  if (hasFragileStart(text)) return { text, isWhole: false };
+  // Hugo drops one space after display math, so a second one shows.
+  const mindsSpaces = grammar.dialect.keepsGapAfter?.includes("$") && text.includes("$$  ");
+  if (mindsSpaces || hasFragileStart(text)) return { text, isWhole: false };
   let isWhole = true;
   const indent = place.indent + (paragraph.hang ?? 0);
   const { needsLineEscapes } = paragraph;
