@@ -46,7 +46,6 @@ const PROSE = [
   "Two lines\nof `co de` and *stress*",
   "A [link](u) and [b][ref]",
   "**Bold** (aside)",
-  "See [[Page]], [ref] and [a\nb]",
   "é 5",
 ];
 const TIDY = [
@@ -58,7 +57,7 @@ const indented = (text, first, rest) =>
 
 /** Mostly in style, so that the skim has something to pass. */
 function tidyBlocks(depth) {
-  if (depth === 0) return weighted([2, oneOf(PROSE)], [1, oneOf(TIDY)]);
+  if (depth === 0) return weighted([8, oneOf(PROSE)], [4, oneOf(TIDY)], [1, fc.constant("[[A]], [ref], [a\nb]")]);
   const inner = tidyBlocks(depth - 1);
   const body = fc.tuple(fc.array(inner, { minLength: 1, maxLength: 3 }), oneOf(["\n\n", "\n\n", "\n"]));
   const text = body.map(([blocks, gap]) => blocks.join(gap));

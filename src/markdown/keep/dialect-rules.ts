@@ -1,60 +1,41 @@
 // The blocks that a dialect's renderer would show differently once formatted.
 import type { Nodes } from "mdast";
-import { because, type Keep, type Stretch, type Why } from "../ast/keep.js";
-import { eachBlock, holdsBlocks } from "../ast/walk.js";
+import { because, type Keep, type Why } from "../ast/keep.js";
+import { eachBlock } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
-import { blockEndOf, touch } from "../source/block-ends.js";
-import { endOf, startOf } from "../source/positions.js";
+import { startOf } from "../source/positions.js";
 import { isIndentedCode } from "../source/spelling.js";
 import { isUnclosedFence } from "../source/unclosed.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
 import { wholeBlock } from "./apply.js";
 import { blocksAroundJsx } from "./around-jsx.js";
-
-/** A closing counts only in the column of its opening. */
-function isOpen(node: Nodes): boolean {
-  if (node.type !== "container") return true;
-  const [, indent] = /^( *)::/.exec(node.opening) ?? [];
-  return indent !== undefined && !node.closing?.startsWith(`${indent}::`);
-}
-
-function openComponentsIn({ source, tree }: Document): Stretch[] {
-  const stretches: Stretch[] = [];
-  eachBlock(tree, (parent) => {
-    if (!holdsBlocks(parent)) return;
-    parent.children.forEach((node, index, siblings) => {
-      if (node.type !== "container" && !node.syntax?.some(({ name }) => name === "container")) return;
-      if (node.type === "container" && node.kind === "slot") return;
-      const [above, below] = [siblings[index - 1], siblings[index + 1]];
-      const keep = (first: Nodes, last: Nodes): unknown =>
-        stretches.push({ ...wholeBlock(source, last), start: startOf(first), outermost: true });
-      // A stray closing may belong to any component above it.
-      const isStray = node.type !== "container" && /^::+[ \t]*$/m.test(source.slice(startOf(node), endOf(node)));
-      const first = isStray ? siblings.findLast(({ type }, at) => at < index && type === "container") : undefined;
-      if (isOpen(node)) keep(first ?? node, siblings.at(-1)!);
-      if (above?.type === "list" && touch(source, above, node)) keep(above, node);
-      if (below?.type === "list" && touch(source, node, below)) keep(node, below);
-    });
-  });
-  return stretches;
-}
+import { openComponentsIn } from "./open-components.js";
 
 function hasOpenFence(text: string): boolean {
   return (text.match(/^[ \t]*(?:```|~~~)/gm)?.length ?? 0) % 2 === 1;
 }
 
-function toPageEnd({ source, tree }: Document, first: Nodes, why: Why): Keep[] {
-  const end = blockEndOf(source, tree.children.at(-1)!);
-  return [
-    { start: startOf(first), end, outermost: true, touching: true, ...why },
-    ...(source.length > end + 1 ? [{ start: end, end: source.length, only: "gap" as const, ...why }] : []),
-  ];
+function toPageEnd({ source, tree }: Document, first: Nodes, why: Why): Keep {
+  return { ...wholeBlock(source, tree.children.at(-1)!), start: startOf(first), outermost: true, ...why };
+}
+
+/** To a generator a closing ends its container even within code or HTML, and all below it is then read otherwise. */
+function belowHiddenClosing(document: Document): Keep[] {
+  const { tree, dialect, scan } = document;
+  const hasUnclosed =
+    scan.names.has("container") || scan.containers.some(({ kind, closing }) => kind === "colonFence" && !closing);
+  if (!hasUnclosed || !dialect.containers.includes("colonFence")) return [];
+  let first: Nodes | undefined;
+  eachBlock(tree, (node) => {
+    if ((node.type === "code" || node.type === "html") && /^[ \t]*:{3,}[ \t]*$/m.test(node.value)) first ??= node;
+  });
+  return first ? [toPageEnd(document, first, because("rendererDiffers", "a line in this may close a container"))] : [];
 }
 
 export function keepsForDialect(document: Document): Keep[] {
   const { source, tree, dialect } = document;
   const { indentedCode, openFences, openComponents, htmlBlocks } = dialect.keeps;
-  const keeps: Keep[] = [];
+  const keeps = belowHiddenClosing(document);
   if (indentedCode ?? openFences) {
     eachBlock(tree, (node) => {
       if (node.type !== "code") return;
@@ -68,7 +49,7 @@ export function keepsForDialect(document: Document): Keep[] {
       if (isIndented && /^\s*[:~]\s/.test(node.value))
         keeps.push({ start: startOf(node), end: startOf(node), only: "gap", ...why });
       // Without indented code, a fence in it is one, and where that ends is anyone's guess.
-      if (openComponents && (!isIndented || hasOpenFence(node.value))) keeps.push(...toPageEnd(document, node, why));
+      if (openComponents && (!isIndented || hasOpenFence(node.value))) keeps.push(toPageEnd(document, node, why));
     });
   }
   if (openComponents)

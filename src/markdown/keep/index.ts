@@ -6,7 +6,7 @@ import { eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
 import { gapBetween } from "../source/block-ends.js";
 import { lineStartAt, startOf } from "../source/positions.js";
-import { keepAsWritten } from "./apply.js";
+import { keepAsWritten, type KeptRun } from "./apply.js";
 import { keepsForContainers } from "./containers.js";
 import { keepsForDialect } from "./dialect-rules.js";
 import { keepsForLintComments } from "./lint-comments.js";
@@ -29,6 +29,12 @@ function markPartialKeeps(tree: Root, source: string, keeps: readonly Keep[]): v
       else if (node === tree) block.gap = source.slice(0, lineStartAt(source, startOf(block)));
     });
   });
+}
+
+/** A renderer that cuts the page's last blocks otherwise may take its last blank lines for code. */
+function mayEndInCode(source: string, { start, end, stretches }: KeptRun<Keep>): boolean {
+  if (!source.endsWith("\n\n") || end !== source.trimEnd().length) return false;
+  return stretches.some(({ reason }) => reason === "rendererDiffers") && /```|~~~/.test(source.slice(start, end));
 }
 
 /**
@@ -56,6 +62,7 @@ export function applyKeeps(document: Document, options: Options, earlier: readon
     source,
     keeps.filter(({ only }) => !only),
   );
+  if (runs.some((run) => mayEndInCode(source, run))) tree.ending = source.slice(source.trimEnd().length);
   const whole = runs.map(({ start, end, stretches }) => ({
     ...(stretches.find(wasAskedFor) ?? stretches[0]!),
     start,

@@ -38,7 +38,9 @@ export function placeContainer(scan: Scan, node: Container, prefix: Prefix | und
   scan.tokens.push(kind, opening.trimStart(), closing.trimStart(), literalBody ?? "", String(children.length));
 
   // The indent of a list is a part of the body. Where the template is known, the safety check sees if that changes.
-  const holdsLists = !scan.grammar.dialect.template || !scan.grammar.dialect.containers.includes(kind);
+  // It cannot see where what is captured comes out again.
+  const { template, containers } = scan.grammar.dialect;
+  const holdsLists = !template || !containers.includes(kind) || /^\s*\{%-?\s*capture\b/.test(opening);
   if (literalBody !== undefined)
     scan.keep({ start: node.startOffset!, end: node.endOffset! }, `the body of a ${inWords(kind)}`, holdsLists);
   for (const child of children) {
