@@ -11,8 +11,9 @@ import { wholeBlock } from "./apply.js";
 import { blocksAroundJsx } from "./around-jsx.js";
 import { openComponentsIn } from "./open-components.js";
 
-function hasOpenFence(text: string): boolean {
-  return (text.match(/^[ \t]*(?:```|~~~)/gm)?.length ?? 0) % 2 === 1;
+/** A fence that is indented as far as code closes none. */
+function mayOpenFence(code: string): boolean {
+  return /^(?:```|~~~)/m.test(code);
 }
 
 function toPageEnd({ source, tree }: Document, first: Nodes, why: Why): Keep {
@@ -49,7 +50,7 @@ export function keepsForDialect(document: Document): Keep[] {
       if (isIndented && /^\s*[:~]\s/.test(node.value))
         keeps.push({ start: startOf(node), end: startOf(node), only: "gap", ...why });
       // Without indented code, a fence in it is one, and where that ends is anyone's guess.
-      if (openComponents && (!isIndented || hasOpenFence(node.value))) keeps.push(toPageEnd(document, node, why));
+      if (openComponents && (!isIndented || mayOpenFence(node.value))) keeps.push(toPageEnd(document, node, why));
     });
   }
   if (openComponents)

@@ -293,7 +293,7 @@ class Search {
   private keep(node: Nodes, { source, previous, parent }: Surroundings, why: Why, rule: KeptRule | undefined): void {
     // What dashes are depends on their column.
     const isDashes = node.type === "thematicBreak" && source[startOf(node)] === "-";
-    const keep = { ...wholeBlock(source, node), outermost: isDashes || rule === "blocksBesideMarkers", ...why };
+    const keep = { ...wholeBlock(source, node), outermost: isDashes || rule === "blocksBesideMarkers" || rule === "longTerms", ...why };
     this.keeps.push(keep);
     // A definition's margin depends on where its marker is.
     if (rule === "blocksBesideMarkers") keep.start = startOf(parent);
@@ -314,7 +314,7 @@ class Search {
   ): void {
     const { source } = this.document;
     // Its later blocks are the item's, and their indent counts from that item's marker.
-    if (previous?.type === "list" && node.type === "footnoteDefinition") keep.start = startOf(previous);
+    if (previous?.type === "list" && (node.type === "footnoteDefinition" || node.type === "container")) keep.start = startOf(previous);
     // Its closing ends the container around it, whose own closing is then text, with all that touches it.
     if (node.type !== "container" || !node.closingRange || parent.type !== "container") return;
     const gap = source.indexOf("\n\n", blockEndOf(source, parent));

@@ -6,10 +6,14 @@ import type { Pass } from "./pass.js";
 import type { Place } from "./place.js";
 
 /** Dashes directly below a container's line may open its options, or be an underline to another renderer. */
-function mayBelongToContainer({ parent, previous, touchesPrevious }: Place): boolean {
-  return previous
-    ? touchesPrevious && lastLeafOf(edgeOf(previous, -1)).type === "container"
-    : parent.type === "container";
+function mayBelongToContainer({ parent, previous, touchesPrevious, outer }: Place): boolean {
+  if (previous) return touchesPrevious && lastLeafOf(edgeOf(previous, -1)).type === "container";
+  return parent.type === "container" || (parent.type === "blockquote" && mayBelongToContainer(outer!));
+}
+
+/** A generator may take dashes for front matter on the first line, even with no end, and for more of a block above. */
+function mayBeMisread({ parent, previous, touchesPrevious }: Place): boolean {
+  return previous ? touchesPrevious : parent.type === "root";
 }
 
 /** Dashes directly below a paragraph make it a heading, and after a `-` bullet they take the bullet in. */
@@ -32,9 +36,8 @@ export const thematicBreaks: Pass = {
         const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
         columnsAt ??= source.search(TABLE_COLUMNS);
         const couldCloseTable = columnsAt !== -1 && columnsAt < startOf(node) && rule[0] === "-" && written[0] !== "-";
-        // To a generator, dashes on the first line open front matter even if nothing closes it.
-        const couldOpenPage = dialect.containers.length > 0 && place.parent.type === "root" && place.index === 0;
-        node.marker = couldCloseTable || couldOpenPage || mayBelongToContainer(place) ? written : markerAt(rule, place);
+        const isDoubtful = dialect.containers.length > 0 && mayBeMisread(place);
+        node.marker = couldCloseTable || isDoubtful || mayBelongToContainer(place) ? written : markerAt(rule, place);
       },
     };
   },

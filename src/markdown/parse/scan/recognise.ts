@@ -59,12 +59,16 @@ function scanTable(scan: Scan, table: Table, prefix: Prefix | undefined): void {
   if (crossing) keep(scan, table, crossing.name);
 }
 
+const ENDS_INDENTED = /\n {4}.*$/;
+
 /** Many renderers have no indented code below their own syntax: it is the body. */
 function scanIndentedCode(scan: Scan, code: Code, previous: Nodes | undefined, prefix: Prefix | undefined): void {
   repairIndentedCode(code);
   const lineAbove = previous?.type === "paragraph" ? previous.syntax?.find(isWholeLine) : undefined;
   if (lineAbove) keep(scan, code, lineAbove.name, true);
   else if (previous?.type === "container") keep(scan, code, previous.kind, true);
+  else if (previous?.type === "html" && scan.grammar.dialect.model && ENDS_INDENTED.test(previous.value))
+    keep(scan, code, "codeBelowHtml", true);
   if (/\{[{%]/.test(code.value)) scanInline(scan, code, startOf(code), endOf(code), prefix);
 }
 

@@ -76,8 +76,8 @@ export function isMarkupLine(line: string, isFirst: boolean, grammar: Grammar): 
   if (isFirst && isLoneTag(line)) return true;
   // Markdoc and MDX take a tag that is alone on its line for a block.
   if (extended && line[0] === "{" && /(?:\}|\$\$)$/.test(line) && !line.startsWith("{{")) return true;
-  // A value may be empty, and its line then blank.
-  if (grammar.dialect.template === "liquid" && /^\{\{.*\}\}$/.test(line)) return true;
+  // A value may be empty, and its line then blank; and to MyST it is a block.
+  if ((grammar.dialect.template === "liquid" || families.includes("myst")) && /^\{\{.*\}\}$/.test(line)) return true;
   if (families.includes("mdx") && "<{".includes(line[0]!) && /(?:[>}]|\$\$)$/.test(line)) return true;
   if (extended && line.startsWith("\\begin{")) return true;
   return grammar.lineRuleAt(line, 0) !== undefined || grammar.isContainerLine(line) || interruptsParagraph(line, 0);
