@@ -91,7 +91,7 @@ const results = await Promise.all([
   build({ ...command, entryPoints: { cli: "src/cli/main.ts" }, outdir: dist }),
   build({ ...command, entryPoints: ["src/vendor/engine.ts", "src/vendor/subcommands.ts"], outdir: vendor }),
   build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, plugins: [] }),
-  build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor }),
+  build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor, plugins: [cosmiconfigWithoutLoaders] }),
   build({
     ...common,
     format: "esm",

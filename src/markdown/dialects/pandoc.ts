@@ -1,5 +1,5 @@
 import type { Dialect } from "../ast/dialect.js";
-import { ITEM_LETTERS } from "../syntax/containers.js";
+import { ITEM_LETTERS } from "../syntax/item-letters.js";
 
 /** `@label` numbers an example. */
 const NUMBER = String.raw`(?:\d+|\d*@[\w-]*|${ITEM_LETTERS})`;

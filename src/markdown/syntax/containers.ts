@@ -2,6 +2,7 @@
 import type { ContainerShape } from "../ast/nodes.js";
 import { LITERAL_SHORTCODES, LITERAL_TAGS } from "./inline-table.js";
 import { LITERAL_DIRECTIVE } from "./directives.js";
+import { ITEM_LETTERS } from "./item-letters.js";
 import { endOfJsxLine, endOfOneLineElement } from "./javascript.js";
 import { CODE_DIRECTIVE, type LineRule } from "./line-table.js";
 
@@ -49,10 +50,6 @@ const OPEN_YAML_BLOCK = String.raw`.*(?!${YAML_BLOCK})${DASHES}`;
 export const OPTION_LINES = String.raw`(?:${NEXT_LINE}:[a-zA-Z][\w-]*:(?:[ \t].*)?$)+`;
 /** Up to a tag's closing mark, with no blank line. */
 const ARGUMENTS = String.raw`(?:(?![%>]\})(?:.|\n(?![ \t>]*\n))){0,2000}?`;
-
-const ROMAN = "(?=[mdclxvi]{2})m*(?:cm)?d?(?:cd)?c*(?:xc)?l?(?:xl)?x*(?:ix)?v?(?:iv)?i*";
-/** A letter, a Roman numeral, or the `#` that stands for any number. */
-export const ITEM_LETTERS = ["[a-zA-Z#]", ROMAN, ROMAN.toUpperCase()].join("|");
 
 const COMPONENT: ContainerRule = {
   kind: "component",
