@@ -56,40 +56,12 @@ term
 : kept as written
 `;
 
-const SITE_SAMPLE = `# Title { #id }
-
-<!-- comment -->
-
-!!! note "Title"
-
-    === "Tab"
-
-        1. Text with ==marks== and a [link](a.md){ .button }.
-
-Term
-
-:   <div markdown>Text[^1]</div>
-
-- one
-  - two
-
-> quoted
-
-| a   | b   |
-| --- | --- |
-| 1   | 2   |
-`;
-
 function writeProject() {
   fs.mkdirSync(".git");
   fs.writeFileSync(".gitignore", "*.log\n");
   fs.writeFileSync(".editorconfig", "root = true\n[*]\nend_of_line = lf\n");
   fs.writeFileSync(".mdfmt.toml", 'bullet = "-"\n[[overrides]]\nfiles = ["docs/**/*.md"]\nwrap = 80\n');
   for (const name of ["a.md", "b.md"]) fs.writeFileSync(name, SAMPLE);
-  fs.mkdirSync("site/docs", { recursive: true });
-  fs.writeFileSync("site/mkdocs.yml", "site_name: Site\n");
-  // With the others, enough files for the skim.
-  for (const name of ["a", "b", "c"]) fs.writeFileSync(`site/docs/${name}.md`, SITE_SAMPLE);
 
   // Enough for a second thread, in too few files for V8's flags to be changed, which would spoil the caches.
   // Its paragraphs are many, because one long one would take remark-parse minutes where there is no native parser.
@@ -113,15 +85,7 @@ async function warmUp() {
     process.env.XDG_CONFIG_HOME = folder;
     writeProject();
     loader.isWarmingUp = true;
-    for (const args of [
-      ["a.md"],
-      ["--check", "--jobs", "1", "--no-cache"],
-      ["--check", "--jobs", "2"],
-      ["-i"],
-      ["--check"],
-      ["--check"],
-      ["--auto", "a.md"],
-    ]) {
+    for (const args of [["a.md"], ["--check", "--jobs", "2"], ["-i"], ["--check"], ["--check"], ["--auto", "a.md"]]) {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
     // The cache of `cli` goes last, since it stands for all.
