@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { format, toHtml } from "../../src/index.ts";
+import { EXECUTABLE } from "../command-line.js";
 import { sandbox } from "./sandbox.js";
 
 const table = (rows) => `<!-- toc -->\n\n# A\n\n|a|b|c|d|\n|-|-|-|-|\n${"|a|b|c|d|\n".repeat(rows)}`;
 const TREE_COMMANDS = [["lint"], ["html"], ["--toc"], ["outline"], ["ast"], ["section", "add", "a.md", "New"]];
 const withFile = (args) => (args.includes("a.md") ? args : [...args, "a.md"]);
 
-test("every command refuses what the heap cannot hold", () => {
+// Only Node lets its heap be set.
+test.skipIf(EXECUTABLE)("every command refuses what the heap cannot hold", () => {
   const box = sandbox({ "a.md": table(13_000), "huge.md": table(1_600_000) });
   const env = { NODE_OPTIONS: "--max-old-space-size=150" };
   for (const args of [...TREE_COMMANDS.map(withFile), ["huge.md"], ["sdiff", "a.md", "huge.md"]]) {
@@ -17,7 +19,7 @@ test("every command refuses what the heap cannot hold", () => {
   }
 });
 
-test("the heap that the refusal names is enough", () => {
+test.skipIf(EXECUTABLE)("the heap that the refusal names is enough", () => {
   const box = sandbox({ "a.md": table(12_000) });
   for (const args of [["html"], ["--toc"], ["--auto", "--style", "mdformat", "--diff"]].map(withFile)) {
     const { stderr } = box.run(args, { env: { NODE_OPTIONS: "--max-old-space-size=40" } });
