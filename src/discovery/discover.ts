@@ -4,7 +4,7 @@ import type { Folder } from "../config/folders.js";
 import type { Project } from "../config/project.js";
 import type { Reach } from "../config/selection.js";
 import { MdfmtError } from "../diagnostics.js";
-import { withSeparator } from "../files/real-path.js";
+import { withSeparator, resolveLinks } from "../files/real-path.js";
 import { cannot, codeOf } from "../files/system-errors.js";
 import { expandGlob } from "./discover-glob.js";
 
@@ -68,7 +68,7 @@ class Discovery {
     const { isPrinting = false, only } = this.options;
     if (selection.excludesNamed(absolutePath, stats.isDirectory(), isPrinting)) return;
     // A pipe, such as the shell's <(...), has no real path.
-    const realPath = stats.isFIFO() || stats.isSocket() ? absolutePath : fs.realpathSync.native(absolutePath);
+    const realPath = stats.isFIFO() || stats.isSocket() ? absolutePath : resolveLinks(absolutePath);
     if (only && !only.has(realPath)) return;
     if (stats.isDirectory()) {
       const shownPrefix = withSeparator(shown).replace(/^\.[\\/]$/, "");

@@ -1,11 +1,19 @@
 import fs from "node:fs";
 import path from "node:path";
 
+const DELETED = " (deleted)";
+
+/** Bun asks Linux for the name of the open file, which has this ending if another run has just replaced it. */
+export function resolveLinks(file: string): string {
+  const real = fs.realpathSync.native(file);
+  return real.endsWith(DELETED) && !fs.existsSync(real) ? real.slice(0, -DELETED.length) : real;
+}
+
 /** The absolute path with its links resolved, as far as it exists. */
 export function realPathOf(given: string): string {
   const file = path.resolve(given);
   try {
-    return fs.realpathSync.native(file);
+    return resolveLinks(file);
   } catch {
     const parent = path.dirname(file);
     return parent === file ? file : path.join(realPathOf(parent), path.basename(file));

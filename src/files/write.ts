@@ -3,7 +3,7 @@ import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
 import { encode } from "./encoding.js";
 import type { Document } from "./read.js";
-import { isWithin, realPathOf, repositoryRootOf } from "./real-path.js";
+import { isWithin, realPathOf, repositoryRootOf, resolveLinks } from "./real-path.js";
 import { uninterrupted } from "./signals.js";
 import { cannot, codeOf, whenReady } from "./system-errors.js";
 import { requireLate } from "../package-files.js";
@@ -152,7 +152,7 @@ function checkLinks(file: string, target: string): void {
  */
 export function rewriteFile(file: string, original: Uint8Array, bytes: Uint8Array, options: WriteOptions = {}): void {
   try {
-    const target = fs.realpathSync.native(file);
+    const target = resolveLinks(file);
     if (!options.mayLeaveRepository && target !== path.resolve(file)) checkLinks(path.resolve(file), target);
     const stats = fs.statSync(target);
     if (!stats.isFile()) throw new MdfmtError("cannot write: it is not a regular file");
