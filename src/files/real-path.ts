@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 
-const DELETED = " (deleted)";
+/** On Linux, Bun asks for the name of the open file, which is wrong while another run replaces it. */
+const ASKS_OPEN_FILE = process.platform === "linux" && "bun" in process.versions;
 
-/** Bun asks Linux for the name of the open file, which has this ending if another run has just replaced it. */
 export function resolveLinks(file: string): string {
-  const real = fs.realpathSync.native(file);
-  return real.endsWith(DELETED) && !fs.existsSync(real) ? real.slice(0, -DELETED.length) : real;
+  if (!ASKS_OPEN_FILE || !fs.lstatSync(file).isFile()) return fs.realpathSync.native(file);
+  return path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
 }
 
 /** The absolute path with its links resolved, as far as it exists. */

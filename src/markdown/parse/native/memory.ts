@@ -12,11 +12,18 @@ export const ALWAYS_FITS = 100_000;
 const MEGABYTE = 2 ** 20;
 const DELIMITER_ROW = /^(?=[^\n]*\|)(?=[^\n]*-)[-|: \t]+$/gm;
 
+/** V8's own figure includes the room for new objects, which is up to 192 MB and dwarfs a small limit. */
+function heapLimit(): number {
+  const { heap_size_limit: whole } = requireLate<typeof import("node:v8")>("node:v8").getHeapStatistics();
+  const { env, execArgv = [] }: Partial<NodeJS.Process> = globalThis.process ?? {};
+  const given = /.*--max[-_]old[-_]space[-_]size=(\d+)/.exec([env?.NODE_OPTIONS, ...execArgv].join(" "));
+  return Math.min(whole, Number(given?.[1]) * MEGABYTE || whole);
+}
+
 export function checkFitsInMemory(nodeCount: number, bytesPerNode: number): void {
   if (nodeCount <= ALWAYS_FITS) return;
-  const v8 = requireLate<typeof import("node:v8")>("node:v8");
   const needed = nodeCount * bytesPerNode;
-  if (needed <= v8.getHeapStatistics().heap_size_limit) return;
+  if (needed <= heapLimit()) return;
   const advice = `NODE_OPTIONS=--max-old-space-size=${Math.ceil(needed / MEGABYTE)}`;
   throw new MdfmtError(`its ${nodeCount} elements need more memory than Node allows; raise that with ${advice}`);
 }
