@@ -88,6 +88,7 @@ async function warmUp() {
     for (const args of [["a.md"], ["--check", "--jobs", "2"], ["-i"], ["--check"], ["--check"], ["--auto", "a.md"]]) {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
+    loader.loadBundle("vendor/worker");
     // The cache of `cli` goes last, since it stands for all.
     for (const [name, { script }] of [...loader.loaded].reverse()) save(codeCacheOf(name), script.createCachedData());
     // The sample is only exercise: judging the results is for the tests.

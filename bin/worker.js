@@ -1,1 +1,1 @@
-require("./load-bundle.js").loadBundle("vendor/engine").work();
+require("./load-bundle.js").loadBundle("vendor/worker").work();

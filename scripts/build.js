@@ -81,15 +81,17 @@ const command = {
 };
 
 const vendor = path.join(dist, "vendor");
+/** The bundles that a run of the command may load, which start from a code cache. */
+const COMMAND_BUNDLES = ["skim", "engine", "worker", "subcommands"];
 const vendorEntries = fs
   .readdirSync(path.join(root, "src/vendor"))
-  .filter((file) => !["engine.ts", "subcommands.ts", "satteri.ts"].includes(file))
+  .filter((file) => ![...COMMAND_BUNDLES, "satteri"].includes(path.parse(file).name))
   .map((file) => `src/vendor/${file}`);
 
 fs.rmSync(dist, { recursive: true, force: true });
 const results = await Promise.all([
   build({ ...command, entryPoints: { cli: "src/cli/main.ts" }, outdir: dist }),
-  build({ ...command, entryPoints: ["src/vendor/engine.ts", "src/vendor/subcommands.ts"], outdir: vendor }),
+  build({ ...command, entryPoints: COMMAND_BUNDLES.map((name) => `src/vendor/${name}.ts`), outdir: vendor }),
   build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, plugins: [] }),
   build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor, plugins: [cosmiconfigWithoutLoaders] }),
   build({
@@ -102,7 +104,7 @@ const results = await Promise.all([
     },
   }),
 ]);
-for (const name of ["cli", "vendor/engine", "vendor/subcommands", "vendor/satteri"])
+for (const name of ["cli", ...[...COMMAND_BUNDLES, "satteri"].map((bundle) => `vendor/${bundle}`)])
   makeAscii(path.join(dist, `${name}.cjs`));
 fs.writeFileSync(
   path.join(dist, "NOTICES.txt"),

@@ -3,15 +3,12 @@ import { withEditsFor } from "./document/edits/load.js";
 import type { FormatContext, Formatted, Formatter } from "./formats/formatter.js";
 import { markupFormatter } from "./formats/markups.js";
 import { formatPlaintext } from "./formats/plaintext.js";
-import { denormalise, normalise } from "./line-endings.js";
-import { changesMarkdown } from "./markdown/changes.js";
+import { denormalise, endingFor, normalise } from "./line-endings.js";
 import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
 import { loadVendor } from "./package-files.js";
 import { withPageLanguage } from "./page-language.js";
 import type { PluginHost } from "./plugins/plugin-host.js";
-
-const LINE_ENDINGS = { lf: "\n", crlf: "\r\n" } as const;
 
 const FORMATTERS: Record<Exclude<Options["format"], "markdown" | "ipynb" | "html">, Formatter> = {
   plaintext: formatPlaintext,
@@ -64,26 +61,6 @@ export function formatText(
   const format = options.format === "markdown" ? markdownFormatter(options, pluginHost) : FORMATTERS[options.format];
   const { text, warnings, kept, dialect, ignored } = format(body, withPageLanguage(options, body), context);
   if (ignored) return { text: source, warnings, kept, dialect };
-  const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];
+  const ending = endingFor(options.endOfLine, lineEnding);
   return { text: denormalise({ body: text, bom, lineEnding: ending }), warnings, kept, dialect };
-}
-
-/** Whether `formatText` would change a document, where that is quick to tell. It has no warning or keep then. */
-export function changesText(
-  source: string,
-  options: Options,
-  context: FormatContext,
-  mayAnswerYes: boolean,
-): boolean | undefined {
-  if (options.format !== "markdown") return undefined;
-  const { body, bom, lineEnding } = normalise(source);
-  const ending = options.endOfLine === "keep" ? lineEnding : LINE_ENDINGS[options.endOfLine];
-  if (denormalise({ body, bom, lineEnding: ending }) !== source) return undefined;
-  try {
-    return changesMarkdown(body, withPageLanguage(options, body), context, mayAnswerYes);
-  } catch (error) {
-    // Only the whole page gives an error its true place.
-    if (error instanceof MdfmtError) return undefined;
-    throw error;
-  }
 }

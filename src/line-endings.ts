@@ -16,6 +16,10 @@ export function commonestLineEnding(text: string): string {
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 }
 
+export function endingFor(asked: "keep" | "lf" | "crlf", found: string): string {
+  return asked === "keep" ? found : asked === "lf" ? "\n" : "\r\n";
+}
+
 export function normalise(text: string): Normalised {
   const bom = text.startsWith(BOM) ? BOM : "";
   const rest = text.slice(bom.length);

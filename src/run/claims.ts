@@ -35,8 +35,8 @@ export async function claimTasks(
   onReport: (report: Report) => void,
   onPause?: () => void,
 ): Promise<void> {
-  const beforeFormatting = tasks.length >= TASKS_WORTH_TUNING ? engineTuner(tuning) : undefined;
-  const tunedTools = { ...tools, beforeFormatting, skims: tasks.length >= TASKS_WORTH_SKIMMING };
+  const beforeFormatting = !process.env.NOTUNE && tasks.length >= TASKS_WORTH_TUNING ? engineTuner(tuning) : undefined;
+  const tunedTools = { ...tools, beforeFormatting, skims: plan.action === "check" || tasks.length >= TASKS_WORTH_SKIMMING };
   let stintEnd = now() + STINT_MILLISECONDS;
   for (let index; (index = Atomics.add(nextTask, 0, 1)) < tasks.length;) {
     onReport([index, processFile(tasks[index]!, plan, tunedTools)]);

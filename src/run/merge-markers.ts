@@ -1,4 +1,5 @@
 import { MdfmtError } from "../diagnostics.js";
+import { mayHoldMergeMarkers } from "../files/git/merge-markers.js";
 import { indexEntryOf } from "../files/git/repository.js";
 import { normalise } from "../line-endings.js";
 import { dialectNamed } from "../markdown/dialects/index.js";
@@ -59,7 +60,7 @@ function literalLinesOf(body: string, lines: string[], { format, parser }: Optio
  * Returns whether there are markers in code, which are text for as long as git lists no conflict in the file.
  */
 export function checkMergeMarkers(file: string, text: string, options: Options): boolean {
-  if (!(text.includes("<<<") || text.includes(">>>>>>>")) || !/^\uFEFF?(?:<{3,}|>{7}) \S/m.test(text)) return false;
+  if (!mayHoldMergeMarkers(text)) return false;
   const { body } = normalise(text);
   const lines = body.split("\n");
   const isConflicted = indexEntryOf(file)?.isConflicted ?? false;

@@ -2,9 +2,11 @@ import type { FileSettings } from "../config/project.js";
 import { MdfmtError, wasAskedFor } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { decode, encode, firstDifference, placeAfter, UTF8 } from "../files/encoding.js";
+import { mayHoldMergeMarkers } from "../files/git/merge-markers.js";
+import { isStandIn as standsIn } from "../files/git/stand-ins.js";
 import { peekAtFile, readBytes, type STDIN } from "../files/read.js";
 import type { FormatContext, Formatted } from "../formats/formatter.js";
-import { engine } from "./engine.js";
+import { type Engine, engine, skim } from "./engine.js";
 import { type Change, failure, type Outcome } from "./outcome.js";
 import { addTime, type StageTimes, timed } from "./stage-times.js";
 import { preparedPluginHost, preparePluginHost } from "./plugin-hosts.js";
@@ -86,24 +88,30 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const cached = cacheKey && cachedOutcome(path, bytes, plan, tools.cache!.get(cacheKey));
   if (cached) return cached;
 
-  tools.beforeFormatting?.();
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
   const context: FormatContext = times ? { recordTime: (stage, spent) => addTime(times, stage, spent) } : {};
   let hasWithheldBreak = false;
   context.onWithheldBreak = () => (hasWithheldBreak = true);
-  const isStandIn = engine().isStandIn(path, original);
-  const hasMarkers = engine().checkMergeMarkers(path, original, settings.options);
+  const tunedEngine = (): Engine => (tools.beforeFormatting?.(), engine());
+  const isStandIn = standsIn(path, original);
+  const hasMarkers = mayHoldMergeMarkers(original) && engine().checkMergeMarkers(path, original, settings.options);
   // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   const needsText = plan.action !== "check" || plan.locate || encoding !== UTF8;
-  const mayBeQuick = tools.skims && !isStandIn && !settings.addons;
-  const changes = mayBeQuick ? engine().changesText(original, settings.options, context, !needsText) : undefined;
-  if (changes) return { path, status: "changed", diagnostics: [], hasWithheldBreak };
+  const verdict =
+    tools.skims && !isStandIn && !settings.addons
+      ? timed(times, "skim", () =>
+          skim().changesText(original, settings.options, !needsText, (...job) => tunedEngine().formatChunks(...job, context)),
+        )
+      : undefined;
+  if (verdict?.changes) return { path, status: "changed", diagnostics: [], hasWithheldBreak };
+  const isSettled = verdict !== undefined && !(verdict.keptCount && plan.listsKept);
   const { text, warnings, kept }: Formatted =
-    isStandIn || changes === false
+    isStandIn || isSettled
       ? { text: original, warnings: [], kept: [] }
-      : engine().formatText(original, settings.options, { ...context, path }, preparedPluginHost(settings));
+      : tunedEngine().formatText(original, settings.options, { ...context, path }, preparedPluginHost(settings));
   const outcome: Outcome = { path, status: text === original ? "unchanged" : "changed", diagnostics: warnings };
   if (kept?.length) outcome.keptCount = kept.filter((stretch) => !wasAskedFor(stretch)).length;
+  else if (verdict?.keptCount) outcome.keptCount = verdict.keptCount;
   if (plan.listsKept) outcome.kept = kept;
   if (hasWithheldBreak) outcome.hasWithheldBreak = true;
   if (text === original) {

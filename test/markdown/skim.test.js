@@ -1,12 +1,12 @@
 // What a skim says of a page must be what formatting all of it shows.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { changesText, formatText } from "../../src/format-text.ts";
-import { DIALECTS, dialectNamed } from "../../src/markdown/dialects/index.ts";
-import { parseDocument } from "../../src/markdown/parse/document.ts";
-import { workingParserNamed } from "../../src/markdown/parse/parsers.ts";
+import { changesText } from "../../src/changes-text.ts";
+import { formatText } from "../../src/format-text.ts";
+import { DIALECTS, INLINE_HINT } from "../../src/markdown/dialects/index.ts";
+import { formatChunks } from "../../src/markdown/format-chunks.ts";
 import { skimFor } from "../../src/markdown/skim/skim.ts";
-import { grammarOf } from "../../src/markdown/syntax/grammar.ts";
+import { FAR_INLINE_OPENING, FAR_INLINE_STARTS, INLINE_SYNTAX } from "../../src/markdown/syntax/inline-table.ts";
 import { resolveOptions } from "../../src/options/resolve.ts";
 import { documents, oneOf, weighted } from "./documents.js";
 import { SYNTAX_EXAMPLES } from "./syntax-examples.js";
@@ -25,20 +25,26 @@ const OTHERS = [
 const WRAPPING = [{ sentences: true }, { width: 20 }].map((options) => resolveOptions(options));
 
 function chunksOf(text, options = AUTO) {
-  const chunks = skimFor(options, grammarOf(dialectNamed(options.dialect)))?.(text);
-  return chunks?.map(({ start, end }) => text.slice(start, end));
+  return skimFor(options)
+    ?.read(text, true)
+    ?.chunks.map(({ start, end }) => text.slice(start, end));
 }
 
-/** Returns the answer. */
+function verdictOn(text, options, mayAnswerYes = true) {
+  return changesText(text, options, mayAnswerYes, (...job) => formatChunks(...job, {}));
+}
+
+/** Returns whether the page changes, if the skim tells. */
 function expectTrueAnswer(text, options) {
-  const answer = changesText(text, options, {}, true);
-  const withoutYes = changesText(text, options, {}, false);
-  if (answer === undefined && withoutYes === undefined) return undefined;
+  const verdicts = [verdictOn(text, options), verdictOn(text, options, false)];
+  if (verdicts.every((verdict) => verdict === undefined)) return undefined;
   const { text: formatted, kept, warnings } = formatText(text, options);
   const label = JSON.stringify([text, options.dialect]);
-  expect({ changes: answer, kept, warnings }, label).toEqual({ changes: formatted !== text, kept: [], warnings: [] });
-  expect(withoutYes, label).toBe(answer ? undefined : withoutYes && false);
-  return answer;
+  const truth = { changes: formatted !== text, keptCount: kept.length, warnings };
+  for (const verdict of verdicts.filter(Boolean))
+    expect({ keptCount: 0, warnings: [], ...verdict }, label).toEqual(truth);
+  expect(verdicts[1]?.changes, label).not.toBe(true);
+  return verdicts[0]?.changes;
 }
 
 const PROSE = [
@@ -47,17 +53,27 @@ const PROSE = [
   "A [link](u) and [b][ref]",
   "**Bold** (aside)",
   "é 5",
+  "A <b>tag</b>, $x$, {a} and ~b~[^n]",
+  "<https://a.b> or\n-- so, e.g.\n2. not",
+  "[!NOTE]\n\\* a `{b} c`",
 ];
 const TIDY = [
   ...["# Title", "```js\n{{ a }}\n\n* <b>\n```", "```\n```", "[ref]: /u\n[a b]: /v", "<!-- md:flag a -->"],
   ...["| a   |   b |\n| --- | --: |\n| `c` |   d |", "Code `in two\nlines` here"],
+  ...["<div markdown>", "<p>\n  <b>a</b>\n</p>", "<!--\na\n-->", "[^n]: A note\n    goes on\n[^m]: B", "## C# <i>d</i>"],
+  ...["Text\n\n---", "```{ .sh }\n/// ```\n```", "| [@a](b) | $c$ |\n| ------- | --- |"],
+];
+/** Out of style, with nothing to keep. */
+const UNTIDY = [
+  ...["# A\n[a]: #b", "# A\nb", "Text\n- a\nlazy", "Title\n=====", "Text\n\n", "+ a\n    + b\n ```\n c\n ```"],
+  ...["A  \nb ", "***", " 2)  a\n\n  b", "``` js\na\n```", ">a\nb", "a | b\n-|-\nc | d", "    code"],
 ];
 const indented = (text, first, rest) =>
   text.replace(/^.*$/gm, (line, at) => (at === 0 ? first + line : (rest + line).trimEnd()));
 
 /** Mostly in style, so that the skim has something to pass. */
 function tidyBlocks(depth) {
-  if (depth === 0) return weighted([8, oneOf(PROSE)], [4, oneOf(TIDY)], [1, fc.constant("[[A]], [ref], [a\nb]")]);
+  if (depth === 0) return weighted([12, oneOf(PROSE)], [8, oneOf(TIDY)], [2, oneOf(UNTIDY)], [1, fc.constant("[[A]], [ref], [a\nb]")]);
   const inner = tidyBlocks(depth - 1);
   const body = fc.tuple(fc.array(inner, { minLength: 1, maxLength: 3 }), oneOf(["\n\n", "\n\n", "\n"]));
   const text = body.map(([blocks, gap]) => blocks.join(gap));
@@ -105,8 +121,9 @@ const pages = fc
     fc.array(weighted([6, tidyBlocks(2)], [1, odd.map((text) => text.trimEnd())]), { minLength: 1, maxLength: 9 }),
     fc.array(fc.tuple(fc.nat(), oneOf([0, 0, 1]), oneOf([...TYPED, ""])), { maxLength: 2 }),
     fc.boolean(),
+    weighted([6, fc.constant("")], [1, fc.constant("---\ntitle: A\n---\n\n")], [3, oneOf(UNTIDY).map((block) => `${block}\n\n`)]),
   )
-  .map(([blocks, edits, isFormattedFirst]) => ({ text: `${blocks.join("\n\n")}\n`, edits, isFormattedFirst }));
+  .map(([blocks, edits, isFormattedFirst, top]) => ({ text: `${top}${blocks.join("\n\n")}\n`, edits, isFormattedFirst }));
 
 describe("the skim", () => {
   it("passes each kind of block that is in style, and gives the chunks that may not be", () => {
@@ -114,8 +131,39 @@ describe("the skim", () => {
       "\n\n",
     );
     expect(chunksOf(`${tidy}\n`)).toEqual([]);
-    expect(chunksOf(`${tidy}\n\n* a\n\n  b\n\nc\n\nd $e$\n\n# f\n`)).toEqual(["* a\n\n  b\n\n", "d $e$\n\n"]);
+    expect(chunksOf(`${tidy}\n\n1) a\n\n   b\n\nc\n\nd {{ e }}\n\n# f\n`)).toEqual(["1) a\n\n   b\n\n", "d {{ e }}\n\n"]);
   });
+
+  it.each(["# A\nb\n", "Text\n- a\n", "Text\n\n\nb\n", "Title\n===\n", "* a\n"])("needs no parser to tell that %j changes", (text) => {
+    const page = `# T\n\n${text}\n1)  b\nlazy\n\n> c \n`;
+    expect(changesText(page, AUTO, true, () => expect.unreachable())).toEqual({ changes: true });
+    expect(formatText(page, AUTO).text).not.toContain(`\n\n${text}`);
+  });
+
+  it("counts what is kept on a page that stays", () => {
+    expect(verdictOn("# T\n\na. b\n\nText\n\n+---+\n\nEnd\n", AUTO)).toEqual({ changes: false, keptCount: 2 });
+  });
+
+  it("stops at each row of the inline table that may reach a later block", () => {
+    const far = new RegExp(`(?=[${FAR_INLINE_STARTS}])(?:${FAR_INLINE_OPENING})`, "y");
+    const texts = [...SYNTAX_EXAMPLES, "{% set a %}", "{{% a %}}", "<% a", "{== a", "<SCRIPT>", "<style>", "<textarea>"];
+    for (const { name, pattern, reach, family } of INLINE_SYNTAX) {
+      if (!reach || reach === "fromLineEdge" || family === "mdx") continue;
+      const search = new RegExp(pattern.source, pattern.flags.replace("y", ""));
+      const found = texts.filter((text) => search.test(text)).map((text) => text.slice(text.search(search)));
+      expect(found, name).not.toEqual([]);
+      expect(found.filter((text) => text.search(far) !== 0)).toEqual([]);
+    }
+  });
+
+  it.each(["{ref}`b`", "b{#sec-c}", "b{.unnumbered}", "`b`{=html}", "b{.c fig-alt=d}", "</Tabs>", "<Tab c />"])(
+    "stops at %s, which tells the dialect",
+    (hint) => {
+      expect(formatText(`A ${hint}\n`, AUTO).dialect).not.toBe("gfm");
+      expect(hint).toMatch(new RegExp(INLINE_HINT));
+      expect(chunksOf(`A ${hint}\n`)).toHaveLength(1);
+    },
+  );
 
   it("reads admonitions only where the dialect has them", () => {
     const text = '# T\n\n!!! note "a"\n\n    b\n\nTerm\n\n:   c\n';
@@ -127,7 +175,7 @@ describe("the skim", () => {
     expect(chunksOf("*a*\n", resolveOptions({ emphasis: "_" }))).toBeUndefined();
   });
 
-  it("passes no syntax of the tables, wherever it stands", () => {
+  it("tells nothing false of any syntax of the tables, wherever it stands", () => {
     for (const example of SYNTAX_EXAMPLES) {
       for (const [first, rest] of [
         ["", ""],
@@ -136,12 +184,9 @@ describe("the skim", () => {
         ["> ", "> "],
       ]) {
         const text = `# T\n\n${indented(example, first, rest)}\n\nText.\n`;
-        for (const options of [AUTO, ...BY_DIALECT]) {
-          expectTrueAnswer(text, options);
-          if (chunksOf(text, options)?.length !== 0) continue;
-          const { scan } = parseDocument(text, { dialect: options.dialect, parser: workingParserNamed("satteri") });
-          expect([...scan.names], text).toEqual([]);
-        }
+        for (const options of [AUTO, ...BY_DIALECT]) expectTrueAnswer(text, options);
+        for (const below of ["", "\nlazy", "\n===", "\n\n    code"])
+          expectTrueAnswer(`# T\nText\n\n${indented(example, first, rest)}${below}\n`, AUTO);
       }
     }
   });
@@ -153,6 +198,9 @@ describe("the skim", () => {
     ["a list below the definition that it uses", "[a]: /u\n\n1. See [[Page]] and [a].\n2. Done\n"],
     ["a number below a definition in a quote", "> [r]: v\n>\n> 2. a\n"],
     ["a chain of definitions", "* [a] b  \nc\n\n[a]: /[b]\n\n[b]: /[c]\n\n[c]: /[d]\n\n[d]: /[e]\n\n[e]: /u\n"],
+    ["code that the parser cuts in two below a list", "- a\n\n# b\n    c\n    d\n"],
+    ["a break that must not open front matter", "***\n\n```\n---\n```\n"],
+    ["a NUL in front matter", "---\n\0\n---\n\na\n"],
     ["a linter's comment", "<!-- markdownlint-disable -->\n\n# a\n\n* b\n"],
     ["a comment that leaves the page alone", `${"#  a\n\n".repeat(9)}<!-- mdfmt-ignore-file -->\n`],
   ])("tells nothing false of %s", (_, text) => void expectTrueAnswer(text, AUTO));
@@ -160,8 +208,8 @@ describe("the skim", () => {
   it("leaves out a chunk only if it could not be nested too deeply", () => {
     const deep = `${"*a ".repeat(150)}b${" a*".repeat(150)}\n`;
     expect(() => formatText(deep, AUTO)).toThrow("nesting");
-    expect(changesText(deep, AUTO, {}, true)).toBeUndefined();
-    expect(changesText(`${"#  a\n\n".repeat(9)}${deep}`, AUTO, {}, true)).toBeUndefined();
+    expect(verdictOn(deep, AUTO)).toBeUndefined();
+    expect(verdictOn(`# a\nb\n\n${deep}`, AUTO)).toBeUndefined();
   });
 
   it("answers as formatting the whole page does", () => {

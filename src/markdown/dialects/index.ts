@@ -26,6 +26,9 @@ export const DIALECTS: Record<DialectName, Dialect> = {
   mdc: MDC,
 };
 
+/** Each page hint that is inline syntax, and may end within its block, starts so. */
+export const INLINE_HINT = String.raw`\{(?:#|-|\.unnumbered|=|[^{}]*fig-|[\w:+-]+\}\x60)|</[A-Z][a-z]|<[A-Z][a-z][^<]*/>`;
+
 /** Under `auto`, `dialectOfPage` may then narrow it. */
 export function dialectNamed(name: Options["dialect"]): Dialect {
   return name === "auto" ? GFM : DIALECTS[name];

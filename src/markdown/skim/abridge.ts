@@ -1,6 +1,8 @@
 // A page made of some of another's chunks, with one short paragraph in the place of each stretch that is left out.
 import type { Nodes } from "mdast";
+import { type KeptStretch, placeAt } from "../../diagnostics.js";
 import type { Range } from "../ast/nodes.js";
+import { identifierOf } from "../ast/queries.js";
 import type { Document } from "../parse/document.js";
 import { endOf, startOf } from "../source/positions.js";
 import { endOfChunk } from "./chunks.js";
@@ -21,18 +23,14 @@ export interface Abridged {
   cuts: number[];
 }
 
-function folded(text: string): string {
-  return text.toLowerCase().toUpperCase();
-}
-
 /** The other chunks that may define a label which `text` uses. Brackets are a link only then. */
 function definitionsFor(text: string, source: string, chunks: readonly Range[]): Range[] {
-  const used = new Set(Array.from(text.matchAll(LABEL), ([, word]) => folded(word!)));
+  const used = new Set(Array.from(text.matchAll(LABEL), ([, word]) => identifierOf(word!)));
   const found: Range[] = [];
   let [next, start] = [0, 0];
   for (const { 1: word, index } of source.matchAll(DEFINED_LABEL)) {
     for (; next < chunks.length && chunks[next]!.start <= index; next += 1) start = Math.max(start, chunks[next]!.end);
-    if (index < start || !used.has(folded(word!))) continue;
+    if (index < start || !used.has(identifierOf(word!))) continue;
     let end = endOfChunk(source, start);
     while (end <= index) end = endOfChunk(source, (start = end));
     // The skim may have passed the start of a chunk, and not the list below it.
@@ -75,4 +73,8 @@ function addParagraphStarts(blocks: readonly Nodes[], starts: Set<number>): Set<
 export function areCutsClean({ tree, scan }: Document, { cuts }: Abridged): boolean {
   const starts = addParagraphStarts(tree.children, new Set());
   return !scan.hasOpenEnd && cuts.every((cut) => starts.has(cut));
+}
+
+export function holdsCut({ text, cuts }: Abridged, { line, endLine }: KeptStretch): boolean {
+  return cuts.map((cut) => placeAt(text, cut).line).some((cutLine) => cutLine >= line && cutLine <= endLine);
 }

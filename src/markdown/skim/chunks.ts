@@ -1,11 +1,12 @@
 // A chunk is a top-level block, with what may be more of it, such as a list or indented lines, and with the blank lines
 // below. This finds its end without a parser, so it may be wrong, and the parser checks each cut that is made there.
-import { MAX_NESTING } from "../ast/limits.js";
 import { skipSpacesBack } from "../source/positions.js";
-import type { Grammar } from "../syntax/grammar.js";
 
-/** After a blank line this cannot be more of the block above: it is no indent, item or definition. */
-export const CHUNK_START = String.raw`(?=[^\s:~])(?!(?:[-+*]|\d+[.)])\s)`;
+/**
+ * After a blank line this cannot be more of the block above: it is no indent, item or definition. How the parser reads
+ * indented code directly below a heading depends on a list above, too.
+ */
+export const CHUNK_START = String.raw`(?=[^\s:~])(?!(?:[-+*]|\d+[.)])\s|[-*_#<].*\n(?: {4}| *\t))`;
 const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n\x60]*\x60)|~{3,})`;
 const FENCE_OR_CHUNK_END = new RegExp(String.raw`^${FENCE}|\n(?:${FENCE}|\n${CHUNK_START})`, "g");
 
@@ -24,21 +25,4 @@ export function endOfChunk(source: string, start: number): number {
     if (!fence) return pattern.lastIndex;
     pattern.lastIndex = endOfFence(source, fence, pattern.lastIndex);
   }
-}
-
-const CODE = /\n```(?:\w[^`\n]*)?\n(?:[^`]|`(?!``))*?(?<=\n)```(?=\n)|(?<![\\`])`[^`\n]+`(?!`)/g;
-const DOUBTFUL = new RegExp(
-  [
-    String.raw`[\t\x60<~]`,
-    // What parsers disagree on is near indented code, or below a definition.
-    String.raw` {4}|\]:(?! [^\s()]+\n(?:\n|$|\[[^\]\n]+\]:))`,
-    String.raw`^(?:[^*_[>]*[*_[>]){${MAX_NESTING}}`,
-  ].join("|"),
-);
-
-/** Whether a chunk is CommonMark that ends where it seems to, and of which nothing would be kept as written. */
-export function isSimple(chunk: string, { line, inline }: NonNullable<Grammar["candidates"]>): boolean {
-  const text = `\n${chunk}`.replace(CODE, (code) => (code[0] === "\n" ? "\n#" : "code"));
-  line.lastIndex = inline.lastIndex = 0;
-  return !DOUBTFUL.test(text) && !inline.test(text) && !line.test(text);
 }

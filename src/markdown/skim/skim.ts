@@ -1,15 +1,24 @@
-// Finds the chunks of a page that may not be in style, without a parser.
+// Finds the chunks of a page that only a parser can tell about.
 import type { Options } from "../../options/formatting.js";
 import { resolveOptions } from "../../options/resolve.js";
+import { type Dialect, followsCommonMark } from "../ast/dialect.js";
 import type { Range } from "../ast/nodes.js";
+import { dialectNamed } from "../dialects/index.js";
 import { FAR_BLOCK_OPENING, FIRST_LINE_OPENING } from "../syntax/block-table.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
-import type { Grammar } from "../syntax/grammar.js";
+import { grammarOf } from "../syntax/grammar.js";
 import { endOfChunk } from "./chunks.js";
-import { TidyBlocks } from "./tidy-blocks.js";
+import { endOfMatch } from "./lines.js";
+import { simpleChunks, sureChanges } from "./simple.js";
+import { endOfGap, TidyBlocks } from "./tidy-blocks.js";
 
-/** Gives nothing if it cannot tell. It takes no account of new line breaks. */
-export type Skim = (source: string) => Range[] | undefined;
+/** It takes no account of new line breaks. */
+export interface Skimmed {
+  /** A block outside the chunks is out of style. */
+  isChanged: boolean;
+  /** Those that may be out of style; or, if the page is known to change, those that may be kept as written. */
+  chunks: Range[];
+}
 
 /** The options that the skim allows for, or that act on no block which it passes. Any other must have its default. */
 const KNOWN_OPTIONS: ReadonlySet<string> = new Set<keyof Options>([
@@ -20,37 +29,87 @@ const KNOWN_OPTIONS: ReadonlySet<string> = new Set<keyof Options>([
 
 /** A longer page could exhaust the memory that a pattern has for going back. */
 const LONGEST_PAGE = 1_000_000;
-/** A linter's comment acts on any block, and a NUL on the one around it. */
-const ACTS_FAR = new RegExp(`(?:markdownlint|rumdl)-disable|\\0|${FAR_BLOCK_OPENING}`);
+/** A linter's comment acts on any block. */
+const ACTS_FAR = new RegExp(`(?:markdownlint|rumdl)-disable|${FAR_BLOCK_OPENING}`);
+/** Whether this is printed as it is depends on whether any later line would close it as front matter. */
+const NEARLY_FRONT_MATTER = /^\s*(?:(?:[-*_][ \t]*){3}|[+;]{3}|\{)/;
 
-function skimOf(options: Options, grammar: Grammar): Skim | undefined {
-  const { dialect } = grammar;
+export class Skim {
+  private readonly tidy: TidyBlocks;
+  private readonly sureChanges: RegExp | undefined;
+  private simpleChunks: RegExp | undefined;
+
+  constructor(
+    options: Options,
+    private readonly dialect: Dialect,
+  ) {
+    this.tidy = new TidyBlocks(dialect, options);
+    // Under any other dialect, a change may have to be kept from its renderer.
+    if (followsCommonMark(dialect)) this.sureChanges = sureChanges(options);
+  }
+
+  /** Gives nothing if it cannot tell. Without `seeksKeeps` it gives up on a page that changes. */
+  read(source: string, seeksKeeps: boolean): Skimmed | undefined {
+    if (source.length > LONGEST_PAGE || source.includes("\0")) return undefined;
+    let chunks: Range[] = [];
+    let isChanged = false;
+    const frontMatter = this.dialect.extended ? frontMatterOf(source)?.written : undefined;
+    if (!frontMatter && NEARLY_FRONT_MATTER.test(source)) return undefined;
+    const bodyStart = frontMatter ? endOfGap(source, frontMatter.length + 1) : FIRST_LINE_OPENING.test(source) ? -1 : 0;
+    for (let start = bodyStart === -1 ? 0 : bodyStart, isDoubtful = bodyStart === -1; ; isDoubtful = false) {
+      if (!isDoubtful) start = isChanged ? this.skipHarmless(source, start) : this.tidy.skip(source, start);
+      if (start >= source.length) return { isChanged, chunks };
+      if (!isChanged && !isDoubtful && this.changesAt(source, start)) {
+        if (!seeksKeeps) return undefined;
+        isChanged = true;
+        chunks = this.withoutSimple(source, chunks);
+        continue;
+      }
+      const end = endOfChunk(source, Math.max(start, frontMatter?.length ?? 0));
+      if (ACTS_FAR.test(source.slice(start, end))) return undefined;
+      chunks.push({ start, end });
+      start = end;
+    }
+  }
+
+  withoutSimple(source: string, chunks: readonly Range[]): Range[] {
+    return chunks.filter(({ start, end }) => start === 0 || this.endOfSimple(source.slice(start, end), 0) < end - start);
+  }
+
+  private endOfSimple(source: string, start: number): number {
+    if (!this.sureChanges) return -1;
+    return endOfMatch((this.simpleChunks ??= simpleChunks(grammarOf(this.dialect))), source, start);
+  }
+
+  private changesAt(source: string, start: number): boolean {
+    if (!this.sureChanges || endOfMatch(this.sureChanges, source, start) === -1) return false;
+    const chunk = source.slice(start, endOfChunk(source, start));
+    return this.endOfSimple(chunk, 0) === chunk.length;
+  }
+
+  private skipHarmless(source: string, start: number): number {
+    for (let at = start; at < source.length;) {
+      let end = this.endOfSimple(source, at);
+      if (end === -1) end = this.tidy.endOfNext(source, at);
+      if (end === -1) return at;
+      at = end;
+    }
+    return source.length;
+  }
+}
+
+function skimOf(options: Options): Skim | undefined {
+  const dialect = dialectNamed(options.dialect);
   const defaults: Record<string, unknown> = { ...resolveOptions() };
   const isKnown = ([name, value]: [string, unknown]): boolean => KNOWN_OPTIONS.has(name) || value === defaults[name];
   // These keep blocks that any other renderer takes as they are.
   const mindsPlainBlocks = dialect.itemMarker ?? dialect.infoString ?? dialect.showsLineBreaks;
-  if (mindsPlainBlocks || !Object.entries(options).every(isKnown)) return undefined;
-  const tidy = new TidyBlocks(grammar, options.bullet === "keep" ? "-" : options.bullet);
-
-  return (source) => {
-    if (source.length > LONGEST_PAGE) return undefined;
-    const frontMatter = dialect.extended ? frontMatterOf(source) : undefined;
-    const chunks: Range[] = [];
-    let start = frontMatter || FIRST_LINE_OPENING.test(source) ? 0 : tidy.skip(source, 0);
-    while (start < source.length) {
-      const end = endOfChunk(source, Math.max(start, frontMatter?.written.length ?? 0));
-      if (ACTS_FAR.test(source.slice(start, end))) return undefined;
-      chunks.push({ start, end });
-      start = tidy.skip(source, end);
-    }
-    return chunks;
-  };
+  return mindsPlainBlocks || !Object.entries(options).every(isKnown) ? undefined : new Skim(options, dialect);
 }
 
 const skims = new WeakMap<Options, Skim | undefined>();
 
-/** `grammar` is that of the dialect that the options name, with no plugin's rules. */
-export function skimFor(options: Options, grammar: Grammar): Skim | undefined {
-  if (!skims.has(options)) skims.set(options, skimOf(options, grammar));
+export function skimFor(options: Options): Skim | undefined {
+  if (!skims.has(options)) skims.set(options, skimOf(options));
   return skims.get(options);
 }

@@ -1,10 +1,14 @@
 // Tells from the source alone which blocks the passes would leave as they are. It may always say no. A block that
 // holds others is tidy if they are, once its margin is taken off.
-import type { AlignType } from "mdast";
-import { printAlignedRows } from "../print/table.js";
-import type { Grammar } from "../syntax/grammar.js";
+import type { Options } from "../../options/formatting.js";
+import type { Dialect } from "../ast/dialect.js";
+import { FOOTNOTE_MARGIN } from "../ast/style.js";
+import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
-import { GAP, tidyLeaves } from "./tidy-leaves.js";
+import { endOfMatch } from "./lines.js";
+import { isParagraph } from "./rare-lines.js";
+import { anyLines, GAP, htmlBlocks, usualLeaves } from "./tidy-leaves.js";
+import { isTidyTable } from "./tidy-table.js";
 
 const DEEPEST = 8;
 const BODY_INDENT = 4;
@@ -15,22 +19,25 @@ const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
 const TABLE = /\| [^\n]* \|\n\|(?: :?-+:? \|)+\n(?:\| [^\n]* \|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
-const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n\0]*")?|=== "[^"\n\0]*")\n\n?(?= {4}\S)/y;
+const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
 /** A term of one line, and the marker of its definition. */
 const TERM = /([^\n]+\n)\n: {3}(?=\S)/y;
+/** Within a definition the two go on touching. */
+const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
+const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;
 /** Where a list or code starts directly below the text of a tight item. */
-const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |```)/;
+const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |> |```)/;
+const TEXT_BELOW_CODE = /\n```\n[A-Za-z]/;
 
 /** By the width of a margin: the rest of a line, and the later lines that have that margin. */
 const bodies: RegExp[] = [];
 
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : -1;
+export function endOfGap(text: string, start: number): number {
+  return endOfMatch(AFTER_BLOCK, text, start);
 }
 
 function endOfBody(text: string, start: number, margin: number): number {
-  return endOf((bodies[margin] ??= new RegExp(String.raw`\S[^\n]*\n(?:\n* {${margin}}[^\n]+\n)*`, "y")), text, start);
+  return endOfMatch((bodies[margin] ??= new RegExp(String.raw`\S[^\n]*\n(?:\n* {${margin}}[^\n]+\n)*`, "y")), text, start);
 }
 
 function outdented(text: string, start: number, end: number, margin: number): string {
@@ -38,57 +45,68 @@ function outdented(text: string, start: number, end: number, margin: number): st
   return body.indexOf("\n") === body.length - 1 ? body : body.replaceAll(`\n${" ".repeat(margin)}`, "\n");
 }
 
-function cellsOf(row: string): string[] {
-  return row
-    .slice(1, -1)
-    .split("|")
-    .map((cell) => cell.trim());
-}
-
-function alignOf(delimiter: string): AlignType {
-  if (delimiter.endsWith(":")) return delimiter[0] === ":" ? "center" : "right";
-  return delimiter[0] === ":" ? "left" : null;
-}
-
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
 export class TidyBlocks {
   private readonly leaves: RegExp;
+  private anyLines: RegExp | undefined;
+  private htmlBlocks: RegExp | undefined;
+  private readonly bullet: string;
   private readonly readsMkdocs: boolean;
-  private readonly readsTables: boolean;
   private depth = 0;
 
   constructor(
-    grammar: Grammar,
-    private readonly bullet: string,
+    private readonly dialect: Dialect,
+    private readonly options: Options,
   ) {
-    const { dialect } = grammar;
-    this.leaves = tidyLeaves(grammar);
+    this.leaves = usualLeaves(dialect);
+    this.bullet = options.bullet === "keep" ? "-" : options.bullet;
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
-    this.readsTables = dialect.extended && !dialect.keeps.oddRows;
   }
 
   /** Where the first block from `start` on begins that may not be tidy. */
   skip(text: string, start: number): number {
-    for (let at = start; ;) {
-      const end = at < text.length ? this.endOfNext(text, at) : -1;
-      if (end === -1) return at;
+    let at = start;
+    while (at < text.length) {
+      let end = this.endOfNext(text, at);
+      // What a thematic break is depends on the block above.
+      if (end === -1 && at > start && this.depth === 0) end = this.endOfRule(text, at);
+      if (end === -1) break;
       at = end;
     }
+    return at;
   }
 
-  private endOfNext(text: string, start: number): number {
+  endOfNext(text: string, start: number): number {
     const first = text[start];
     if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     if (first === ">") return this.endOfQuote(text, start);
-    // Some renderers take an item's marker for a cell.
-    if (first === "|") return this.readsTables && this.depth === 0 ? this.endOfTable(text, start) : -1;
-    const leavesEnd = endOf(this.leaves, text, start);
+    if (first === "|") return this.endOfTable(text, start);
+    const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1) return leavesEnd;
-    const numberEnd = endOf(NUMBER, text, start);
+    const numberEnd = endOfMatch(NUMBER, text, start);
     const number = numberEnd === -1 ? undefined : Number(text.slice(start, numberEnd));
     // Within a quote, the parser may take any other number below a definition for text.
     if (number !== undefined) return number === 1 || this.depth === 0 ? this.endOfList(text, start, number) : -1;
-    return this.readsMkdocs ? this.endOfContainer(text, start) : -1;
+    if (first === "[" && text[start + 1] === "^") return this.endOfFootnotes(text, start);
+    const containerEnd = this.readsMkdocs ? this.endOfContainer(text, start) : -1;
+    return containerEnd === -1 ? this.endOfRareLeaves(text, start) : containerEnd;
+  }
+
+  /** Their patterns are apart from the usual ones, as many pages do not repay compiling them. */
+  private endOfRareLeaves(text: string, start: number): number {
+    const htmlEnd = text[start] === "<" ? endOfMatch((this.htmlBlocks ??= htmlBlocks(this.dialect)), text, start) : -1;
+    if (htmlEnd !== -1) return htmlEnd;
+    const end = endOfMatch((this.anyLines ??= anyLines(this.dialect)), text, start);
+    return end !== -1 && isParagraph(text, start, end, grammarOf(this.dialect)) ? endOfGap(text, end) : -1;
+  }
+
+  private isLeaf(text: string): boolean {
+    return endOfMatch(this.leaves, text, 0) === text.length || this.endOfRareLeaves(text, 0) === text.length;
+  }
+
+  private endOfRule(text: string, start: number): number {
+    const { thematicBreak } = this.options;
+    return thematicBreak === "---" && text.startsWith("---\n", start) ? endOfGap(text, start + "---\n".length) : -1;
   }
 
   /** A tab in a margin would not move with it. */
@@ -100,14 +118,20 @@ export class TidyBlocks {
     return isTidy;
   }
 
-  /** One block, or text with one list or piece of code directly below. */
+  /** One block, or text with code and more text, a quote or a list directly below. */
   private isTightBody(body: string): boolean {
     const cut = body.search(BLOCK_BELOW_TEXT) + 1;
     const [text, rest] = cut > 0 ? [body.slice(0, cut), body.slice(cut)] : [body, ""];
     if (text.includes("\n\n") || (rest !== "" && /^(?:[<#]|\[.*\]:|```)/.test(text))) return false;
-    if (endOf(this.leaves, text, 0) !== text.length) return false;
-    // A blank line is either within a sublist, or makes this list loose.
-    return rest === "" || (!/\n\n(?! |[-+*] |\d+\. )/.test(rest) && this.isTidyBody(rest));
+    if (!this.isLeaf(text)) return false;
+    const codeEnd = rest[0] === "`" ? rest.search(TEXT_BELOW_CODE) + "\n```\n".length : 0;
+    if (codeEnd >= "\n```\n".length) return this.isOneBlock(rest.slice(0, codeEnd)) && this.isTightBody(rest.slice(codeEnd));
+    return rest === "" || this.isOneBlock(rest);
+  }
+
+  /** A blank line is either within a sublist, or makes the list around it loose. */
+  private isOneBlock(text: string): boolean {
+    return !/\n\n(?! |[-+*] |\d+\. )/.test(text) && this.isTidyBody(text);
   }
 
   private endOfList(text: string, start: number, first: number | undefined): number {
@@ -118,7 +142,8 @@ export class TidyBlocks {
     for (;;) {
       const margin = markerOf(number).length;
       const end = endOfBody(text, at + margin, margin);
-      if (end === -1) return -1;
+      // Where a renderer counts columns, HTML that is so far in sets the width of every marker.
+      if (end === -1 || (margin >= BODY_INDENT && this.dialect.keeps.nesting)) return -1;
       items.push(outdented(text, at + margin, end, margin));
       at = text[end] === "\n" ? end + 1 : end;
       if (first !== undefined && items.length === 1 && text.startsWith(markerOf(first), at)) step = 0;
@@ -127,42 +152,51 @@ export class TidyBlocks {
         at = end;
         break;
       }
-      if ((isLoose ??= at > end) !== at > end) return -1;
+      if (!this.dialect.keeps.itemGaps && (isLoose ??= at > end) !== at > end) return -1;
     }
     const isTidy = (body: string): boolean =>
       (isLoose !== true && this.isTightBody(body)) || (isLoose !== false && this.isTidyBody(body));
-    return items.every(isTidy) ? endOf(AFTER_LIST, text, at) : -1;
+    return items.every(isTidy) ? endOfMatch(AFTER_LIST, text, at) : -1;
   }
 
   private endOfQuote(text: string, start: number): number {
-    const end = endOf(QUOTE, text, start);
+    const end = endOfMatch(QUOTE, text, start);
     const body = end === -1 ? "" : text.slice(start, end).replace(/(?<![^\n])> ?/g, "");
-    return body !== "" && this.isTidyBody(body) ? endOf(AFTER_BLOCK, text, end) : -1;
+    return body !== "" && this.isTidyBody(body) ? endOfGap(text, end) : -1;
   }
 
   private endOfTable(text: string, start: number): number {
-    const end = endOf(TABLE, text, start);
-    const written = end === -1 ? "\\" : text.slice(start, end - 1);
-    if (written.includes("\\")) return -1;
-    const rows = written.split("\n").map(cellsOf);
-    const align = rows.splice(1, 1)[0]!.map(alignOf);
-    if (rows.some(({ length }) => length !== align.length) || printAlignedRows(rows, align) !== written) return -1;
+    // Some renderers take an item's marker for a cell.
+    const end = this.dialect.extended && !this.dialect.keeps.oddRows && this.depth === 0 ? endOfMatch(TABLE, text, start) : -1;
+    const table = text.slice(start, end - 1);
+    if (end === -1 || !isTidyTable(table, grammarOf(this.dialect))) return -1;
     // Each row as a paragraph, for its inline content alone.
-    const cells = rows.map((row) => `Row ${row.join(" | ")} end\n`).join("\n");
-    return this.skip(cells, 0) === cells.length ? endOf(AFTER_BLOCK, text, end) : -1;
+    const rows = `Row ${table.replaceAll("\n", "\n\nRow ")}\n`;
+    return this.skip(rows, 0) === rows.length ? endOfGap(text, end) : -1;
+  }
+
+  private endOfFootnotes(text: string, start: number): number {
+    if (!this.dialect.extended || this.depth > 0 || this.options.footnoteStart !== "beside") return -1;
+    let end = start;
+    for (let bodyStart; (bodyStart = endOfMatch(FOOTNOTE, text, end)) !== -1;) {
+      end = endOfBody(text, bodyStart, FOOTNOTE_MARGIN);
+      if (end === -1 || !this.isTidyBody(outdented(text, bodyStart, end, FOOTNOTE_MARGIN))) return -1;
+    }
+    return end > start ? endOfGap(text, end) : -1;
   }
 
   private endOfContainer(text: string, start: number): number {
-    let bodyStart = endOf(OPENING, text, start) + BODY_INDENT;
-    if (bodyStart < BODY_INDENT) {
+    let bodyStart = endOfMatch(OPENING, text, start) + BODY_INDENT;
+    const isDefinition = bodyStart < BODY_INDENT;
+    if (isDefinition) {
       TERM.lastIndex = start;
       const term = TERM.exec(text)?.[1];
-      if (!term || /^(?:#|\[.*\]:)/.test(term) || endOf(this.leaves, term, 0) === -1) return -1;
+      if (!term || /^(?:#|\[.*\]:)/.test(term) || !this.isLeaf(term)) return -1;
       bodyStart = TERM.lastIndex;
     }
     const end = endOfBody(text, bodyStart, BODY_INDENT);
-    return end !== -1 && this.isTidyBody(outdented(text, bodyStart, end, BODY_INDENT))
-      ? endOf(AFTER_BLOCK, text, end)
-      : -1;
+    if (end === -1) return -1;
+    const body = outdented(text, bodyStart, end, BODY_INDENT);
+    return this.isTidyBody(isDefinition ? body.replace(COMMENT_ABOVE_TEXT, "$&\n") : body) ? endOfGap(text, end) : -1;
   }
 }

@@ -48,6 +48,11 @@ const ODD_DESTINATION = String.raw`\]\((?![^\s(){]*[()])`;
 /** As in a character class. Each row's trigger starts with one of these. */
 export const TRIGGER_STARTS = String.raw`{<>[\]$\\!%=^~+:*_`;
 
+/** Outside MDX, each row that may reach a later block from the middle of a line starts so. */
+export const FAR_INLINE_OPENING = String.raw`\{(?:[{%#/]|\+\+|--|==)|%%|\\begin|<(?:%|[pP][rR][eE][\s>]|[sS][cC][rR]|[sS][tT][yY]|[tT][eE][xX][tT][aA])`;
+/** As in a character class. Those rows, and the inline hints of dialects, start with one of these. */
+export const FAR_INLINE_STARTS = String.raw`{<%\\`;
+
 export const INLINE_SYNTAX: readonly InlineRule[] = [
   // Templates: Liquid, Jinja, Markdoc and Hugo.
   {

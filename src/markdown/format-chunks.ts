@@ -1,0 +1,38 @@
+// Takes the chunks that a skim could not pass through the usual steps, as an abridged page.
+import { wasAskedFor } from "../diagnostics.js";
+import type { FormatContext } from "../formats/formatter.js";
+import type { Options } from "../options/formatting.js";
+import { layoutOf } from "../options/prose-settings.js";
+import type { Range } from "./ast/nodes.js";
+import type { Question, Verdict } from "./changes.js";
+import { attempt, parse } from "./format.js";
+import { workingParserNamed } from "./parse/parsers.js";
+import { abridge, areCutsClean, holdsCut } from "./skim/abridge.js";
+import { hasJudges } from "./verify/judges.js";
+
+/** It cannot tell where the rest of the page may have a say, nor of a page that both changes and keeps a block. */
+export function formatChunks(
+  source: string,
+  options: Options,
+  chunks: readonly Range[],
+  question: Question,
+  context: FormatContext,
+): Verdict | undefined {
+  const parser = workingParserNamed(options.parser);
+  const abridged = abridge(source, chunks, layoutOf(options) !== undefined);
+  const job = { source: abridged.text, options, context, extensions: {} };
+  const document = parse(job, parser);
+  if (document.isGuessed || !areCutsClean(document, abridged)) return undefined;
+  if (question === "keeps" && hasJudges(document)) return undefined;
+
+  const verifies = question !== "stays" && !hasJudges(document);
+  const { result, faults } = attempt(job, document, parser, [], verifies);
+  const kept = result.kept!;
+  if (question === "keeps" || result.text !== abridged.text) {
+    const isSure = verifies && kept.length === 0 && faults.length === 0;
+    return isSure ? { changes: true } : undefined;
+  }
+  if (kept.length === 0) return { changes: false };
+  if (kept.some((stretch) => wasAskedFor(stretch) || holdsCut(abridged, stretch))) return undefined;
+  return { changes: false, keptCount: kept.length };
+}

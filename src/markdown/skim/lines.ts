@@ -1,0 +1,32 @@
+// What the skim's patterns are built from. No text can match one of them in two ways, so each fails in linear time.
+const { raw } = String;
+
+/** Each turn of a loop takes memory until the match ends. */
+export const MOST_TURNS = 500;
+
+/** As in a character class. To a pattern the last two end a line, and to Markdown they do not. */
+export const CONTROLS = raw`\0-\x1f\u2028\u2029`;
+
+export const WORD_START = raw`(?![a-zA-Z][.)]\s|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:|[\w-]+::)[A-Za-z]`;
+
+/** Neither CommonMark nor a row of the syntax tables starts a line so. The tables' own test would be slow to compile. */
+export const TEXT_START = [
+  WORD_START,
+  raw`\x60(?!\x60\x60)|(?![^\n]*::[ \t])[*_]{1,3}[^*_\s[]|\[(?![ xX\n]\]|[[!=]|TOC|/?details)[^\]\\]{1,999}\][^:]`,
+  raw`\((?!\w{1,4}\)|@[\w-]*\)|[^\n]*\)=)|(?!\d+[.)]\s|[\w-]+::)\d|\\[-*_#]|!\[(?!\[)|(?!\s)["'@&\xa1-\uffff]`,
+].join("|");
+
+export const HEADING_START = raw`#{1,6} (?!snapper:)`;
+
+const DESTINATION = raw`[^\s()<\\${CONTROLS}]`;
+const LABEL = raw`\[[^\s[\]\\^][^[\]\\${CONTROLS}]{0,200}\]`;
+export const DEFINITION = raw`${LABEL}: *${DESTINATION}+(?:\(${DESTINATION}*\)${DESTINATION}*)?\n`;
+
+/** The lines between two fences of three backticks. Such a run within them is in a comment, so it closes nothing. */
+export const CODE = raw`[^\x60]*(?:(?:\x60\x60?(?!\x60)|(?<=[/!] )\x60{3}(?!\x60))[^\x60]*){0,${MOST_TURNS}}`;
+
+/** Where a sticky pattern's match from `start` ends, or -1. */
+export function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
