@@ -2,22 +2,10 @@
 // ships none, and the first run on each Node leaves warm-up.js to make it, beside the bundles, as Python does its own.
 const fs = require("node:fs");
 const path = require("node:path");
+const { codeCacheOf } = require("./load-bundle.js");
 
 const dist = path.join(__dirname, "..", "dist");
 const RETRY_MILLISECONDS = 3_600_000;
-
-/** Two builds of one version of Node may refuse each other's code, so the program's path counts too. */
-function nameOfThisNode() {
-  let hash = 0;
-  for (const character of process.execPath) hash = (hash * 31 + character.codePointAt(0)) >>> 0;
-  return `${process.versions.v8}-${process.arch}-${hash.toString(36)}`;
-}
-
-const thisNode = nameOfThisNode();
-
-function codeCacheOf(name) {
-  return path.join(dist, `${name}-${thisNode}.cache`);
-}
 
 /** Of many runs at once, only the first gets the job. Nor does any get it where the package cannot be written. */
 function claimWarmUp() {
@@ -49,4 +37,4 @@ function prepareCodeCache() {
   else require("node:module").enableCompileCache?.();
 }
 
-module.exports = { codeCacheOf, prepareCodeCache };
+module.exports = { prepareCodeCache };

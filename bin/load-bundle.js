@@ -1,9 +1,7 @@
 const { isAscii } = require("node:buffer");
 const fs = require("node:fs");
-const Module = require("node:module");
 const path = require("node:path");
 const vm = require("node:vm");
-const { codeCacheOf, prepareCodeCache } = require("./code-cache.js");
 
 const dist = path.join(__dirname, "..", "dist");
 const loaded = new Map();
@@ -11,6 +9,20 @@ const loaded = new Map();
 const OPENING = "(function (module, exports, require, __filename, __dirname) {";
 const CLOSING = "\n})";
 let scratch = Buffer.alloc(0);
+
+/** Two builds of one version of Node may refuse each other's code, so the program's path counts too. */
+function nameOfThisNode() {
+  let hash = 0;
+  for (const character of process.execPath) hash = (hash * 31 + character.codePointAt(0)) >>> 0;
+  return `${process.versions.v8}-${process.arch}-${hash.toString(36)}`;
+}
+
+const thisNode = nameOfThisNode();
+
+/** See code-cache.js. */
+function codeCacheOf(name) {
+  return path.join(dist, `${name}-${thisNode}.cache`);
+}
 
 /** Reads a file into memory that the next call reuses, since fresh memory costs more than the reading does. */
 function borrow(file, opening = "", closing = "") {
@@ -33,14 +45,15 @@ function compile(name, cacheFile) {
   const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
   const script = new vm.Script(source, { filename: file, cachedData: cacheFile && borrow(cacheFile) });
   const bundle = { exports: {} };
-  script.runInThisContext()(bundle, bundle.exports, Module.createRequire(file), file, path.dirname(file));
+  // A bundle requires only packages and absolute paths, which resolve alike from here.
+  script.runInThisContext()(bundle, bundle.exports, require, file, path.dirname(file));
   return { exports: bundle.exports, script };
 }
 
 function load(name) {
   if (module.exports.isWarmingUp) return compile(name);
   if (fs.existsSync(codeCacheOf(name))) return compile(name, codeCacheOf(name));
-  if (name === "cli") prepareCodeCache();
+  if (name === "cli") require("./code-cache.js").prepareCodeCache();
   return { exports: require(path.join(dist, `${name}.cjs`)) };
 }
 
@@ -50,4 +63,4 @@ function loadBundle(name) {
   return loaded.get(name).exports;
 }
 
-module.exports = { isWarmingUp: false, loadBundle, loaded };
+module.exports = { codeCacheOf, isWarmingUp: false, loadBundle, loaded };

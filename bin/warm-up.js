@@ -2,7 +2,6 @@
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { codeCacheOf } = require("./code-cache.js");
 const loader = require("./load-bundle.js");
 
 const SAMPLE = `---
@@ -90,7 +89,7 @@ async function warmUp() {
     }
     loader.loadBundle("vendor/worker");
     // The cache of `cli` goes last, since it stands for all.
-    for (const [name, { script }] of [...loader.loaded].reverse()) save(codeCacheOf(name), script.createCachedData());
+    for (const [name, { script }] of [...loader.loaded].reverse()) save(loader.codeCacheOf(name), script.createCachedData());
     // The sample is only exercise: judging the results is for the tests.
     process.exitCode = 0;
   } finally {

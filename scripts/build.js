@@ -12,6 +12,7 @@ import {
   cosmiconfigWithoutLoaders,
   lazyEntities,
   sharedBuiltIns,
+  thisFileFromCommonJs,
 } from "./bundler-plugins.js";
 import { pruneDeclarations } from "./declarations.js";
 import { noticesFor } from "./notices.js";
@@ -77,12 +78,13 @@ const command = {
   ...commonJs,
   // Turns `import()` into `require` (see bin/import.js), and templates into strings (see `makeAscii`).
   supported: { "dynamic-import": false, "template-literal": false },
-  plugins: [commanderWithoutChildProcess, cosmiconfigWithoutLoaders, lazyEntities, sharedBuiltIns],
+  plugins: [commanderWithoutChildProcess, cosmiconfigWithoutLoaders, lazyEntities, sharedBuiltIns, thisFileFromCommonJs],
+  banner: { js: '"use strict";' },
 };
 
 const vendor = path.join(dist, "vendor");
 /** The bundles that a run of the command may load, which start from a code cache. */
-const COMMAND_BUNDLES = ["skim", "engine", "worker", "subcommands"];
+const COMMAND_BUNDLES = ["engine", "worker", "subcommands"];
 const vendorEntries = fs
   .readdirSync(path.join(root, "src/vendor"))
   .filter((file) => ![...COMMAND_BUNDLES, "satteri"].includes(path.parse(file).name))
@@ -92,7 +94,7 @@ fs.rmSync(dist, { recursive: true, force: true });
 const results = await Promise.all([
   build({ ...command, entryPoints: { cli: "src/cli/main.ts" }, outdir: dist }),
   build({ ...command, entryPoints: COMMAND_BUNDLES.map((name) => `src/vendor/${name}.ts`), outdir: vendor }),
-  build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, plugins: [] }),
+  build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, plugins: [], banner: commonJs.banner }),
   build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor, plugins: [cosmiconfigWithoutLoaders] }),
   build({
     ...common,

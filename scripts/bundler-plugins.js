@@ -50,3 +50,12 @@ export const lazyEntities = {
     });
   },
 };
+
+/** See src/this-file.ts. Loading `node:module` would bring in the loader of ES modules. */
+export const thisFileFromCommonJs = {
+  name: "this-file-from-commonjs",
+  setup(bundler) {
+    const contents = "export const thisFile = __filename, requireHere = (name) => require(name);";
+    bundler.onLoad({ filter: /src[\\/]this-file\.ts$/ }, () => ({ contents }));
+  },
+};

@@ -1,13 +1,10 @@
-import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { requireHere, thisFile } from "./this-file.js";
 
-const here = path.dirname(fileURLToPath(import.meta.url));
+const here = path.dirname(thisFile);
 
 /** The installed package's folder: this file and the bundles sit one level below, and the vendor bundles two. */
 export const PACKAGE_ROOT: string = path.resolve(here, path.basename(here) === "vendor" ? "../.." : "..");
-
-const requireHere = createRequire(import.meta.url);
 
 /** Loads a built-in module or a package at its first use. Each takes milliseconds that a plain run must not pay. */
 export function requireLate<Exports>(name: string): Exports {

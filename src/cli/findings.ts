@@ -1,5 +1,5 @@
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { requireLate } from "../package-files.js";
 import type { Diagnostic } from "../diagnostics.js";
 import type { RunOptions } from "../options/running.js";
 import { withoutCommands } from "./ci-commands.js";
@@ -52,6 +52,7 @@ function asJson(findings: Finding[]): string {
 }
 
 function uriOf(file: string): string {
+  const { pathToFileURL } = requireLate<typeof import("node:url")>("node:url");
   return path.isAbsolute(file) ? pathToFileURL(file).href : file.split(path.sep).map(encodeURIComponent).join("/");
 }
 

@@ -8,11 +8,12 @@ import { writeOutputFile } from "../files/write.js";
 import type { Options } from "../options/formatting.js";
 import type { RunOptions } from "../options/running.js";
 import { loadVendor } from "../package-files.js";
+import { record } from "../run/cached.js";
 import { engine } from "../run/engine.js";
 import type { Outcome } from "../run/outcome.js";
-import { cacheValueOf, type Plan, type Task } from "../run/process-file.js";
 import { type RunResult, runTasks } from "../run/run-tasks.js";
 import { addTime, now, type StageTimes, timed } from "../run/stage-times.js";
+import type { Plan, Task } from "../run/task.js";
 import type * as Subcommands from "../vendor/subcommands.js";
 import { EXIT, type ExitCode, parseArguments } from "./command.js";
 import { reportFindings, shownPath } from "./findings.js";
@@ -42,10 +43,8 @@ async function runWithCache(tasks: Task[], plan: Plan, run: RunOptions, times?: 
   const result = await runTasks(tasks, plan, { jobs: run.jobs, cache, times, onProgress: progress?.update });
   progress?.clear();
 
-  const proven = result.outcomes.filter(({ cacheKey }) => cacheKey);
-  if (store && cache && proven.length > 0) {
+  if (store && cache && record(cache, result.outcomes)) {
     const start = now();
-    for (const outcome of proven) cache.add(outcome.cacheKey!, cacheValueOf(outcome));
     await store.saveCache(run.cacheDir, cache);
     if (times) addTime(times, "cache", now() - start);
   }

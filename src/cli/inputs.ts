@@ -5,7 +5,7 @@ import type { ChangedFiles } from "../discovery/changed-files.js";
 import { discover } from "../discovery/discover.js";
 import { readBytes, STDIN } from "../files/read.js";
 import { failure, type Outcome } from "../run/outcome.js";
-import type { Task } from "../run/process-file.js";
+import type { Task } from "../run/task.js";
 import { type StageTimes, timed } from "../run/stage-times.js";
 import { withCommandHint } from "./command-hints.js";
 import type { Request } from "./request.js";

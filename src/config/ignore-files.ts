@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
 import { Repository } from "../files/git/repository.js";
@@ -8,6 +7,7 @@ import { cannot } from "../files/system-errors.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
 import { GitPatterns, type IgnoreList } from "./patterns.js";
 import { toolIgnoreList } from "./tool-ignores.js";
+import { homeFolder } from "../files/home.js";
 
 /** Strongest first. */
 const OWN_FILES = [".mdfmtignore", ".flowmarkignore"];
@@ -44,7 +44,7 @@ export class IgnoreFiles {
   above(folder: Folder): Folder | undefined {
     const { parent } = folder;
     if (this.repositoryOf(folder) === folder) return undefined;
-    return parent && (this.repositoryOf(parent) || parent.path !== os.homedir()) ? parent : undefined;
+    return parent && (this.repositoryOf(parent) || parent.path !== homeFolder()) ? parent : undefined;
   }
 
   configured(configFolder: Folder, name: string): IgnoreList {

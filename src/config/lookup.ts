@@ -1,14 +1,14 @@
-import os from "node:os";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
 import type { Config, ConfigContent, ConfigOrigin } from "./config.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
 import { CONFIG_KINDS, type ConfigKind, loadConfig } from "./load.js";
+import { homeFolder } from "../files/home.js";
 
 function userConfigFolder(): string {
   const configHome = process.env.XDG_CONFIG_HOME;
   return path.join(
-    configHome && path.isAbsolute(configHome) ? configHome : path.join(os.homedir(), ".config"),
+    configHome && path.isAbsolute(configHome) ? configHome : path.join(homeFolder(), ".config"),
     "mdfmt",
   );
 }

@@ -1,4 +1,6 @@
-import { createHash } from "node:crypto";
+import type { Stats } from "node:fs";
+import { requireLate } from "../package-files.js";
+import { seedOf, stampOf } from "./stamp.js";
 
 const KEY_SIZE = 16;
 /** The rest of a key's place holds a number. */
@@ -6,35 +8,12 @@ const HASH_SIZE = 14;
 const LARGEST_VALUE = 0xffff;
 const BUCKET_SIZE = 16 * KEY_SIZE;
 const BUCKETS = 4096;
-export const TABLE_SIZE: number = BUCKETS * BUCKET_SIZE;
+const SHELF_SIZE = BUCKETS * BUCKET_SIZE;
+export const TABLE_SIZE: number = 2 * SHELF_SIZE;
 
-/**
- * The keys of documents known to be formatted, as a hash table of fixed size. Its bytes are also the cache file, so
- * nothing is parsed, threads share it, it cannot grow, and damaged bytes are only keys that match no document.
- */
-export class CacheTable {
-  readonly memory: SharedArrayBuffer;
-  readonly bytes: Buffer;
-  readonly buildId: string;
-  readonly #prefixes = new WeakMap<object, Buffer>();
-
-  constructor(buildId: string, memory = new SharedArrayBuffer(TABLE_SIZE)) {
-    this.buildId = buildId;
-    this.memory = memory;
-    this.bytes = Buffer.from(memory);
-  }
-
-  /** Covers all that decides the result, and no path, so that a moved project keeps its entries. */
-  keyOf(settings: { options: object; encoding: string | undefined }, content: Uint8Array): Uint8Array {
-    let prefix = this.#prefixes.get(settings);
-    if (prefix === undefined) {
-      prefix = createHash("sha256")
-        .update(JSON.stringify([this.buildId, settings.options, settings.encoding]))
-        .digest();
-      this.#prefixes.set(settings, prefix);
-    }
-    return createHash("sha256").update(prefix).update(content).digest().subarray(0, HASH_SIZE);
-  }
+/** A hash table of fixed size, from keys to small numbers. */
+class Shelf {
+  constructor(private readonly bytes: Buffer) {}
 
   #bucketOf(key: Uint8Array): Buffer {
     const start = (((key[0]! << 8) | key[1]!) % BUCKETS) * BUCKET_SIZE;
@@ -58,7 +37,53 @@ export class CacheTable {
 
   countKeys(): number {
     let count = 0;
-    for (let at = 0; at < TABLE_SIZE; at += KEY_SIZE) if (this.bytes.readBigUInt64LE(at) !== 0n) count += 1;
+    for (let at = 0; at < SHELF_SIZE; at += KEY_SIZE) if (this.bytes.readBigUInt64LE(at) !== 0n) count += 1;
     return count;
+  }
+}
+
+interface Settings {
+  options: object;
+  encoding: string | undefined;
+}
+
+/**
+ * The keys of documents known to be formatted. Its bytes are also the cache file, so nothing is parsed, threads share
+ * it, it cannot grow, and damaged bytes are only keys that match no document.
+ */
+export class CacheTable {
+  readonly bytes: Buffer;
+  readonly contents: Shelf;
+  /** Apart, since each fresh checkout has new ones, which must not displace the contents. */
+  readonly stamps: Shelf;
+  readonly #prefixes = new WeakMap<Settings, { text: string; seed: Int32Array }>();
+
+  constructor(
+    readonly buildId: string,
+    readonly memory: SharedArrayBuffer = new SharedArrayBuffer(TABLE_SIZE),
+  ) {
+    this.bytes = Buffer.from(memory);
+    this.contents = new Shelf(this.bytes.subarray(0, SHELF_SIZE));
+    this.stamps = new Shelf(this.bytes.subarray(SHELF_SIZE));
+  }
+
+  /** All that decides the result, beside the file. */
+  #prefixOf(settings: Settings): { text: string; seed: Int32Array } {
+    let prefix = this.#prefixes.get(settings);
+    if (prefix === undefined) {
+      const text = JSON.stringify([this.buildId, settings.options, settings.encoding]);
+      this.#prefixes.set(settings, (prefix = { text, seed: seedOf(text) }));
+    }
+    return prefix;
+  }
+
+  /** It covers no path, so that a moved project keeps its entries. */
+  keyOf(settings: Settings, content: Uint8Array): Uint8Array {
+    const hash = requireLate<typeof import("node:crypto")>("node:crypto").createHash("sha256");
+    return hash.update(this.#prefixOf(settings).text).update(content).digest().subarray(0, HASH_SIZE);
+  }
+
+  stampOf(settings: Settings, stats: Stats): Uint8Array | undefined {
+    return stampOf(this.#prefixOf(settings).seed, stats)?.subarray(0, HASH_SIZE);
   }
 }

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
 import { PACKAGE_ROOT } from "../package-files.js";
@@ -7,12 +6,13 @@ import { CacheTable, TABLE_SIZE } from "./cache-table.js";
 import { uninterrupted } from "./signals.js";
 import { cannot, codeOf } from "./system-errors.js";
 import { replaceFile } from "./write.js";
+import { homeFolder } from "./home.js";
 
 function userCacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (XDG_CACHE_HOME && path.isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
   if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;
-  return path.join(os.homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
+  return path.join(homeFolder(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
 export function cacheFileIn(folder: string | undefined): string {
@@ -71,5 +71,5 @@ export function clearCache(folder: string | undefined): void {
 export function describeCache(folder: string | undefined): string {
   const file = cacheFileIn(folder);
   const size = fs.existsSync(file) ? fs.statSync(file).size : 0;
-  return `Cache file: ${file}\nEntries: ${loadCache(folder).countKeys()}\nSize: ${size} bytes\n`;
+  return `Cache file: ${file}\nEntries: ${loadCache(folder).contents.countKeys()}\nSize: ${size} bytes\n`;
 }

@@ -1,28 +1,62 @@
 import { nextTurn } from "../files/signals.js";
+import { engine } from "./engine.js";
 import type { Outcome } from "./outcome.js";
-import { type Plan, processFile, type Task, type Tools } from "./process-file.js";
+import { processFile, type Tools } from "./process-file.js";
 import { now } from "./stage-times.js";
+import type { Plan, Task } from "./task.js";
 import { engineTuner, sharedTuningState } from "./tune-engine.js";
 
 /** A shorter run ends before the engine's tuning could pay. */
 const TASKS_WORTH_TUNING = 20;
-const TASKS_WORTH_SKIMMING = 8;
 /** Node frees the native parser's buffers only between turns, and fresh memory costs as much as the parse itself. */
 const STINT_MILLISECONDS = 3;
+/** Loading the formatters and running them for the first time takes as long as formatting this many files. */
+const TASKS_TO_REPAY_THE_FORMATTERS = 100;
+/** Fewer tell too little of the others. */
+const TASKS_TO_JUDGE_BY = 20;
 
 export interface SharedWork {
   tasks: Task[];
   plan: Plan;
   /** The index of the first task that no thread has claimed. */
   nextTask: Int32Array;
+  /** How often a task has needed the formatters. */
+  formatterUses: Int32Array;
   tuning: Int32Array;
 }
 
 export type Report = [index: number, outcome: Outcome];
 
+function sharedCounter(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+}
+
 export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWork {
-  const nextTask = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  return { tasks, plan, nextTask, tuning: sharedTuningState(threads) };
+  return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning: sharedTuningState(threads) };
+}
+
+function tunerFor({ tasks, tuning }: SharedWork): () => void {
+  return (tasks.length >= TASKS_WORTH_TUNING && !process.env.NOTUNE && engineTuner(tuning)) || (() => {});
+}
+
+export function withFormatters(work: SharedWork, tools: Tools): Tools {
+  const tune = tunerFor(work);
+  const beforeFormatting = (): void => {
+    Atomics.add(work.formatterUses, 0, 1);
+    // Its native parser too must be loaded before any flag changes.
+    if (work.tasks.length >= TASKS_WORTH_TUNING) engine().nativeParser();
+    tune();
+  };
+  return { ...tools, beforeFormatting };
+}
+
+/** Where the skim has settled most tasks so far, a worker leaves the few others to the main thread. */
+export function toolsOfWorker(work: SharedWork, tools: Tools): Tools {
+  const claimed = Atomics.load(work.nextTask, 0);
+  const expectedUses = (Atomics.load(work.formatterUses, 0) / claimed) * (work.tasks.length - claimed);
+  if (claimed < TASKS_TO_JUDGE_BY || expectedUses > (+process.env.TR! || TASKS_TO_REPAY_THE_FORMATTERS)) return withFormatters(work, tools);
+  tunerFor(work)();
+  return { ...tools, handsBack: true };
 }
 
 /**
@@ -30,16 +64,14 @@ export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWor
  * `onPause` is called between stints.
  */
 export async function claimTasks(
-  { tasks, plan, nextTask, tuning }: SharedWork,
+  { tasks, plan, nextTask }: SharedWork,
   tools: Tools,
   onReport: (report: Report) => void,
   onPause?: () => void,
 ): Promise<void> {
-  const beforeFormatting = !process.env.NOTUNE && tasks.length >= TASKS_WORTH_TUNING ? engineTuner(tuning) : undefined;
-  const tunedTools = { ...tools, beforeFormatting, skims: plan.action === "check" || tasks.length >= TASKS_WORTH_SKIMMING };
   let stintEnd = now() + STINT_MILLISECONDS;
   for (let index; (index = Atomics.add(nextTask, 0, 1)) < tasks.length;) {
-    onReport([index, processFile(tasks[index]!, plan, tunedTools)]);
+    onReport([index, processFile(tasks[index]!, plan, tools)]);
     if (now() < stintEnd || index === tasks.length - 1) continue;
     await nextTurn();
     onPause?.();

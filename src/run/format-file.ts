@@ -1,6 +1,6 @@
 import type { Project } from "../config/project.js";
 import { failure, type Outcome } from "./outcome.js";
-import type { Plan } from "./process-file.js";
+import type { Plan } from "./task.js";
 import { runTasks } from "./run-tasks.js";
 
 /** Formats one file with the project's settings and no cache. A fault comes back as a failed outcome. */

@@ -22,10 +22,13 @@ export interface Outcome {
   /** All of them, where the plan asks for the list. */
   kept?: KeptStretch[];
   isCached?: boolean;
+  /** It says nothing: the file needs the formatters, which its thread does not load. */
+  isHandedBack?: boolean;
   /** Chinese or Japanese text was left unbroken for want of `--lang`. */
   hasWithheldBreak?: boolean;
-  /** Set when this run proved the file formatted. */
+  /** Set when the file is formatted, and the cache lacks them. */
   cacheKey?: Uint8Array;
+  stamp?: Uint8Array | undefined;
   original?: Uint8Array;
   formatted?: Uint8Array;
   change?: Change;

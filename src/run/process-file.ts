@@ -1,49 +1,36 @@
-import type { FileSettings } from "../config/project.js";
 import { MdfmtError, wasAskedFor } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { decode, encode, firstDifference, placeAfter, UTF8 } from "../files/encoding.js";
 import { mayHoldMergeMarkers } from "../files/git/merge-markers.js";
 import { isStandIn as standsIn } from "../files/git/stand-ins.js";
-import { peekAtFile, readBytes, type STDIN } from "../files/read.js";
+import { peekAtFile, readBytes } from "../files/read.js";
 import type { FormatContext, Formatted } from "../formats/formatter.js";
-import { type Engine, engine, skim } from "./engine.js";
+import { lookUp } from "./cached.js";
+import { type Engine, engine } from "./engine.js";
 import { type Change, failure, type Outcome } from "./outcome.js";
 import { addTime, type StageTimes, timed } from "./stage-times.js";
 import { preparedPluginHost, preparePluginHost } from "./plugin-hosts.js";
+import type { Plan, Task } from "./task.js";
 
-export interface Task {
-  /** The name in reports. */
-  path: string;
-  /** A path, stdin, or the content itself. */
-  source: string | typeof STDIN | Buffer;
-  /** So it may be read twice. */
-  isRegularFile?: boolean;
-  settings: FileSettings;
-}
-
-/** What the run needs of each file, beside its status. Plain data, so that it can cross threads. */
-export interface Plan {
-  action: "check" | "print" | "write" | "diff";
-  backup?: boolean;
-  /** Fill in `Outcome.change`. */
-  locate?: boolean;
-  /** Fill in `Outcome.kept`. */
-  listsKept?: boolean;
-  /** Fill in `Outcome.times`. */
-  timed?: boolean;
-}
+/** Where the text of a file that changes is needed, fewer do not repay compiling the patterns of the skim. */
+const TASKS_WORTH_SKIMMING = 8;
 
 export interface Tools {
   cache?: CacheTable | undefined;
   beforeFormatting?: (() => void) | undefined;
-  /** There are enough files to repay compiling the patterns of the skim. */
-  skims?: boolean;
+  /** The thread does not load the formatters. */
+  handsBack?: boolean;
+  changesText?: typeof import("../changes-text.js").changesText;
   diffHunks?: (original: Buffer, formatted: Buffer) => string;
 }
 
 export async function toolsFor(tasks: Task[], plan: Plan, cache?: CacheTable): Promise<Tools> {
   for (const { settings } of tasks) if (settings.addons) await preparePluginHost(settings);
-  return plan.action === "diff" ? { cache, diffHunks: (await import("./diff-hunks.js")).diffHunks } : { cache };
+  const tools: Tools = { cache };
+  if (plan.action === "diff") tools.diffHunks = (await import("./diff-hunks.js")).diffHunks;
+  if (tasks.length >= (plan.action === "check" ? 1 : TASKS_WORTH_SKIMMING))
+    tools.changesText = (await import("../changes-text.js")).changesText;
+  return tools;
 }
 
 function countLines(text: string): number {
@@ -58,20 +45,6 @@ function changeBetween(original: string, formatted: string): Change {
   return { ...place, originalLines: countLines(original), formattedLines: countLines(formatted) };
 }
 
-/** The cache holds a file's count of keeps, and not their places. */
-export function cacheValueOf({ keptCount }: Outcome): number {
-  return keptCount === undefined ? 0 : keptCount + 1;
-}
-
-/** Nothing if the cache cannot answer. */
-export function cachedOutcome(path: string, bytes: Buffer, plan: Plan, value: number | undefined): Outcome | undefined {
-  if (value === undefined || (value > 0 && plan.listsKept)) return undefined;
-  const outcome: Outcome = { path, status: "unchanged", diagnostics: [], isCached: true };
-  if (value > 0) outcome.keptCount = value - 1;
-  if (plan.action === "print") outcome.formatted = Buffer.from(bytes);
-  return outcome;
-}
-
 /** A check keeps no bytes, so it can borrow them. */
 function bytesOf({ source, isRegularFile, settings }: Task, { action }: Plan): Buffer {
   const mayBorrow = action === "check" && isRegularFile && typeof source === "string";
@@ -82,11 +55,9 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const { path, settings } = task;
   if (settings.options.format === "html" && plan.action !== "print")
     throw new MdfmtError("HTML is converted, and never rewritten or checked; print the Markdown, or use -o FILE.md");
-  const bytes = timed(times, "read", () => bytesOf(task, plan));
-  // What a plugin or command answers can change while its name stays the same, so it is never cached.
-  const cacheKey = settings.addons ? undefined : timed(times, "cache", () => tools.cache?.keyOf(settings, bytes));
-  const cached = cacheKey && cachedOutcome(path, bytes, plan, tools.cache!.get(cacheKey));
-  if (cached) return cached;
+  const found = timed(times, "cache", () => lookUp(task, plan, tools.cache, () => timed(times, "read", () => bytesOf(task, plan))));
+  if ("status" in found) return found;
+  const { bytes, keys } = found;
 
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
   const context: FormatContext = times ? { recordTime: (stage, spent) => addTime(times, stage, spent) } : {};
@@ -94,17 +65,19 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   context.onWithheldBreak = () => (hasWithheldBreak = true);
   const tunedEngine = (): Engine => (tools.beforeFormatting?.(), engine());
   const isStandIn = standsIn(path, original);
-  const hasMarkers = mayHoldMergeMarkers(original) && engine().checkMergeMarkers(path, original, settings.options);
+  const handedBack: Outcome = { path, status: "skipped", diagnostics: [], isHandedBack: true };
+  const mayHaveMarkers = mayHoldMergeMarkers(original);
+  if (mayHaveMarkers && tools.handsBack) return handedBack;
+  const hasMarkers = mayHaveMarkers && engine().checkMergeMarkers(path, original, settings.options);
   // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   const needsText = plan.action !== "check" || plan.locate || encoding !== UTF8;
-  const verdict =
-    tools.skims && !isStandIn && !settings.addons
-      ? timed(times, "skim", () =>
-          skim().changesText(original, settings.options, !needsText, (...job) => tunedEngine().formatChunks(...job, context)),
-        )
-      : undefined;
+  const changesText = isStandIn || settings.addons ? undefined : tools.changesText;
+  const verdict = timed(times, "skim", () =>
+    changesText?.(original, settings.options, !needsText, (...job) => (tools.handsBack ? undefined : tunedEngine().formatChunks(...job, context))),
+  );
   if (verdict?.changes) return { path, status: "changed", diagnostics: [], hasWithheldBreak };
   const isSettled = verdict !== undefined && !(verdict.keptCount && plan.listsKept);
+  if (!isSettled && tools.handsBack) return handedBack;
   const { text, warnings, kept }: Formatted =
     isStandIn || isSettled
       ? { text: original, warnings: [], kept: [] }
@@ -116,7 +89,7 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   if (hasWithheldBreak) outcome.hasWithheldBreak = true;
   if (text === original) {
     // A cached file would lose its warnings, and what git says of a file can change while its bytes do not.
-    if (cacheKey && warnings.length === 0 && !isStandIn && !hasMarkers) outcome.cacheKey = cacheKey;
+    if (warnings.length === 0 && !isStandIn && !hasMarkers) Object.assign(outcome, keys);
     if (plan.action === "print") outcome.formatted = bytes;
     return outcome;
   }

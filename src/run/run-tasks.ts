@@ -2,9 +2,10 @@ import { MdfmtError } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { holdSignals } from "../files/signals.js";
 import { rewriteFile } from "../files/write.js";
-import { claimTasks, type Report, shareWork } from "./claims.js";
+import { claimTasks, type Report, shareWork, withFormatters } from "./claims.js";
 import { diagnosticOf, failure, type Outcome } from "./outcome.js";
-import { type Plan, type Task, toolsFor } from "./process-file.js";
+import { processFile, toolsFor } from "./process-file.js";
+import type { Plan, Task } from "./task.js";
 import { type StageTimes, timed } from "./stage-times.js";
 import { survey, withSmallestLast } from "./survey.js";
 
@@ -49,7 +50,8 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
   const outcomes = new Map<number, Outcome>();
   const unwritten: Outcome[] = [];
   let wake = (): void => {};
-  const record = ([index, outcome]: Report): void => {
+  const record = ([index, reported]: Report): void => {
+    const outcome = reported.isHandedBack ? processFile(tasks[index]!, plan, tools) : reported;
     outcomes.set(index, outcome);
     if (outcome.original) unwritten.push(outcome);
     wake();
@@ -67,7 +69,8 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
   const work = shareWork(tasks, plan, threads);
   crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });
 
-  await claimTasks(work, await toolsFor(tasks, plan, cache), record, catchUp);
+  const tools = withFormatters(work, await toolsFor(tasks, plan, cache));
+  await claimTasks(work, tools, record, catchUp);
 
   if (crew) {
     const allReported = new Promise<undefined>(

@@ -14,12 +14,17 @@ export function addTime(times: StageTimes, stage: RunStage, milliseconds: number
   times[stage] = (times[stage] ?? 0) + milliseconds;
 }
 
+function totalOf(times: StageTimes): number {
+  return Object.values(times).reduce((sum, milliseconds) => sum + milliseconds, 0);
+}
+
+/** What `work` adds to other stages does not count for this one. */
 export function timed<Result>(times: StageTimes | undefined, stage: RunStage, work: () => Result): Result {
   if (!times) return work();
-  const start = now();
+  const start = now() - totalOf(times);
   try {
     return work();
   } finally {
-    addTime(times, stage, now() - start);
+    addTime(times, stage, now() - totalOf(times) - start);
   }
 }

@@ -1,11 +1,14 @@
 import fs from "node:fs";
 import type { CacheTable } from "../files/cache-table.js";
 import { peekAtFile } from "../files/read.js";
+import { lookUp } from "./cached.js";
 import type { Outcome } from "./outcome.js";
-import { cachedOutcome, type Plan, type Task } from "./process-file.js";
+import type { Plan, Task } from "./task.js";
 
 /** A thread takes about as long to start and warm up as the main one takes to format this much. */
 const BYTES_TO_REPAY_A_THREAD = 400_000;
+/** A check formats little of what it reads. */
+const BYTES_TO_REPAY_A_THREAD_OF_A_CHECK = 1_200_000;
 /** What a file costs beside its content, as a number of bytes. */
 const FILE_OVERHEAD = 1000;
 
@@ -30,11 +33,11 @@ function sizeOf({ source, isRegularFile }: Task): number {
 
 /** The file's outcome if the cache has it, or else its size. */
 function lookAt(task: Task, plan: Plan, cache: CacheTable | undefined): Outcome | number {
-  const { path, source, settings } = task;
+  const { source, settings } = task;
   if (!cache || settings.addons || !task.isRegularFile || typeof source !== "string") return sizeOf(task);
   try {
-    const bytes = peekAtFile(source, settings.filesMaxSize);
-    return cachedOutcome(path, bytes, plan, cache.get(cache.keyOf(settings, bytes))) ?? bytes.length;
+    const found = lookUp(task, plan, cache, () => peekAtFile(source, settings.filesMaxSize));
+    return "status" in found ? found : found.bytes.length;
   } catch {
     return 0;
   }
@@ -51,6 +54,7 @@ export function withSmallestLast(tasks: Task[]): Task[] {
 export function survey(tasks: Task[], plan: Plan, cache: CacheTable | undefined): Survey {
   const cached: Outcome[] = [];
   const missed: Task[] = [];
+  const toRepay = plan.action === "check" ? BYTES_TO_REPAY_A_THREAD_OF_A_CHECK : BYTES_TO_REPAY_A_THREAD;
   let work = 0;
   let seen = 0;
   while (seen < tasks.length && work < 2 * BYTES_TO_REPAY_A_THREAD) {
@@ -66,6 +70,6 @@ export function survey(tasks: Task[], plan: Plan, cache: CacheTable | undefined)
   return {
     cached,
     remaining,
-    usefulThreads: Math.min(remaining.length, Math.floor(expectedWork / BYTES_TO_REPAY_A_THREAD)),
+    usefulThreads: Math.min(remaining.length, Math.floor(expectedWork / toRepay)),
   };
 }

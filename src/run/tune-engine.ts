@@ -1,7 +1,6 @@
 // V8's optimising compilers take up to half the processor time of a run, mostly for functions that never repay it,
 // and each thread pays for its own. So they are off until a run turns out to be long.
 import { requireLate } from "../package-files.js";
-import { engine } from "./engine.js";
 import { now } from "./stage-times.js";
 
 interface Tuning {
@@ -46,18 +45,19 @@ function setFlags(flags: readonly string[]): void {
   for (const flag of flags) v8.setFlagsFromString(flag);
 }
 
-/** Makes the function that a thread calls before each text that it formats. */
+/**
+ * Makes the function that a thread calls before each text that it formats. V8 rejects code caches once a flag has
+ * changed, so every thread loads its code before the first call.
+ */
 export function engineTuner(state: Int32Array): (() => void) | undefined {
   const tuning = TUNINGS[process.versions.node.split(".")[0]!];
   if (!tuning || "bun" in process.versions || "deno" in process.versions) return undefined;
   let turnsLongAt: number | undefined;
   return () => {
     if (turnsLongAt === undefined) {
-      // V8 rejects code caches once a flag has changed, so every thread loads its code first.
-      engine().nativeParser();
       turnsLongAt = now() + MILLISECONDS_TO_REPAY_OPTIMISING;
       const isLast = Atomics.sub(state, THREADS_LOADING, 1) === 1;
-      if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(tuning.short);
+      if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(process.env.FL?.split(",") ?? tuning.short);
     } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0) setFlags(tuning.long);
   };
 }

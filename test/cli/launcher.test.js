@@ -25,7 +25,7 @@ test("the first run leaves a code cache that V8 accepts, whatever flags that run
   const box = sandbox();
   const { node } = installedCopy(box);
   expect(node(["mdfmt/bin/mdfmt.js"], { NODE_OPTIONS: "--max-old-space-size=300" }).stdout).toBe(TIDY);
-  const cache = require(box.at("mdfmt/bin/code-cache.js")).codeCacheOf("cli");
+  const cache = require(box.at("mdfmt/bin/load-bundle.js")).codeCacheOf("cli");
   await expect.poll(() => fs.existsSync(cache), { timeout: 100_000 }).toBe(true);
 
   const code = `const { loadBundle, loaded } = require("./mdfmt/bin/load-bundle.js");

@@ -1,9 +1,9 @@
 // Reads git's settings as git does. Asking git would add a tenth to the time of a walk.
-import os from "node:os";
 import path from "node:path";
 import { compileGlob } from "../glob.js";
 import { readSettingsIfAny } from "../read-settings.js";
 import { realPathOf } from "../real-path.js";
+import { homeFolder } from "../home.js";
 
 /** A key in lower case, but for its subsection, and its value. */
 type Setting = [key: string, value: string];
@@ -42,16 +42,16 @@ function settingsIn(file: string): Setting[] {
   return settings;
 }
 
-function homeFolder(): string {
-  return process.env.HOME ?? os.homedir();
+function gitHome(): string {
+  return process.env.HOME ?? homeFolder();
 }
 
 export function withHome(file: string): string {
-  return file.replace(/^~(?=\/)/, homeFolder);
+  return file.replace(/^~(?=\/)/, gitHome);
 }
 
 export function userGitFile(name: string): string {
-  return path.join(process.env.XDG_CONFIG_HOME || path.join(homeFolder(), ".config"), "git", name);
+  return path.join(process.env.XDG_CONFIG_HOME || path.join(gitHome(), ".config"), "git", name);
 }
 
 /** The condition of an `[includeIf "..."]` in a file. */
@@ -63,7 +63,7 @@ function holds(condition: string, file: string, { own, common }: GitFolders): bo
   if (kind === "onbranch") return fits(pattern, readGitFile(`${own}/HEAD`).match(/(?<=^ref: refs\/heads\/).*/) ?? []);
   if (kind?.startsWith("gitdir")) {
     const glob = pattern
-      .replace(/^~(?=\/)/, () => realPathOf(homeFolder()))
+      .replace(/^~(?=\/)/, () => realPathOf(gitHome()))
       .replace(/^\.(?=\/)/, () => path.dirname(file));
     return fits(path.isAbsolute(glob) ? glob : `**/${glob}`, [own, realPathOf(own)]);
   }

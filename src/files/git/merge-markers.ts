@@ -1,3 +1,3 @@
 export function mayHoldMergeMarkers(text: string): boolean {
-  return (text.includes("<<<") || text.includes(">>>>>>>")) && /^\uFEFF?(?:<{3,}|>{7}) \S/m.test(text);
+  return (text.includes("<<<") || text.includes(">>>>")) && /^\uFEFF?(?:<{3,}|>{7}) \S/m.test(text);
 }

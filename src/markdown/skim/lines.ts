@@ -1,4 +1,5 @@
 // What the skim's patterns are built from. No text can match one of them in two ways, so each fails in linear time.
+// Long loops start from zero turns, since V8 would compile a first turn apart.
 const { raw } = String;
 
 /** Each turn of a loop takes memory until the match ends. */
@@ -24,9 +25,3 @@ export const DEFINITION = raw`${LABEL}: *${DESTINATION}+(?:\(${DESTINATION}*\)${
 
 /** The lines between two fences of three backticks. Such a run within them is in a comment, so it closes nothing. */
 export const CODE = raw`[^\x60]*(?:(?:\x60\x60?(?!\x60)|(?<=[/!] )\x60{3}(?!\x60))[^\x60]*){0,${MOST_TURNS}}`;
-
-/** Where a sticky pattern's match from `start` ends, or -1. */
-export function endOfMatch(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}

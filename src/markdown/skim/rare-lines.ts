@@ -1,7 +1,7 @@
 // Tells by the syntax tables themselves whether lines that start in an unusual way are text all the same.
 import { interruptsParagraph } from "../source/line-starts.js";
+import { endOfMatch } from "../source/patterns.js";
 import type { Grammar } from "../syntax/grammar.js";
-import { endOfMatch } from "./lines.js";
 
 /** Syntax that keeps no more than its own line, and is no hint of a dialect. */
 const HARMLESS_LINES = ["alert", "abbreviation", "inlineField"];

@@ -2,6 +2,7 @@
 // a page is known to change, they have no more to tell.
 import type { Options } from "../../options/formatting.js";
 import { MAX_NESTING } from "../ast/limits.js";
+import { longPattern } from "../source/patterns.js";
 import type { Grammar } from "../syntax/grammar.js";
 import { TRIGGER_STARTS } from "../syntax/inline-table.js";
 import { CHUNK_START } from "./chunks.js";
@@ -17,7 +18,7 @@ const PREFIX = raw`(?: {0,40}(?:> ?){1,3}${INDENT}| {0,40})(?:${MARKER})?`;
 const CODE_LINE = raw`[^\x60${CONTROLS}]+`;
 const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:\n *(?=${WORD_START})${CODE_LINE})?\x60(?!\x60)`;
 
-const BLANK_LINE = raw`[ >]{0,40}\n`;
+const BLANK_LINE = raw`(?: {0,3}>)? {0,40}\n`;
 const INFO_STRING = raw`[^\x60{${CONTROLS}]*`;
 const FENCED_CODE = [
   raw`\x60{3}${INFO_STRING}\n${CODE}(?<=\n)\x60{3} *\n`,
@@ -31,16 +32,16 @@ const DEFINITIONS = raw`(?:${INDENT}${DEFINITION})+(?![^\nA-Za-z])`;
 /** What cannot be more of a paragraph. */
 const BELOW_TEXT = raw`[ >]*(?:\n|[-+*] |1\. |#|\x60{3}|[-=*]{3})|(?![^])|(?<=(?<![^\n])#.*\n)`;
 
-export function simpleChunks({ candidates }: Grammar): RegExp {
+export function simpleChunks({ inlineCandidate }: Grammar): RegExp {
   // A backtick in a destination opens no code, and an autolink is the only tag.
-  const doubtful = raw`${candidates!.inline.source}|\]\([^)\n\x60]*\x60`;
+  const doubtful = raw`${inlineCandidate!.source}|\]\([^)\n\x60]*\x60`;
   const mark = raw`<https?:[^\s<>\x60{$\\%]*>|<(?=[ =])|~(?=[\d ][^~\n]*\n)|(?!${doubtful})[${TRIGGER_STARTS}]`;
   const lineStart = raw`(?<![^\n])(?=${PREFIX}(?:${TEXT_START})|${HEADING_START}.*\n(?! {4}))`;
   const piece = raw`(?:${lineStart}|(?<=[^\n]))[^${CONTROLS}\x60${TRIGGER_STARTS}]*(?:\n|${CODE_SPAN}|${mark})`;
   // Each level of emphasis takes two marks, so this many cannot be nested too deeply.
-  const text = raw`(?! {4})(?=((?:${piece}){1,${2 * MAX_NESTING}}(?<=\n)(?=${BELOW_TEXT})))\2`;
+  const text = raw`(?! {4})(?=((?:${piece}){0,${2 * MAX_NESTING}}(?<=\n)(?=${BELOW_TEXT})))\2`;
   const line = [BLANK_LINE, FENCED_CODE, RULE, DEFINITIONS, text].join("|");
-  return new RegExp(raw`(?:${line}){1,${MOST_TURNS}}(?:(?<=\n\n)${CHUNK_START}|(?![^]))`, "y");
+  return longPattern(raw`(?:${line}){0,${MOST_TURNS}}(?:(?<=\n\n)${CHUNK_START}|(?![^]))`, "y");
 }
 
 /** Matches at the start of a simple chunk that the passes would change. */

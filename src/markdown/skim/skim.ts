@@ -4,11 +4,11 @@ import { resolveOptions } from "../../options/resolve.js";
 import { type Dialect, followsCommonMark } from "../ast/dialect.js";
 import type { Range } from "../ast/nodes.js";
 import { dialectNamed } from "../dialects/index.js";
+import { endOfMatch } from "../source/patterns.js";
 import { FAR_BLOCK_OPENING, FIRST_LINE_OPENING } from "../syntax/block-table.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { endOfChunk } from "./chunks.js";
-import { endOfMatch } from "./lines.js";
 import { simpleChunks, sureChanges } from "./simple.js";
 import { endOfGap, TidyBlocks } from "./tidy-blocks.js";
 

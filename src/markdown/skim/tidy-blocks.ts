@@ -3,9 +3,9 @@
 import type { Options } from "../../options/formatting.js";
 import type { Dialect } from "../ast/dialect.js";
 import { FOOTNOTE_MARGIN } from "../ast/style.js";
+import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
-import { endOfMatch } from "./lines.js";
 import { isParagraph } from "./rare-lines.js";
 import { anyLines, GAP, htmlBlocks, usualLeaves } from "./tidy-leaves.js";
 import { isTidyTable } from "./tidy-table.js";
@@ -14,7 +14,8 @@ const DEEPEST = 8;
 const BODY_INDENT = 4;
 
 const AFTER_BLOCK = new RegExp(GAP, "y");
-const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}|$`, "y");
+const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
+const NEXT_ITEM = /\n\n?[-+*] /g;
 const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
 const TABLE = /\| [^\n]* \|\n\|(?: :?-+:? \|)+\n(?:\| [^\n]* \|\n)*/y;
@@ -33,7 +34,18 @@ const TEXT_BELOW_CODE = /\n```\n[A-Za-z]/;
 const bodies: RegExp[] = [];
 
 export function endOfGap(text: string, start: number): number {
-  return endOfMatch(AFTER_BLOCK, text, start);
+  return start === text.length ? start : endOfMatch(AFTER_BLOCK, text, start);
+}
+
+function endOfListGap(text: string, start: number): number {
+  return start === text.length ? start : endOfMatch(AFTER_LIST, text, start);
+}
+
+/** Evenly spaced items, of one block each that is neither code nor a list. */
+function flatListOf(bullet: string): RegExp {
+  const line = String.raw`(?!\x60{3}|[-+*] )\S.*\n`;
+  const item = String.raw`[${bullet}] ${line}(?: {2}${line})*`;
+  return new RegExp(String.raw`${item}(?:(\n?)${item}(?:\1${item})*)?`, "y");
 }
 
 function endOfBody(text: string, start: number, margin: number): number {
@@ -51,6 +63,7 @@ export class TidyBlocks {
   private anyLines: RegExp | undefined;
   private htmlBlocks: RegExp | undefined;
   private readonly bullet: string;
+  private readonly flatList: RegExp;
   private readonly readsMkdocs: boolean;
   private depth = 0;
 
@@ -60,6 +73,7 @@ export class TidyBlocks {
   ) {
     this.leaves = usualLeaves(dialect);
     this.bullet = options.bullet === "keep" ? "-" : options.bullet;
+    this.flatList = flatListOf(this.bullet);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
   }
 
@@ -78,7 +92,8 @@ export class TidyBlocks {
 
   endOfNext(text: string, start: number): number {
     const first = text[start];
-    if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
+    if (first === this.bullet && text[start + 1] === " ")
+      return this.endOfFlatList(text, start) ?? this.endOfList(text, start, undefined);
     if (first === ">") return this.endOfQuote(text, start);
     if (first === "|") return this.endOfTable(text, start);
     const leavesEnd = endOfMatch(this.leaves, text, start);
@@ -134,6 +149,15 @@ export class TidyBlocks {
     return !/\n\n(?! |[-+*] |\d+\. )/.test(text) && this.isTidyBody(text);
   }
 
+  /** Most lists are flat, and their items can be tried at once, as a run of paragraphs. */
+  private endOfFlatList(text: string, start: number): number | undefined {
+    const end = endOfMatch(this.flatList, text, start);
+    const gapEnd = end === -1 ? -1 : endOfListGap(text, end);
+    if (gapEnd === -1) return undefined;
+    const items = outdented(text, start + "- ".length, end, "- ".length).replace(NEXT_ITEM, "\n\n");
+    return endOfMatch(this.leaves, items, 0) === items.length ? gapEnd : undefined;
+  }
+
   private endOfList(text: string, start: number, first: number | undefined): number {
     const markerOf = (number: number | undefined): string => (number === undefined ? `${this.bullet} ` : `${number}. `);
     const items: string[] = [];
@@ -156,7 +180,7 @@ export class TidyBlocks {
     }
     const isTidy = (body: string): boolean =>
       (isLoose !== true && this.isTightBody(body)) || (isLoose !== false && this.isTidyBody(body));
-    return items.every(isTidy) ? endOfMatch(AFTER_LIST, text, at) : -1;
+    return items.every(isTidy) ? endOfListGap(text, at) : -1;
   }
 
   private endOfQuote(text: string, start: number): number {

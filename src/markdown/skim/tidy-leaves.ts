@@ -4,6 +4,7 @@ import type { Dialect } from "../ast/dialect.js";
 import { MAX_NESTING } from "../ast/limits.js";
 import { INLINE_HINT } from "../dialects/index.js";
 import { BLOCK_ELEMENTS } from "../source/line-starts.js";
+import { longPattern } from "../source/patterns.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
 import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, TEXT_START } from "./lines.js";
 
@@ -29,11 +30,11 @@ function linesOf({ families }: Dialect, lineStart: string): string {
   const marks = raw`*_~[\]${FAR_INLINE_STARTS}`;
   const far = `${FAR_INLINE_OPENING}|${families.includes("mdx") ? "[{<]" : INLINE_HINT}`;
   const piece = raw`(?!^(?!${lineStart}))[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
-  return raw`(?:${piece}){1,${2 * MAX_NESTING}}(?<=\n)`;
+  return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }
 
 function runOf(...leaves: string[]): RegExp {
-  return new RegExp(raw`(?:(?:${leaves.join("|")})${GAP}){1,${MOST_TURNS}}`, "my");
+  return longPattern(raw`(?:(?:${leaves.join("|")})${GAP}){0,${MOST_TURNS}}`, "my");
 }
 
 export function usualLeaves(dialect: Dialect): RegExp {
@@ -42,7 +43,7 @@ export function usualLeaves(dialect: Dialect): RegExp {
 
 /** Lines that may start in any way, up to a blank one. */
 export function anyLines(dialect: Dialect): RegExp {
-  return new RegExp(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}(?![^\n])`, "my");
+  return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}(?![^\n])`, "my");
 }
 
 export function htmlBlocks(dialect: Dialect): RegExp {

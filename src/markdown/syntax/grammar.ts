@@ -1,4 +1,5 @@
 import type { Dialect } from "../ast/dialect.js";
+import { longPattern } from "../source/patterns.js";
 import { BLOCK_OPENING, FIELD_MARK } from "./block-table.js";
 import { CONTAINERS, type ContainerRule, lineRuleOf } from "./containers.js";
 import { INLINE_SYNTAX, type InlineRule } from "./inline-table.js";
@@ -33,7 +34,11 @@ const RARE_PREFIX = String.raw`\[(?:\^|[^]\])`;
 /** Matches up to the first word of each line on which a line or block rule may match, or whose prefix is unusual. */
 function lineCandidateOf(anyLineRule: string): RegExp {
   const opening = String.raw`(?![ \t\n]|${PLAIN_WORD})(?=${BLOCK_OPENING}|${RARE_PREFIX}|${anyLineRule})`;
-  return new RegExp(String.raw`\n[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`, "gm");
+  return longPattern(String.raw`\n[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`, "gm");
+}
+
+function anyPatternOf(rules: readonly LineRule[]): string {
+  return rules.map((rule) => rule.pattern.source).join("|");
 }
 
 export function containerPatternOf(rules: readonly ContainerRule[]): string {
@@ -45,7 +50,7 @@ export class Grammar {
   /** Finds the places where an inline rule may match. */
   readonly trigger: RegExp;
   /** See `candidate-lines.ts`. A plugin's rules may match anywhere. */
-  readonly candidates: { line: RegExp; inline: RegExp } | undefined;
+  readonly inlineCandidate: RegExp | undefined;
   readonly containers: readonly ContainerRule[];
   /** A page on which the other tables find none of these holds no container. */
   readonly containerNames: readonly string[];
@@ -53,8 +58,10 @@ export class Grammar {
   private anyContainerLine: RegExp | undefined;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
-  private readonly lineRules: readonly { rule: LineRule; pattern: RegExp }[];
-  private readonly anyLineRule: RegExp;
+  private readonly lineRules: readonly LineRule[];
+  private readonly linePatterns = new Map<LineRule, RegExp>();
+  private anyLineRule: RegExp | undefined;
+  private anyLineCandidate: RegExp | undefined;
   private readonly hasPluginLines: boolean;
 
   constructor(
@@ -75,20 +82,18 @@ export class Grammar {
     this.inlineRules = [...INLINE_SYNTAX.filter(applies), ...extraInline].sort(byPriority);
     this.trigger = triggerOf(this.inlineRules);
     this.hasPluginLines = extraLines.length > 0 || this.hasPluginContainers;
-    const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines].sort(
+    this.lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines].sort(
       byPriority,
     );
     // A plugin's pattern has flags and groups of its own, so it cannot join the others.
-    const patternOf = (rule: LineRule): RegExp =>
-      extraLines.includes(rule) ? rule.pattern : new RegExp(rule.pattern.source, "my");
-    this.lineRules = lineRules.map((rule) => ({ rule, pattern: patternOf(rule) }));
-    const anyPattern = lineRules.map((rule) => rule.pattern.source).join("|");
-    this.anyLineRule = new RegExp(this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPattern})`, "my");
+    for (const rule of extraLines) this.linePatterns.set(rule, rule.pattern);
     if (!this.hasPluginLines && extraInline.length === 0)
-      this.candidates = {
-        line: lineCandidateOf(anyPattern),
-        inline: new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g"),
-      };
+      this.inlineCandidate = new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g");
+  }
+
+  /** Of use only beside an `inlineCandidate`. */
+  get lineCandidate(): RegExp {
+    return (this.anyLineCandidate ??= lineCandidateOf(anyPatternOf(this.lineRules)));
   }
 
   /** The same, with a row that is tried before those of the table. */
@@ -135,12 +140,15 @@ export class Grammar {
 
   /** `offset` is at a line's first character that is not white space. */
   lineRuleAt(text: string, offset: number): LineRule | undefined {
+    this.anyLineRule ??= longPattern(this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPatternOf(this.lineRules)})`, "my");
     this.anyLineRule.lastIndex = offset;
     if (!this.anyLineRule.test(text)) return undefined;
-    return this.lineRules.find(({ pattern }) => {
+    return this.lineRules.find((rule) => {
+      let pattern = this.linePatterns.get(rule);
+      if (!pattern) this.linePatterns.set(rule, (pattern = new RegExp(rule.pattern.source, "my")));
       pattern.lastIndex = offset;
       return pattern.test(text);
-    })?.rule;
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 // Finds the lines that open and close containers, and pairs them, before any parser has seen the page.
 import type { Range } from "../../ast/nodes.js";
+import { longPattern } from "../../source/patterns.js";
 import { lineEndAt, lineStartAt, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import { columnAt } from "../../source/prefix.js";
 import type { ContainerRule } from "../../syntax/containers.js";
@@ -83,7 +84,7 @@ function candidateAt(source: string, start: number, grammar: Grammar): Mark | Fe
 function candidatesIn(source: string, from: number, grammar: Grammar): (Mark | Fence)[] {
   let search = lineSearches.get(grammar);
   if (!search) {
-    search = new RegExp(`${LINE_PREFIX}(?=${FENCE}|${containerPatternOf(grammar.containers)})`, "gm");
+    search = longPattern(`${LINE_PREFIX}(?=${FENCE}|${containerPatternOf(grammar.containers)})`, "gm");
     lineSearches.set(grammar, search);
   }
   const found: (Mark | Fence)[] = [];

@@ -68,16 +68,16 @@ function stretchesBetweenFences(source: string, arena: Arena): Range[] {
 
 function candidateLinesIn(
   source: string,
-  { candidates }: Grammar,
+  grammar: Grammar,
   arena: Arena | undefined,
   stretches?: Range[],
 ): Range[] {
-  if (!arena || !candidates) return [{ start: 0, end: source.length }];
+  if (!arena || !grammar.inlineCandidate) return [{ start: 0, end: source.length }];
   // No newline announces the first line.
   const lines = [lineAt(source, 0)];
   for (const stretch of stretches ?? stretchesBetweenFences(source, arena)) {
-    addLineCandidates(lines, source, arena, candidates.line, stretch);
-    addInlineCandidates(lines, source, arena, candidates.inline, stretch);
+    addLineCandidates(lines, source, arena, grammar.lineCandidate, stretch);
+    addInlineCandidates(lines, source, arena, grammar.inlineCandidate, stretch);
   }
   return lines.sort((a, b) => a.start - b.start);
 }
