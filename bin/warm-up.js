@@ -55,6 +55,32 @@ term
 : kept as written
 `;
 
+/** In style but for a gap that a renderer minds, so that it takes the skim, and then the model of that renderer. */
+const SITE_PAGE = `# Title
+
+!!! note
+
+    - A [link](a.md)
+      - within
+
+- one
+- two
+
+1. [^1]
+
+| a   | b   |
+| --- | --- |
+
+<div>
+
+[^1]: The note.
+
+> ~~Quoted~~ {{ tag }}
+
+Text
+- is no list
+`;
+
 function writeProject() {
   fs.mkdirSync(".git");
   fs.writeFileSync(".gitignore", "*.log\n");
@@ -62,11 +88,16 @@ function writeProject() {
   fs.writeFileSync(".mdfmt.toml", 'bullet = "-"\n[[overrides]]\nfiles = ["docs/**/*.md"]\nwrap = 80\n');
   for (const name of ["a.md", "b.md"]) fs.writeFileSync(name, SAMPLE);
 
+  fs.mkdirSync("site");
+  fs.writeFileSync("site/mkdocs.yml", "site_name: Site\n");
+  fs.writeFileSync("site/a.md", SITE_PAGE);
+  fs.writeFileSync("c.md", SITE_PAGE.replace("\n\n!!! note", "\nText"));
+
   // Enough for a second thread, in too few files for V8's flags to be changed, which would spoil the caches.
   // Its paragraphs are many, because one long one would take remark-parse minutes where there is no native parser.
   fs.mkdirSync("large");
   for (const name of ["a", "b", "c"])
-    fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(1000));
+    fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(3000));
 }
 
 /** V8 does not check that a cache is whole, so no run may see half of one. */
@@ -87,7 +118,6 @@ async function warmUp() {
     for (const args of [["a.md"], ["--check", "--jobs", "2"], ["-i"], ["--check"], ["--check"], ["--auto", "a.md"]]) {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
-    loader.loadBundle("vendor/worker");
     // The cache of `cli` goes last, since it stands for all.
     for (const [name, { script }] of [...loader.loaded].reverse()) save(loader.codeCacheOf(name), script.createCachedData());
     // The sample is only exercise: judging the results is for the tests.

@@ -1,1 +1,1 @@
-require("./load-bundle.js").loadBundle("vendor/worker").work();
+require("./load-bundle.js").loadBundle("cli").work();

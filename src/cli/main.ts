@@ -16,3 +16,8 @@ export async function main(args: string[]): Promise<boolean> {
     : exitCodeOf(async () => (await import("./format-command.js")).run(args)));
   return subcommand === undefined;
 }
+
+/** Called by bin/worker.js. The main thread need not load `worker_threads`. */
+export async function work(): Promise<void> {
+  await (await import("../run/worker.js")).work();
+}

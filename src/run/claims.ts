@@ -1,9 +1,9 @@
 import { nextTurn } from "../files/signals.js";
 import { engine } from "./engine.js";
 import type { Outcome } from "./outcome.js";
-import { processFile, type Tools } from "./process-file.js";
+import { processFile } from "./process-file.js";
 import { now } from "./stage-times.js";
-import type { Plan, Task } from "./task.js";
+import type { Plan, Task, Tools } from "./task.js";
 import { engineTuner, sharedTuningState } from "./tune-engine.js";
 
 /** A shorter run ends before the engine's tuning could pay. */

@@ -1,4 +1,5 @@
 import type { FileSettings } from "../config/project.js";
+import type { CacheTable } from "../files/cache-table.js";
 import type { STDIN } from "../files/read.js";
 
 export interface Task {
@@ -21,4 +22,13 @@ export interface Plan {
   listsKept?: boolean;
   /** Fill in `Outcome.times`. */
   timed?: boolean;
+}
+
+export interface Tools {
+  cache?: CacheTable | undefined;
+  beforeFormatting?: (() => void) | undefined;
+  /** The thread does not load the formatters. */
+  handsBack?: boolean;
+  changesText?: typeof import("../changes-text.js").changesText;
+  diffHunks?: (original: Buffer, formatted: Buffer) => string;
 }

@@ -1,12 +1,13 @@
 // A chunk is a top-level block, with what may be more of it, such as a list or indented lines, and with the blank lines
 // below. This finds its end without a parser, so it may be wrong, and the parser checks each cut that is made there.
 import { skipSpacesBack } from "../source/positions.js";
+import { NO_DEFINITION } from "./lines.js";
 
 /**
  * After a blank line this cannot be more of the block above: it is no indent, item or definition. How the parser reads
  * indented code directly below a heading depends on a list above, too.
  */
-export const CHUNK_START = String.raw`(?=[^\s:~])(?!(?:[-+*]|\d+[.)])\s|[-*_#<].*\n(?: {4}| *\t))`;
+export const CHUNK_START = String.raw`(?=${NO_DEFINITION})(?!(?:[-+*]|\d+[.)])\s|[-*_#<].*\n(?: {4}| *\t))`;
 const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n\x60]*\x60)|~{3,})`;
 const FENCE_OR_CHUNK_END = new RegExp(String.raw`^${FENCE}|\n(?:${FENCE}|\n${CHUNK_START})`, "g");
 

@@ -8,6 +8,9 @@ export const MOST_TURNS = 500;
 /** As in a character class. To a pattern the last two end a line, and to Markdown they do not. */
 export const CONTROLS = raw`\0-\x1f\u2028\u2029`;
 
+/** The start of a line that is neither blank, indented, a definition of a term nor a fence of colons. */
+export const NO_DEFINITION = raw`[^\s:~]|:[a-z]|~~`;
+
 export const WORD_START = raw`(?![a-zA-Z][.)]\s|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:|[\w-]+::)[A-Za-z]`;
 
 /** Neither CommonMark nor a row of the syntax tables starts a line so. The tables' own test would be slow to compile. */

@@ -90,7 +90,7 @@ export class Skim {
   private skipHarmless(source: string, start: number): number {
     for (let at = start; at < source.length;) {
       let end = this.endOfSimple(source, at);
-      if (end === -1) end = this.tidy.endOfNext(source, at);
+      if (end === -1) end = source[at] === "|" ? this.tidy.endOfTable(source, at, false) : this.tidy.endOfNext(source, at);
       if (end === -1) return at;
       at = end;
     }

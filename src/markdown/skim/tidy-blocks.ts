@@ -6,9 +6,9 @@ import { FOOTNOTE_MARGIN } from "../ast/style.js";
 import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
-import { isParagraph } from "./rare-lines.js";
+import { isParagraph, withPlainCode } from "./rare-lines.js";
 import { anyLines, GAP, htmlBlocks, usualLeaves } from "./tidy-leaves.js";
-import { isTidyTable } from "./tidy-table.js";
+import { isPlainTable } from "./tidy-table.js";
 
 const DEEPEST = 8;
 const BODY_INDENT = 4;
@@ -18,7 +18,7 @@ const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
 const NEXT_ITEM = /\n\n?[-+*] /g;
 const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
-const TABLE = /\| [^\n]* \|\n\|(?: :?-+:? \|)+\n(?:\| [^\n]* \|\n)*/y;
+const TABLE = /\|.+\|\n\|(?: *:?-+:? *\|)+\n(?:\|.+\|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
 const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
 /** A term of one line, and the marker of its definition. */
@@ -28,7 +28,7 @@ const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
 const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;
 /** Where a list or code starts directly below the text of a tight item. */
 const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |> |```)/;
-const TEXT_BELOW_CODE = /\n```\n[A-Za-z]/;
+const CLOSING_FENCE = "\n```\n";
 
 /** By the width of a margin: the rest of a line, and the later lines that have that margin. */
 const bodies: RegExp[] = [];
@@ -111,8 +111,10 @@ export class TidyBlocks {
   private endOfRareLeaves(text: string, start: number): number {
     const htmlEnd = text[start] === "<" ? endOfMatch((this.htmlBlocks ??= htmlBlocks(this.dialect)), text, start) : -1;
     if (htmlEnd !== -1) return htmlEnd;
-    const end = endOfMatch((this.anyLines ??= anyLines(this.dialect)), text, start);
-    return end !== -1 && isParagraph(text, start, end, grammarOf(this.dialect)) ? endOfGap(text, end) : -1;
+    const end = text.indexOf("\n\n", start) + 1 || text.length;
+    const lines = text.slice(start, end);
+    const isText = endOfMatch((this.anyLines ??= anyLines(this.dialect)), withPlainCode(lines), 0) === lines.length;
+    return isText && isParagraph(lines, grammarOf(this.dialect)) ? endOfGap(text, end) : -1;
   }
 
   private isLeaf(text: string): boolean {
@@ -139,14 +141,12 @@ export class TidyBlocks {
     const [text, rest] = cut > 0 ? [body.slice(0, cut), body.slice(cut)] : [body, ""];
     if (text.includes("\n\n") || (rest !== "" && /^(?:[<#]|\[.*\]:|```)/.test(text))) return false;
     if (!this.isLeaf(text)) return false;
-    const codeEnd = rest[0] === "`" ? rest.search(TEXT_BELOW_CODE) + "\n```\n".length : 0;
-    if (codeEnd >= "\n```\n".length) return this.isOneBlock(rest.slice(0, codeEnd)) && this.isTightBody(rest.slice(codeEnd));
-    return rest === "" || this.isOneBlock(rest);
-  }
-
-  /** A blank line is either within a sublist, or makes the list around it loose. */
-  private isOneBlock(text: string): boolean {
-    return !/\n\n(?! |[-+*] |\d+\. )/.test(text) && this.isTidyBody(text);
+    // A blank line is either within a sublist, or makes this list loose.
+    if (rest[0] !== "`") return rest === "" || (!/\n\n(?! |[-+*] |\d+\. )/.test(rest) && this.isTidyBody(rest));
+    const codeEnd = rest.indexOf(CLOSING_FENCE) + CLOSING_FENCE.length;
+    const below = rest.slice(codeEnd);
+    const isCode = codeEnd >= CLOSING_FENCE.length && this.isTidyBody(rest.slice(0, codeEnd));
+    return isCode && (below === "" || (/^[A-Za-z]/.test(below) && this.isTightBody(below)));
   }
 
   /** Most lists are flat, and their items can be tried at once, as a run of paragraphs. */
@@ -189,11 +189,11 @@ export class TidyBlocks {
     return body !== "" && this.isTidyBody(body) ? endOfGap(text, end) : -1;
   }
 
-  private endOfTable(text: string, start: number): number {
+  endOfTable(text: string, start: number, mindsAlignment = true): number {
     // Some renderers take an item's marker for a cell.
     const end = this.dialect.extended && !this.dialect.keeps.oddRows && this.depth === 0 ? endOfMatch(TABLE, text, start) : -1;
     const table = text.slice(start, end - 1);
-    if (end === -1 || !isTidyTable(table, grammarOf(this.dialect))) return -1;
+    if (end === -1 || !isPlainTable(table, grammarOf(this.dialect), mindsAlignment)) return -1;
     // Each row as a paragraph, for its inline content alone.
     const rows = `Row ${table.replaceAll("\n", "\n\nRow ")}\n`;
     return this.skip(rows, 0) === rows.length ? endOfGap(text, end) : -1;

@@ -6,12 +6,12 @@ import { INLINE_HINT } from "../dialects/index.js";
 import { BLOCK_ELEMENTS } from "../source/line-starts.js";
 import { longPattern } from "../source/patterns.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
-import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, TEXT_START } from "./lines.js";
+import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, NO_DEFINITION, TEXT_START } from "./lines.js";
 
 const { raw } = String;
 
 /** One blank line, above what is no indented line or definition; or the end of the text. */
-export const GAP = raw`(?:\n(?=[^\s:~])|(?![^]))`;
+export const GAP = raw`(?:\n(?=${NO_DEFINITION})|(?![^]))`;
 
 const LINE_END = raw`(?<![\s\x85])\n`;
 /** Its info string is no hint of a dialect. */
@@ -41,9 +41,9 @@ export function usualLeaves(dialect: Dialect): RegExp {
   return runOf(FENCED_CODE, `(?:${DEFINITION})+`, `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${HEADING}`)}`);
 }
 
-/** Lines that may start in any way, up to a blank one. */
+/** Lines that may start in any way. */
 export function anyLines(dialect: Dialect): RegExp {
-  return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}(?![^\n])`, "my");
+  return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}`, "my");
 }
 
 export function htmlBlocks(dialect: Dialect): RegExp {

@@ -29,11 +29,14 @@ function mayCrossCells(table: string, grammar: Grammar): boolean {
   return false;
 }
 
-/** `table` is its lines, each with a pipe at both ends, and without the last line ending. */
-export function isTidyTable(table: string, grammar: Grammar): boolean {
+/**
+ * Whether nothing of a table would be kept as written, and with `mindsAlignment` whether it is in style. `table` is its
+ * lines, each with a pipe at both ends, and without the last line ending.
+ */
+export function isPlainTable(table: string, grammar: Grammar, mindsAlignment: boolean): boolean {
   if (table.includes("\\|")) return false;
   const rows = table.split("\n").map(cellsOf);
   const align = rows.splice(1, 1)[0]!.map(alignOf);
-  if (rows.some(({ length }) => length !== align.length) || printAlignedRows(rows, align) !== table) return false;
-  return !mayCrossCells(rows.map((row) => row.join(" | ")).join(" |\n| "), grammar);
+  if (rows.some(({ length }) => length !== align.length)) return false;
+  return (!mindsAlignment || printAlignedRows(rows, align) === table) && !mayCrossCells(table, grammar);
 }

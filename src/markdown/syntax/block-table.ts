@@ -72,4 +72,4 @@ export const TABLE_COLUMNS = new RegExp(String.raw`^ {0,3}${COLUMNS} *\S`, "m");
 /** What a row that applies on the first line alone starts with. */
 export const FIRST_LINE_OPENING = /^(?:%|\w+:|\s)/;
 /** A block holds one of these if a row may read on from it past a blank line. */
-export const FAR_BLOCK_OPENING = String.raw`-- +--|>>> *\n|\n(?=[ >]*---)(?<=::.*\n)`;
+export const FAR_BLOCK_OPENING = String.raw`-- +--(?!>)|>>> *\n|\n(?=[ >]*---)(?<=::.*\n)`;
