@@ -6,8 +6,8 @@ import { now } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
 import { engineTuner, sharedTuningState } from "./tune-engine.js";
 
-/** A shorter run ends before the engine's tuning could pay. */
-const TASKS_WORTH_TUNING = 20;
+/** A shorter run ends before the engine's tuning could pay. A lone thread leaves a core to V8's compilers. */
+const TASKS_WORTH_TUNING = { alone: 200, together: 20 };
 /** Node frees the native parser's buffers only between turns, and fresh memory costs as much as the parse itself. */
 const STINT_MILLISECONDS = 3;
 /** Loading the formatters and running them for the first time takes as long as formatting this many files. */
@@ -22,7 +22,7 @@ export interface SharedWork {
   nextTask: Int32Array;
   /** How often a task has needed the formatters. */
   formatterUses: Int32Array;
-  tuning: Int32Array;
+  tuning: Int32Array | undefined;
 }
 
 export type Report = [index: number, outcome: Outcome];
@@ -32,19 +32,17 @@ function sharedCounter(): Int32Array {
 }
 
 export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWork {
-  return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning: sharedTuningState(threads) };
-}
-
-function tunerFor({ tasks, tuning }: SharedWork): () => void {
-  return (tasks.length >= TASKS_WORTH_TUNING && !process.env.NOTUNE && engineTuner(tuning)) || (() => {});
+  const isTuned = tasks.length >= TASKS_WORTH_TUNING[threads > 1 ? "together" : "alone"];
+  const tuning = isTuned ? sharedTuningState(threads) : undefined;
+  return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning };
 }
 
 export function withFormatters(work: SharedWork, tools: Tools): Tools {
-  const tune = tunerFor(work);
+  const tune = work.tuning && engineTuner(work.tuning);
   const beforeFormatting = (): void => {
     Atomics.add(work.formatterUses, 0, 1);
-    // Its native parser too must be loaded before any flag changes.
-    if (work.tasks.length >= TASKS_WORTH_TUNING) engine().nativeParser();
+    if (!tune) return;
+    engine().nativeParser();
     tune();
   };
   return { ...tools, beforeFormatting };
@@ -54,8 +52,8 @@ export function withFormatters(work: SharedWork, tools: Tools): Tools {
 export function toolsOfWorker(work: SharedWork, tools: Tools): Tools {
   const claimed = Atomics.load(work.nextTask, 0);
   const expectedUses = (Atomics.load(work.formatterUses, 0) / claimed) * (work.tasks.length - claimed);
-  if (claimed < TASKS_TO_JUDGE_BY || expectedUses > (+process.env.TR! || TASKS_TO_REPAY_THE_FORMATTERS)) return withFormatters(work, tools);
-  tunerFor(work)();
+  if (claimed < TASKS_TO_JUDGE_BY || expectedUses > TASKS_TO_REPAY_THE_FORMATTERS) return withFormatters(work, tools);
+  if (work.tuning) engineTuner(work.tuning)?.();
   return { ...tools, handsBack: true };
 }
 

@@ -15,7 +15,6 @@ const BODY_INDENT = 4;
 
 const AFTER_BLOCK = new RegExp(GAP, "y");
 const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
-const NEXT_ITEM = /\n\n?[-+*] /g;
 const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
 const TABLE = /\|.+\|\n\|(?: *:?-+:? *\|)+\n(?:\|.+\|\n)*/y;
@@ -41,13 +40,6 @@ function endOfListGap(text: string, start: number): number {
   return start === text.length ? start : endOfMatch(AFTER_LIST, text, start);
 }
 
-/** Evenly spaced items, of one block each that is neither code nor a list. */
-function flatListOf(bullet: string): RegExp {
-  const line = String.raw`(?!\x60{3}|[-+*] )\S.*\n`;
-  const item = String.raw`[${bullet}] ${line}(?: {2}${line})*`;
-  return new RegExp(String.raw`${item}(?:(\n?)${item}(?:\1${item})*)?`, "y");
-}
-
 function endOfBody(text: string, start: number, margin: number): number {
   return endOfMatch((bodies[margin] ??= new RegExp(String.raw`\S[^\n]*\n(?:\n* {${margin}}[^\n]+\n)*`, "y")), text, start);
 }
@@ -63,7 +55,6 @@ export class TidyBlocks {
   private anyLines: RegExp | undefined;
   private htmlBlocks: RegExp | undefined;
   private readonly bullet: string;
-  private readonly flatList: RegExp;
   private readonly readsMkdocs: boolean;
   private depth = 0;
 
@@ -71,9 +62,8 @@ export class TidyBlocks {
     private readonly dialect: Dialect,
     private readonly options: Options,
   ) {
-    this.leaves = usualLeaves(dialect);
     this.bullet = options.bullet === "keep" ? "-" : options.bullet;
-    this.flatList = flatListOf(this.bullet);
+    this.leaves = usualLeaves(dialect, this.bullet);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
   }
 
@@ -92,12 +82,11 @@ export class TidyBlocks {
 
   endOfNext(text: string, start: number): number {
     const first = text[start];
-    if (first === this.bullet && text[start + 1] === " ")
-      return this.endOfFlatList(text, start) ?? this.endOfList(text, start, undefined);
     if (first === ">") return this.endOfQuote(text, start);
     if (first === "|") return this.endOfTable(text, start);
     const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1) return leavesEnd;
+    if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const numberEnd = endOfMatch(NUMBER, text, start);
     const number = numberEnd === -1 ? undefined : Number(text.slice(start, numberEnd));
     // Within a quote, the parser may take any other number below a definition for text.
@@ -118,6 +107,7 @@ export class TidyBlocks {
   }
 
   private isLeaf(text: string): boolean {
+    if (text.startsWith(`${this.bullet} `)) return false;
     return endOfMatch(this.leaves, text, 0) === text.length || this.endOfRareLeaves(text, 0) === text.length;
   }
 
@@ -147,15 +137,6 @@ export class TidyBlocks {
     const below = rest.slice(codeEnd);
     const isCode = codeEnd >= CLOSING_FENCE.length && this.isTidyBody(rest.slice(0, codeEnd));
     return isCode && (below === "" || (/^[A-Za-z]/.test(below) && this.isTightBody(below)));
-  }
-
-  /** Most lists are flat, and their items can be tried at once, as a run of paragraphs. */
-  private endOfFlatList(text: string, start: number): number | undefined {
-    const end = endOfMatch(this.flatList, text, start);
-    const gapEnd = end === -1 ? -1 : endOfListGap(text, end);
-    if (gapEnd === -1) return undefined;
-    const items = outdented(text, start + "- ".length, end, "- ".length).replace(NEXT_ITEM, "\n\n");
-    return endOfMatch(this.leaves, items, 0) === items.length ? gapEnd : undefined;
   }
 
   private endOfList(text: string, start: number, first: number | undefined): number {

@@ -6,6 +6,7 @@ import { INLINE_HINT } from "../dialects/index.js";
 import { BLOCK_ELEMENTS } from "../source/line-starts.js";
 import { longPattern } from "../source/patterns.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
+import { CHUNK_START } from "./chunks.js";
 import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, NO_DEFINITION, TEXT_START } from "./lines.js";
 
 const { raw } = String;
@@ -26,10 +27,10 @@ const HTML_START = raw`<!--(?:(?!-->).|\n(?!\n))*-->.*\n(?![^\n])|</?(?:${BLOCK_
 const ACTIVE_HTML = raw`(?:.+\n)*?.*?(?:ignore|mdfmt|snapper|markdownlint|rumdl|\smarkdown\b.*\n *[^\s<])`;
 
 /** Each level of inline markup takes two of the marks that it stops at, so it cannot be nested too deeply. */
-function linesOf({ families }: Dialect, lineStart: string): string {
+function linesOf({ families }: Dialect, lineStart: string, margin = ""): string {
   const marks = raw`*_~[\]${FAR_INLINE_STARTS}`;
   const far = `${FAR_INLINE_OPENING}|${families.includes("mdx") ? "[{<]" : INLINE_HINT}`;
-  const piece = raw`(?!^(?!${lineStart}))[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
+  const piece = raw`(?:(?!^)|^${margin}(?=${lineStart}))[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
   return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }
 
@@ -37,8 +38,17 @@ function runOf(...leaves: string[]): RegExp {
   return longPattern(raw`(?:(?:${leaves.join("|")})${GAP}){0,${MOST_TURNS}}`, "my");
 }
 
-export function usualLeaves(dialect: Dialect): RegExp {
-  return runOf(FENCED_CODE, `(?:${DEFINITION})+`, `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${HEADING}`)}`);
+/** Evenly spaced items of one paragraph each. Most lists are, and need not be taken apart. */
+function flatListOf(dialect: Dialect, bullet: string): string {
+  const item = raw`[${bullet}] .+\n(?: {2}\S.*\n)*`;
+  const end = raw`(?=\n${CHUNK_START}|(?![^]))`;
+  const margin = raw`(?:\n?[${bullet}] (?!${INLINE_FIELD})| {2})`;
+  return raw`(?=${item}(?:(\n?)${item}(?:\1${item})*)?${end})${linesOf(dialect, TEXT_START, margin)}${end}`;
+}
+
+export function usualLeaves(dialect: Dialect, bullet: string): RegExp {
+  const text = `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${HEADING}`)}`;
+  return runOf(FENCED_CODE, `(?:${DEFINITION})+`, flatListOf(dialect, bullet), text);
 }
 
 /** Lines that may start in any way. */
