@@ -144,26 +144,6 @@ function whyImmovable(source: string, node: Nodes, previous: Nodes | undefined, 
   return mindsTabs && hasTabThatCounts(source, node) ? disputed("how far a tab reaches here") : undefined;
 }
 
-/** With a letter, `@` or a backtick. */
-function startsPlainly(first: number): boolean {
-  return (first | 32) >= 96 && (first | 32) <= 122;
-}
-
-/** Settles most blocks in one step: no rule here minds text that starts plainly, a fence, or a usual heading. */
-function isPlainlyPrintable(source: string, node: Nodes, previous: Nodes | undefined): boolean {
-  const first = source.charCodeAt(startOf(node));
-  switch (node.type) {
-    case "paragraph":
-      return startsPlainly(first) && (first !== 96 || previous?.type !== "definition");
-    case "heading":
-      return first === 35 && previous?.type !== "definition" && previous?.type !== "footnoteDefinition";
-    case "definition":
-      return previous?.type !== "footnoteDefinition";
-    default:
-      return first === 96 && node.type === "code";
-  }
-}
-
 interface Search {
   source: string;
   keepsTables: boolean;
@@ -172,14 +152,11 @@ interface Search {
 }
 
 function searchList(search: Search, list: List): void {
-  const { source, hasTabs } = search;
+  const { source } = search;
   const items = list.children;
   let isAmbiguous = false;
   for (let index = 0; index < items.length; index += 1) {
     const item = items[index]!;
-    const { children } = item;
-    const isPlain = children.length === 1 && item.checked === null && !hasTabs && children[0]!.type === "paragraph";
-    if (isPlain && startsPlainly(source.charCodeAt(startOf(children[0]!)))) continue;
     isAmbiguous ||= hasAmbiguousCheckbox(source, item) && !isBareCheckbox(source, item);
     searchBlocks(search, item);
   }
@@ -195,7 +172,6 @@ function searchBlocks(search: Search, parent: Parents): void {
   for (let index = 0; index < siblings.length; index += 1) {
     const node = siblings[index]!;
     const previous = index > 0 ? siblings[index - 1] : undefined;
-    if (!mindsTabs && isPlainlyPrintable(source, node, previous)) continue;
     if (node.type === "list" && previous?.type !== "footnoteDefinition") {
       searchList(search, node);
       continue;

@@ -1,4 +1,4 @@
-import type { Code, List, ListItem, Nodes, Root, Table } from "mdast";
+import type { Code, List, Nodes, Root, Table } from "mdast";
 import { repairEmptyFence, repairHeading, repairIndentedCode, repairSpread, repairTask } from "./repairs.js";
 import type { ExtensionSyntax } from "../../ast/nodes.js";
 import { isWholeLine } from "../../ast/queries.js";
@@ -102,20 +102,14 @@ function scanTextBlock(scan: Scan, siblings: readonly Nodes[], index: number, pr
   if (lazy ?? line) keep(scan, node, (lazy ?? line)!.name, lazy !== undefined);
 }
 
-function isOneParagraph({ children }: ListItem): boolean {
-  return children.length === 1 && children[0]!.type === "paragraph";
-}
-
 function scanList(scan: Scan, list: List, prefix: Prefix | undefined): void {
   const { source } = scan;
   const needsRepairs = !scan.arena;
-  const isQuiet = !scan.candidates.touch(startOf(list), endOf(list));
   const items = list.children;
   for (let index = 0; index < items.length; index += 1) {
     const item = items[index]!;
     const inner = (item.prefix = openItem(source, item, prefix));
     if (needsRepairs) repairTask(item);
-    if (isQuiet && isOneParagraph(item)) continue;
     scanBlocks(scan, item.children, inner);
   }
   if ((needsRepairs && prefix) || list.spread === undefined) repairSpread(source, list);

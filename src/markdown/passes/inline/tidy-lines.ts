@@ -163,18 +163,6 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
   return { text: guarded.text, spans: guarded.spans, lineEnds };
 }
 
-/** By the width of the margin. */
-const untidyLineEnds: RegExp[] = [];
-
-/** The text without its margin, if each later line has just that, and no line ends in white space. */
-function alreadyTidy(text: string, margin: string | undefined): string | undefined {
-  if (!text.includes("\n")) return text;
-  if (margin === undefined) return undefined;
-  const untidy = (untidyLineEnds[margin.length] ??= new RegExp(String.raw`\n(?:(?<=[ \t]\n)|(?!${margin}[^ \t]))`));
-  if (untidy.test(text)) return undefined;
-  return margin === "" ? text : text.replaceAll(`\n${margin}`, "\n");
-}
-
 /** With no line ends to tidy, the spans can wait, and most short paragraphs never need them. */
 class OneLine implements InlineSource {
   readonly text: string;
@@ -211,8 +199,6 @@ export function readInline(
   // The lines within a span do not move with their block.
   const needsSpans =
     rewraps || reader.editsProse || reader.findsSpans || Boolean(block.shift || (block as Paragraph).hang);
-  const text = needsSpans ? undefined : alreadyTidy(source.slice(start, end), prefix ? prefix.margin : "");
-  if (text !== undefined) return { text, spans: NONE, lineEnds: NONE };
   const excerpt = new Excerpt(source, start, end, prefix);
   if (!needsSpans && excerpt.lazyLines.length === 0 && !SPACE_AT_LINE_EDGE.test(excerpt.text)) {
     return { text: excerpt.text, spans: NONE, lineEnds: NONE };
