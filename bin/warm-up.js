@@ -119,7 +119,8 @@ async function warmUp() {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
     // The cache of `cli` goes last, since it stands for all.
-    for (const [name, { script }] of [...loader.loaded].reverse()) save(loader.codeCacheOf(name), script.createCachedData());
+    for (const [name, { script }] of [...loader.loaded].reverse())
+      save(loader.codeCacheOf(name), script.createCachedData());
     // The sample is only exercise: judging the results is for the tests.
     process.exitCode = 0;
   } finally {

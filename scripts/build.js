@@ -11,6 +11,7 @@ import {
   commanderWithoutChildProcess,
   cosmiconfigWithoutLoaders,
   lazyEntities,
+  satteriWithoutModule,
   sharedBuiltIns,
   thisFileFromCommonJs,
 } from "./bundler-plugins.js";
@@ -78,7 +79,13 @@ const command = {
   ...commonJs,
   // Turns `import()` into `require` (see bin/import.js), and templates into strings (see `makeAscii`).
   supported: { "dynamic-import": false, "template-literal": false },
-  plugins: [commanderWithoutChildProcess, cosmiconfigWithoutLoaders, lazyEntities, sharedBuiltIns, thisFileFromCommonJs],
+  plugins: [
+    commanderWithoutChildProcess,
+    cosmiconfigWithoutLoaders,
+    lazyEntities,
+    sharedBuiltIns,
+    thisFileFromCommonJs,
+  ],
   banner: { js: '"use strict";' },
 };
 
@@ -94,7 +101,13 @@ fs.rmSync(dist, { recursive: true, force: true });
 const results = await Promise.all([
   build({ ...command, entryPoints: { cli: "src/cli/main.ts" }, outdir: dist }),
   build({ ...command, entryPoints: COMMAND_BUNDLES.map((name) => `src/vendor/${name}.ts`), outdir: vendor }),
-  build({ ...command, entryPoints: ["src/vendor/satteri.ts"], outdir: vendor, plugins: [], banner: commonJs.banner }),
+  build({
+    ...command,
+    entryPoints: ["src/vendor/satteri.ts"],
+    outdir: vendor,
+    plugins: [satteriWithoutModule],
+    banner: commonJs.banner,
+  }),
   build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor, plugins: [cosmiconfigWithoutLoaders] }),
   build({
     ...common,

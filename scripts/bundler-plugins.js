@@ -59,3 +59,14 @@ export const thisFileFromCommonJs = {
     bundler.onLoad({ filter: /src[\\/]this-file\.ts$/ }, () => ({ contents }));
   },
 };
+
+/** The same saving for satteri's loader. Only in the executable is its binary found by a relative path. */
+export const satteriWithoutModule = {
+  name: "satteri-without-module",
+  setup(bundler) {
+    const contents = `export const createRequire = (url) =>
+      "bun" in process.versions ? require("node:module").createRequire(url) : (name) => require(name);`;
+    bundler.onResolve({ filter: /^module$/ }, () => ({ path: "module", namespace: "own-require" }));
+    bundler.onLoad({ filter: /./, namespace: "own-require" }, () => ({ contents }));
+  },
+};

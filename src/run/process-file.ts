@@ -43,7 +43,9 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const { path, settings } = task;
   if (settings.options.format === "html" && plan.action !== "print")
     throw new MdfmtError("HTML is converted, and never rewritten or checked; print the Markdown, or use -o FILE.md");
-  const found = timed(times, "cache", () => lookUp(task, plan, tools.cache, () => timed(times, "read", () => bytesOf(task, plan))));
+  const found = timed(times, "cache", () =>
+    lookUp(task, plan, tools.cache, () => timed(times, "read", () => bytesOf(task, plan))),
+  );
   if ("status" in found) return found;
   const { bytes, keys } = found;
 

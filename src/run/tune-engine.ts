@@ -57,7 +57,7 @@ export function engineTuner(state: Int32Array): (() => void) | undefined {
     if (turnsLongAt === undefined) {
       turnsLongAt = now() + MILLISECONDS_TO_REPAY_OPTIMISING;
       const isLast = Atomics.sub(state, THREADS_LOADING, 1) === 1;
-      if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(process.env.FL?.split(",") ?? tuning.short);
+      if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(tuning.short);
     } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0) setFlags(tuning.long);
   };
 }

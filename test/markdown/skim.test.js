@@ -60,7 +60,13 @@ const PROSE = [
 const TIDY = [
   ...["# Title", "```js\n{{ a }}\n\n* <b>\n```", "```\n```", "[ref]: /u\n[a b]: /v", "<!-- md:flag a -->"],
   ...["| a   |   b |\n| --- | --: |\n| `c` |   d |", "Code `in two\nlines` here"],
-  ...["<div markdown>", "<p>\n  <b>a</b>\n</p>", "<!--\na\n-->", "[^n]: A note\n    goes on\n[^m]: B", "## C# <i>d</i>"],
+  ...[
+    "<div markdown>",
+    "<p>\n  <b>a</b>\n</p>",
+    "<!--\na\n-->",
+    "[^n]: A note\n    goes on\n[^m]: B",
+    "## C# <i>d</i>",
+  ],
   ...["Text\n\n---", "```{ .sh }\n/// ```\n```", "| [@a](b) | $c$ |\n| ------- | --- |"],
 ];
 /** Out of style, with nothing to keep. */
@@ -73,7 +79,8 @@ const indented = (text, first, rest) =>
 
 /** Mostly in style, so that the skim has something to pass. */
 function tidyBlocks(depth) {
-  if (depth === 0) return weighted([12, oneOf(PROSE)], [8, oneOf(TIDY)], [2, oneOf(UNTIDY)], [1, fc.constant("[[A]], [ref], [a\nb]")]);
+  if (depth === 0)
+    return weighted([12, oneOf(PROSE)], [8, oneOf(TIDY)], [2, oneOf(UNTIDY)], [1, fc.constant("[[A]], [ref], [a\nb]")]);
   const inner = tidyBlocks(depth - 1);
   const body = fc.tuple(fc.array(inner, { minLength: 1, maxLength: 3 }), oneOf(["\n\n", "\n\n", "\n"]));
   const text = body.map(([blocks, gap]) => blocks.join(gap));
@@ -121,9 +128,17 @@ const pages = fc
     fc.array(weighted([6, tidyBlocks(2)], [1, odd.map((text) => text.trimEnd())]), { minLength: 1, maxLength: 9 }),
     fc.array(fc.tuple(fc.nat(), oneOf([0, 0, 1]), oneOf([...TYPED, ""])), { maxLength: 2 }),
     fc.boolean(),
-    weighted([6, fc.constant("")], [1, fc.constant("---\ntitle: A\n---\n\n")], [3, oneOf(UNTIDY).map((block) => `${block}\n\n`)]),
+    weighted(
+      [6, fc.constant("")],
+      [1, fc.constant("---\ntitle: A\n---\n\n")],
+      [3, oneOf(UNTIDY).map((block) => `${block}\n\n`)],
+    ),
   )
-  .map(([blocks, edits, isFormattedFirst, top]) => ({ text: `${top}${blocks.join("\n\n")}\n`, edits, isFormattedFirst }));
+  .map(([blocks, edits, isFormattedFirst, top]) => ({
+    text: `${top}${blocks.join("\n\n")}\n`,
+    edits,
+    isFormattedFirst,
+  }));
 
 describe("the skim", () => {
   it("passes each kind of block that is in style, and gives the chunks that may not be", () => {
@@ -131,14 +146,20 @@ describe("the skim", () => {
       "\n\n",
     );
     expect(chunksOf(`${tidy}\n`)).toEqual([]);
-    expect(chunksOf(`${tidy}\n\n1) a\n\n   b\n\nc\n\nd {{ e }}\n\n# f\n`)).toEqual(["1) a\n\n   b\n\n", "d {{ e }}\n\n"]);
+    expect(chunksOf(`${tidy}\n\n1) a\n\n   b\n\nc\n\nd {{ e }}\n\n# f\n`)).toEqual([
+      "1) a\n\n   b\n\n",
+      "d {{ e }}\n\n",
+    ]);
   });
 
-  it.each(["# A\nb\n", "Text\n- a\n", "Text\n\n\nb\n", "Title\n===\n", "* a\n"])("needs no parser to tell that %j changes", (text) => {
-    const page = `# T\n\n${text}\n1)  b\nlazy\n\n> c \n`;
-    expect(changesText(page, AUTO, true, () => expect.unreachable())).toEqual({ changes: true });
-    expect(formatText(page, AUTO).text).not.toContain(`\n\n${text}`);
-  });
+  it.each(["# A\nb\n", "Text\n- a\n", "Text\n\n\nb\n", "Title\n===\n", "* a\n"])(
+    "needs no parser to tell that %j changes",
+    (text) => {
+      const page = `# T\n\n${text}\n1)  b\nlazy\n\n> c \n`;
+      expect(changesText(page, AUTO, true, () => expect.unreachable())).toEqual({ changes: true });
+      expect(formatText(page, AUTO).text).not.toContain(`\n\n${text}`);
+    },
+  );
 
   it("counts what is kept on a page that stays", () => {
     expect(verdictOn("# T\n\na. b\n\nText\n\n+---+\n\nEnd\n", AUTO)).toEqual({ changes: false, keptCount: 2 });
@@ -146,7 +167,16 @@ describe("the skim", () => {
 
   it("stops at each row of the inline table that may reach a later block", () => {
     const far = new RegExp(`(?=[${FAR_INLINE_STARTS}])(?:${FAR_INLINE_OPENING})`, "y");
-    const texts = [...SYNTAX_EXAMPLES, "{% set a %}", "{{% a %}}", "<% a", "{== a", "<SCRIPT>", "<style>", "<textarea>"];
+    const texts = [
+      ...SYNTAX_EXAMPLES,
+      "{% set a %}",
+      "{{% a %}}",
+      "<% a",
+      "{== a",
+      "<SCRIPT>",
+      "<style>",
+      "<textarea>",
+    ];
     for (const { name, pattern, reach, family } of INLINE_SYNTAX) {
       if (!reach || reach === "fromLineEdge" || family === "mdx") continue;
       const search = new RegExp(pattern.source, pattern.flags.replace("y", ""));

@@ -8,6 +8,7 @@ import { isIndentedCode } from "../source/spelling.js";
 import { because, inWords, type Keep, type Why } from "../ast/keep.js";
 import { holdsBlocks } from "../ast/walk.js";
 import { wholeBlock } from "./apply.js";
+import { CharCode } from "../source/codes.js";
 
 const PRINTABLE = new Set(
   "paragraph heading thematicBreak blockquote list listItem html code definition footnoteDefinition table container yaml toml json".split(
@@ -23,7 +24,7 @@ const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?![^ \t\n])/y;
 
 function startsWithMarker(source: string, node: Nodes): boolean {
   LIST_MARKER.lastIndex = startOf(node);
-  return source.charCodeAt(LIST_MARKER.lastIndex) <= 57 && LIST_MARKER.test(source);
+  return source.charCodeAt(LIST_MARKER.lastIndex) <= CharCode.nine && LIST_MARKER.test(source);
 }
 
 /** Below indented code, remark-parse takes a list that starts at `2.` for text, and the inside of its items for code. */

@@ -2,6 +2,7 @@ import type { Parents } from "mdast";
 import { placeAt } from "../../diagnostics.js";
 import { MAX_NESTING, tooDeep } from "../ast/limits.js";
 import { offsetOfFatalEmphasis } from "./native/emphasis-depth.js";
+import { CharCode } from "../source/codes.js";
 
 const MARKER = String.raw`[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]+\]:)`;
 const TOO_MANY_MARKERS = new RegExp(`^(?:${MARKER}){${MAX_NESTING + 1}}`, "m");
@@ -16,7 +17,7 @@ function hasLongRunOfMarks(source: string): boolean {
   for (let at = LONG_RUN - 1, { length } = source; at < length; at += LONG_RUN) {
     const reach = at;
     // The characters of markers and the spaces between them all come before `?`, and letters after it.
-    for (let code; (code = source.charCodeAt(at)) < 63 && code !== 10; at -= 1) {
+    for (let code; (code = source.charCodeAt(at)) < CharCode.questionMark && code !== CharCode.newline; at -= 1) {
       if (reach - at === LONG_RUN - 1) return true;
     }
   }

@@ -73,7 +73,9 @@ export class Skim {
   }
 
   withoutSimple(source: string, chunks: readonly Range[]): Range[] {
-    return chunks.filter(({ start, end }) => start === 0 || this.endOfSimple(source.slice(start, end), 0) < end - start);
+    return chunks.filter(
+      ({ start, end }) => start === 0 || this.endOfSimple(source.slice(start, end), 0) < end - start,
+    );
   }
 
   private endOfSimple(source: string, start: number): number {
@@ -90,7 +92,8 @@ export class Skim {
   private skipHarmless(source: string, start: number): number {
     for (let at = start; at < source.length;) {
       let end = this.endOfSimple(source, at);
-      if (end === -1) end = source[at] === "|" ? this.tidy.endOfTable(source, at, false) : this.tidy.endOfNext(source, at);
+      if (end === -1)
+        end = source[at] === "|" ? this.tidy.endOfTable(source, at, false) : this.tidy.endOfNext(source, at);
       if (end === -1) return at;
       at = end;
     }

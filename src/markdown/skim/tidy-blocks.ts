@@ -41,7 +41,11 @@ function endOfListGap(text: string, start: number): number {
 }
 
 function endOfBody(text: string, start: number, margin: number): number {
-  return endOfMatch((bodies[margin] ??= new RegExp(String.raw`\S[^\n]*\n(?:\n* {${margin}}[^\n]+\n)*`, "y")), text, start);
+  return endOfMatch(
+    (bodies[margin] ??= new RegExp(String.raw`\S[^\n]*\n(?:\n* {${margin}}[^\n]+\n)*`, "y")),
+    text,
+    start,
+  );
 }
 
 function outdented(text: string, start: number, end: number, margin: number): string {
@@ -172,7 +176,8 @@ export class TidyBlocks {
 
   endOfTable(text: string, start: number, mindsAlignment = true): number {
     // Some renderers take an item's marker for a cell.
-    const end = this.dialect.extended && !this.dialect.keeps.oddRows && this.depth === 0 ? endOfMatch(TABLE, text, start) : -1;
+    const end =
+      this.dialect.extended && !this.dialect.keeps.oddRows && this.depth === 0 ? endOfMatch(TABLE, text, start) : -1;
     const table = text.slice(start, end - 1);
     if (end === -1 || !isPlainTable(table, grammarOf(this.dialect), mindsAlignment)) return -1;
     // Each row as a paragraph, for its inline content alone.

@@ -1,5 +1,6 @@
 import type { Node } from "mdast";
 import type { Range } from "../ast/nodes.js";
+import { CharCode } from "./codes.js";
 
 export function startOf(node: Node): number {
   return node.startOffset ?? node.position!.start.offset!;
@@ -11,7 +12,7 @@ export function endOf(node: Node): number {
 
 export function lineStartAt(source: string, offset: number): number {
   // Most blocks start their line, and V8 is slow to search backward.
-  if (offset === 0 || source.charCodeAt(offset - 1) === 10) return offset;
+  if (offset === 0 || source.charCodeAt(offset - 1) === CharCode.newline) return offset;
   return source.lastIndexOf("\n", offset - 1) + 1;
 }
 
@@ -27,29 +28,30 @@ export function spaces(count: number): string {
 }
 
 export function isSpace(code: number): boolean {
-  return code === 32 || code === 9;
+  return code === CharCode.space || code === CharCode.tab;
 }
 
 export function skipSpaces(text: string, offset: number): number {
-  for (let code; (code = text.charCodeAt(offset)) === 32 || code === 9;) offset += 1;
+  for (let code; (code = text.charCodeAt(offset)) === CharCode.space || code === CharCode.tab;) offset += 1;
   return offset;
 }
 
 export function skipSpacesBack(text: string, offset: number, limit = 0): number {
-  for (let code; offset > limit && ((code = text.charCodeAt(offset - 1)) === 32 || code === 9);) offset -= 1;
+  for (let code; offset > limit && ((code = text.charCodeAt(offset - 1)) === CharCode.space || code === CharCode.tab);)
+    offset -= 1;
   return offset;
 }
 
 export function withoutFinalNewlines(text: string): string {
   let end = text.length;
-  while (text.charCodeAt(end - 1) === 10) end -= 1;
+  while (text.charCodeAt(end - 1) === CharCode.newline) end -= 1;
   return text.slice(0, end);
 }
 
 /** Whether an odd number of backslashes stands before the offset. */
 export function isEscaped(text: string, offset: number): boolean {
   let start = offset;
-  while (text.charCodeAt(start - 1) === 92) start -= 1;
+  while (text.charCodeAt(start - 1) === CharCode.backslash) start -= 1;
   return (offset - start) % 2 === 1;
 }
 

@@ -3,6 +3,7 @@
 import type { Blockquote, FootnoteDefinition, ListItem } from "mdast";
 import type { Range } from "../ast/nodes.js";
 import { lineEndAt, lineStartAt, spaces, startOf } from "./positions.js";
+import { CharCode } from "./codes.js";
 
 const TAB_STOP = 4;
 const FOOTNOTE_INDENT = 4;
@@ -39,8 +40,8 @@ function skipColumns(source: string, from: Cursor, count: number): Cursor {
   for (const goal = column + count; column < goal; column += 1) {
     const code = source.charCodeAt(offset);
     if (spare > 0) spare -= 1;
-    else if (code === 32) offset += 1;
-    else if (code === 9) {
+    else if (code === CharCode.space) offset += 1;
+    else if (code === CharCode.tab) {
       offset += 1;
       spare = TAB_STOP - 1 - (column % TAB_STOP);
     } else break;
@@ -79,7 +80,7 @@ export function contentAt(source: string, prefix: Prefix | undefined, lineStart:
 /** The length of a list item's bullet, or of its number and delimiter. */
 export function markerLengthAt(source: string, offset: number): number {
   let end = offset;
-  while (source.charCodeAt(end) >= 48 && source.charCodeAt(end) <= 57) end += 1;
+  while (source.charCodeAt(end) >= CharCode.zero && source.charCodeAt(end) <= CharCode.nine) end += 1;
   return end - offset + 1;
 }
 

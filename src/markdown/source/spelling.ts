@@ -5,6 +5,7 @@ import { Excerpt } from "./excerpt.js";
 import { withContinuationGuards } from "./line-starts.js";
 import { endOf, isEscaped, lineEndAt, lineStartAt, skipSpaces, skipSpacesBack, startOf } from "./positions.js";
 import { markerLengthAt, type Prefix } from "./prefix.js";
+import { CharCode } from "./codes.js";
 
 const ATX_OPENING = /#+[ \t]*/y;
 
@@ -29,7 +30,7 @@ const PADDING_BEHIND = /(?<=([ \t]*))/y;
 
 /** As `skipSpacesBack`, but quicker over the long runs in an aligned table. */
 function skipPaddingBack(source: string, offset: number, limit: number): number {
-  if (source.charCodeAt(offset - 2) !== 32) return skipSpacesBack(source, offset, limit);
+  if (source.charCodeAt(offset - 2) !== CharCode.space) return skipSpacesBack(source, offset, limit);
   PADDING_BEHIND.lastIndex = offset;
   return Math.max(limit, offset - PADDING_BEHIND.exec(source)![1]!.length);
 }

@@ -140,7 +140,10 @@ export class Grammar {
 
   /** `offset` is at a line's first character that is not white space. */
   lineRuleAt(text: string, offset: number): LineRule | undefined {
-    this.anyLineRule ??= longPattern(this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPatternOf(this.lineRules)})`, "my");
+    this.anyLineRule ??= longPattern(
+      this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPatternOf(this.lineRules)})`,
+      "my",
+    );
     this.anyLineRule.lastIndex = offset;
     if (!this.anyLineRule.test(text)) return undefined;
     return this.lineRules.find((rule) => {

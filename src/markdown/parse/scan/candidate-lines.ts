@@ -66,12 +66,7 @@ function stretchesBetweenFences(source: string, arena: Arena): Range[] {
   return stretches;
 }
 
-function candidateLinesIn(
-  source: string,
-  grammar: Grammar,
-  arena: Arena | undefined,
-  stretches?: Range[],
-): Range[] {
+function candidateLinesIn(source: string, grammar: Grammar, arena: Arena | undefined, stretches?: Range[]): Range[] {
   if (!arena || !grammar.inlineCandidate) return [{ start: 0, end: source.length }];
   // No newline announces the first line.
   const lines = [lineAt(source, 0)];

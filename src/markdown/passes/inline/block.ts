@@ -12,6 +12,7 @@ import type { Marker } from "./emphasis.js";
 import { endOfReference, hasFixedLabel, referenceTypeOf } from "./references.js";
 import type { SpellingRules } from "./rules.js";
 import { type Collapse, normaliseText } from "./text.js";
+import { CharCode } from "../../source/codes.js";
 
 /** Enough of a neighbouring word to tell a bare URL by. */
 const LONGEST_WORD = 2000;
@@ -95,7 +96,7 @@ export class MarkupNormaliser {
     const around = {
       get wordBefore() {
         let from = start;
-        while (from > 0 && start - from < LONGEST_WORD && text.charCodeAt(from - 1) > 32) from -= 1;
+        while (from > 0 && start - from < LONGEST_WORD && text.charCodeAt(from - 1) > CharCode.space) from -= 1;
         return text.slice(from, start);
       },
       get wordAfter() {

@@ -14,6 +14,7 @@ import { isEscaped, lineStartAt, skipSpaces, skipSpacesBack } from "../../source
 import { isWholeLine } from "../../ast/queries.js";
 import type { LineEnd, InlineSource, TextBlock } from "../../ast/nodes.js";
 import { type InlineSpan, inlineLayoutOf } from "../../parse/spans.js";
+import { CharCode } from "../../source/codes.js";
 
 export interface InlineReader {
   /** A pass will edit the prose of every kind of block. */
@@ -42,7 +43,7 @@ function takesBackslash(text: string, index: number, span: InlineSpan | undefine
   if ("*_~$^=".includes(text[index - 1]!) && span?.end !== index) return false;
   // A bare URL would take it in.
   let wordStart = index;
-  while (wordStart > 0 && text.charCodeAt(wordStart - 1) > 32) wordStart -= 1;
+  while (wordStart > 0 && text.charCodeAt(wordStart - 1) > CharCode.space) wordStart -= 1;
   const lastWord = text.slice(wordStart, index);
   return (
     !/:\/\/|www\./i.test(lastWord) ||
