@@ -97,7 +97,7 @@ function writeProject() {
   // Its paragraphs are many, because one long one would take remark-parse minutes where there is no native parser.
   fs.mkdirSync("large");
   for (const name of ["a", "b", "c"])
-    fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(3000));
+    fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(2000));
 }
 
 /** V8 does not check that a cache is whole, so no run may see half of one. */

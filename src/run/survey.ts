@@ -8,7 +8,7 @@ import type { Plan, Task } from "./task.js";
 /** A thread takes about as long to start and warm up as the main one takes to format this much. */
 const BYTES_TO_REPAY_A_THREAD = 400_000;
 /** A check formats little of what it reads. */
-const BYTES_TO_REPAY_A_THREAD_OF_A_CHECK = 1_200_000;
+const BYTES_TO_REPAY_A_THREAD_OF_A_CHECK = 2 * BYTES_TO_REPAY_A_THREAD;
 /** What a file costs beside its content, as a number of bytes. */
 const FILE_OVERHEAD = 1000;
 

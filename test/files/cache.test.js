@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { CacheTable, TABLE_SIZE } from "../../src/files/cache-table.ts";
 import { MESSY, sandbox, TIDY } from "../cli/sandbox.js";
@@ -40,6 +41,34 @@ test("an edit that keeps size and mtime is seen", () => {
     return box.run(["--check"]).status;
   });
   expect(statuses).toEqual([0, 1]);
+});
+
+test("a file that is as it was is not even read, once its times can tell", async () => {
+  const box = sandbox({ "a.md": TIDY, "b.md": "a. Kept\n" });
+  fs.utimesSync(box.at("a.md"), 1000, 1000);
+  const preload = `const { openSync } = fs;
+    fs.openSync = (file, ...rest) => (/\\.md$/.test(file) && fs.writeSync(1, "read "), openSync(file, ...rest));`;
+  const check = (...args) => box.run(["--check", "--jobs", "1", ...args], { preload });
+  await setTimeout(2100);
+  const first = check();
+  expect(first.stderr).toContain("1 block kept");
+  expect(check()).toMatchObject({ status: 0, stdout: "", stderr: first.stderr });
+  expect(check("--end-of-line", "crlf").status).toBe(1);
+  expect(check("--files-max-size", "2").status).toBe(2);
+  expect(check("--verbose").stderr).toContain("b.md:1:1: note: kept as written");
+
+  box.write("a.md", TIDY.replace("-", "*"));
+  fs.utimesSync(box.at("a.md"), 1000, 1000);
+  await setTimeout(2100);
+  expect(check().status).toBe(1);
+});
+
+test("a file has no stamp while it could change within one tick of its clock", () => {
+  const stats = { dev: 1, ino: 2, size: 3, mtimeMs: 4, ctimeMs: 5 };
+  const stampOf = (changes) => new CacheTable("build").stampOf({}, { ...stats, ...changes });
+  expect([stampOf({ ctimeMs: Date.now() }), stampOf({ ino: 0 })]).toEqual([undefined, undefined]);
+  const stamps = [{}, ...Object.keys(stats).map((name) => ({ [name]: 9 }))].map((changes) => stampOf(changes).join());
+  expect(new Set(stamps).size).toBe(6);
 });
 
 test("a change of flag, config or dialect is seen", () => {
@@ -111,7 +140,7 @@ test("another build has other keys", () => {
 });
 
 test("a full table drops its oldest keys and keeps its newest", () => {
-  const table = new CacheTable("build");
+  const table = new CacheTable("build").contents;
   const keys = Array.from({ length: 200_000 }, (_, index) =>
     createHash("md5").update(String(index)).digest().subarray(0, 14),
   );

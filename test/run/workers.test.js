@@ -72,3 +72,22 @@ test("the last files are taken from large to small, and none is lost", () => {
   const expected = [...sizes.slice(0, 20), ...sizes.slice(20).sort((a, b) => b - a)];
   expect(withSmallestLast(tasks).map(({ size }) => size)).toEqual(expected);
 });
+
+test("a worker that comes late to an easy run leaves what the skim cannot settle to the main thread", () => {
+  const easy = Array.from({ length: 30 }, (_, index) => [`0${10 + index}-.md`, `Easy ${index}\n\n${CODE}`]);
+  const hard = NAMES.slice(0, 8).map((name, index) => [name, index % 2 ? "1) a\n" : "a. Kept\n"]);
+  const box = sandbox(Object.fromEntries([...easy, ...hard]));
+  // The largest files go first. The worker starts once the main thread has come to a hard one, and takes the others.
+  const preload = `const isMain = require("node:worker_threads").isMainThread;
+    const until = (name) => { while (!fs.existsSync(name)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10); };
+    if (!isMain) until("../came");
+    const { openSync } = fs;
+    fs.openSync = (file, ...rest) => {
+      if (/\\d\\.md$/.test(file)) fs.mkdirSync(isMain ? "../came" : "../opened", { recursive: true }), until("../opened");
+      if (!isMain && /engine/.test(file)) process.exit(1);
+      return openSync(file, ...rest);
+    };`;
+  const { bytes: _bytes, ...alone } = box.run(["--check", "--no-cache", "--jobs", "1"]);
+  expect(alone.stderr).toContain("4 files would be reformatted, 30 files already formatted, 4 blocks kept");
+  expect(box.run(["--check", "--no-cache", "--jobs", "2"], { preload })).toMatchObject(alone);
+});

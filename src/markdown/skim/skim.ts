@@ -51,27 +51,29 @@ export class Skim {
   /** Gives nothing if it cannot tell. Without `seeksKeeps` it gives up on a page that changes. */
   read(source: string, seeksKeeps: boolean): Skimmed | undefined {
     if (source.length > LONGEST_PAGE || source.includes("\0")) return undefined;
-    let chunks: Range[] = [];
-    let isChanged = false;
-    const frontMatter = this.dialect.extended ? frontMatterOf(source)?.written : undefined;
+    const frontMatter = (this.dialect.extended ? frontMatterOf(source)?.written : undefined) ?? "";
     if (!frontMatter && NEARLY_FRONT_MATTER.test(source)) return undefined;
-    const bodyStart = frontMatter ? endOfGap(source, frontMatter.length + 1) : FIRST_LINE_OPENING.test(source) ? -1 : 0;
-    for (let start = bodyStart === -1 ? 0 : bodyStart, isDoubtful = bodyStart === -1; ; isDoubtful = false) {
-      if (!isDoubtful) start = isChanged ? this.skipHarmless(source, start) : this.tidy.skip(source, start);
-      if (start >= source.length) return { isChanged, chunks };
-      if (!isChanged && !isDoubtful && this.changesAt(source, start)) {
-        if (!seeksKeeps) return undefined;
-        isChanged = true;
-        chunks = this.withoutSimple(source, chunks);
-        continue;
-      }
-      const end = endOfChunk(source, Math.max(start, frontMatter?.length ?? 0));
-      if (ACTS_FAR.test(source.slice(start, end))) return undefined;
+    const bodyStart = frontMatter ? endOfGap(source, frontMatter.length + 1) : 0;
+    const isTopOdd = frontMatter ? bodyStart === -1 : FIRST_LINE_OPENING.test(source);
+    let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, frontMatter.length) }] : [];
+
+    let start = this.tidy.skip(source, chunks[0]?.end ?? bodyStart);
+    while (start < source.length && !this.changesAt(source, start)) {
+      const end = endOfChunk(source, start);
       chunks.push({ start, end });
-      start = end;
+      start = this.tidy.skip(source, end);
     }
+    const isChanged = start < source.length;
+    if (isChanged && !seeksKeeps) return undefined;
+    if (isChanged) chunks = this.withoutSimple(source, chunks);
+    while ((start = this.skipHarmless(source, start)) < source.length)
+      chunks.push({ start, end: (start = endOfChunk(source, start)) });
+    return chunks.some((chunk) => ACTS_FAR.test(source.slice(chunk.start, chunk.end)))
+      ? undefined
+      : { isChanged, chunks };
   }
 
+  /** The first chunk of a page stays, since some syntax holds there alone. */
   withoutSimple(source: string, chunks: readonly Range[]): Range[] {
     return chunks.filter(
       ({ start, end }) => start === 0 || this.endOfSimple(source.slice(start, end), 0) < end - start,

@@ -7,11 +7,13 @@ import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
 import { isParagraph, withPlainCode } from "./rare-lines.js";
-import { anyLines, GAP, htmlBlocks, usualLeaves } from "./tidy-leaves.js";
+import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
 import { isPlainTable } from "./tidy-table.js";
 
 const DEEPEST = 8;
 const BODY_INDENT = 4;
+/** The tests for rare leaves may take quadratic time. */
+const LONGEST_RARE_LEAF = 4000;
 
 const AFTER_BLOCK = new RegExp(GAP, "y");
 const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
@@ -27,6 +29,7 @@ const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
 const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;
 /** Where a list or code starts directly below the text of a tight item. */
 const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |> |```)/;
+const NO_PARAGRAPH = /^(?:[<#]|\[.*\]:|```)/;
 const CLOSING_FENCE = "\n```\n";
 
 /** By the width of a margin: the rest of a line, and the later lines that have that margin. */
@@ -57,7 +60,7 @@ function outdented(text: string, start: number, end: number, margin: number): st
 export class TidyBlocks {
   private readonly leaves: RegExp;
   private anyLines: RegExp | undefined;
-  private htmlBlocks: RegExp | undefined;
+  private htmlBlock: RegExp | undefined;
   private readonly bullet: string;
   private readonly readsMkdocs: boolean;
   private depth = 0;
@@ -102,12 +105,18 @@ export class TidyBlocks {
 
   /** Their patterns are apart from the usual ones, as many pages do not repay compiling them. */
   private endOfRareLeaves(text: string, start: number): number {
-    const htmlEnd = text[start] === "<" ? endOfMatch((this.htmlBlocks ??= htmlBlocks(this.dialect)), text, start) : -1;
-    if (htmlEnd !== -1) return htmlEnd;
     const end = text.indexOf("\n\n", start) + 1 || text.length;
     const lines = text.slice(start, end);
-    const isText = endOfMatch((this.anyLines ??= anyLines(this.dialect)), withPlainCode(lines), 0) === lines.length;
-    return isText && isParagraph(lines, grammarOf(this.dialect)) ? endOfGap(text, end) : -1;
+    return lines.length <= LONGEST_RARE_LEAF && (this.isHtml(lines) || this.isText(lines)) ? endOfGap(text, end) : -1;
+  }
+
+  private isHtml(lines: string): boolean {
+    return lines[0] === "<" && endOfMatch((this.htmlBlock ??= htmlBlock(this.dialect)), lines, 0) === lines.length;
+  }
+
+  private isText(lines: string): boolean {
+    const end = endOfMatch((this.anyLines ??= anyLines(this.dialect)), withPlainCode(lines), 0);
+    return end === lines.length && isParagraph(lines, grammarOf(this.dialect));
   }
 
   private isLeaf(text: string): boolean {
@@ -131,16 +140,18 @@ export class TidyBlocks {
 
   /** One block, or text with code and more text, a quote or a list directly below. */
   private isTightBody(body: string): boolean {
-    const cut = body.search(BLOCK_BELOW_TEXT) + 1;
-    const [text, rest] = cut > 0 ? [body.slice(0, cut), body.slice(cut)] : [body, ""];
-    if (text.includes("\n\n") || (rest !== "" && /^(?:[<#]|\[.*\]:|```)/.test(text))) return false;
-    if (!this.isLeaf(text)) return false;
-    // A blank line is either within a sublist, or makes this list loose.
-    if (rest[0] !== "`") return rest === "" || (!/\n\n(?! |[-+*] |\d+\. )/.test(rest) && this.isTidyBody(rest));
-    const codeEnd = rest.indexOf(CLOSING_FENCE) + CLOSING_FENCE.length;
-    const below = rest.slice(codeEnd);
-    const isCode = codeEnd >= CLOSING_FENCE.length && this.isTidyBody(rest.slice(0, codeEnd));
-    return isCode && (below === "" || (/^[A-Za-z]/.test(below) && this.isTightBody(below)));
+    for (let rest = body; ;) {
+      const cut = rest.search(BLOCK_BELOW_TEXT) + 1 || rest.length;
+      const text = rest.slice(0, cut);
+      rest = rest.slice(cut);
+      if (text.includes("\n\n") || (rest !== "" && NO_PARAGRAPH.test(text)) || !this.isLeaf(text)) return false;
+      // A blank line is either within a sublist, or makes this list loose.
+      if (rest[0] !== "`") return rest === "" || (!/\n\n(?! |[-+*] |\d+\. )/.test(rest) && this.isTidyBody(rest));
+      const codeEnd = rest.indexOf(CLOSING_FENCE) + CLOSING_FENCE.length;
+      if (codeEnd < CLOSING_FENCE.length || !this.isTidyBody(rest.slice(0, codeEnd))) return false;
+      rest = rest.slice(codeEnd);
+      if (!/^[A-Za-z]/.test(rest)) return rest === "";
+    }
   }
 
   private endOfList(text: string, start: number, first: number | undefined): number {

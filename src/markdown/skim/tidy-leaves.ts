@@ -34,10 +34,6 @@ function linesOf({ families }: Dialect, lineStart: string, margin = ""): string 
   return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }
 
-function runOf(...leaves: string[]): RegExp {
-  return longPattern(raw`(?:(?:${leaves.join("|")})${GAP}){0,${MOST_TURNS}}`, "my");
-}
-
 /** Evenly spaced items of one paragraph each. Most lists are, and need not be taken apart. */
 function flatListOf(dialect: Dialect, bullet: string): string {
   const item = raw`[${bullet}] .+\n(?: {2}\S.*\n)*`;
@@ -48,7 +44,8 @@ function flatListOf(dialect: Dialect, bullet: string): string {
 
 export function usualLeaves(dialect: Dialect, bullet: string): RegExp {
   const text = `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${HEADING}`)}`;
-  return runOf(FENCED_CODE, `(?:${DEFINITION})+`, flatListOf(dialect, bullet), text);
+  const leaf = [FENCED_CODE, `(?:${DEFINITION})+`, flatListOf(dialect, bullet), text].join("|");
+  return longPattern(`(?:(?:${leaf})${GAP}){0,${MOST_TURNS}}`, "my");
 }
 
 /** Lines that may start in any way. */
@@ -56,7 +53,7 @@ export function anyLines(dialect: Dialect): RegExp {
   return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}`, "my");
 }
 
-export function htmlBlocks(dialect: Dialect): RegExp {
+export function htmlBlock(dialect: Dialect): RegExp {
   if (dialect.keeps.htmlBlocks || dialect.families.includes("vue")) return /(?!)/y;
-  return runOf(`(?=${HTML_START})(?!${ACTIVE_HTML})${linesOf(dialect, " *(?:[<A-Za-z]|-->)")}`);
+  return longPattern(`(?=${HTML_START})(?!${ACTIVE_HTML})${linesOf(dialect, " *(?:[<A-Za-z]|-->)")}`, "my");
 }
