@@ -6,8 +6,9 @@ import { layoutOf } from "../options/prose-settings.js";
 import type { Range } from "./ast/nodes.js";
 import type { Question, Verdict } from "./changes.js";
 import { attempt, parse } from "./format.js";
+import { lacksClosing } from "./keep/dialect-rules.js";
 import { workingParserNamed } from "./parse/parsers.js";
-import { abridge, areCutsClean, holdsCut } from "./skim/abridge.js";
+import { abridge, areCutsClean, isAnyCutKept } from "./skim/abridge.js";
 import { hasJudges } from "./verify/judges.js";
 
 /** It cannot tell where the rest of the page may have a say, nor of a page that both changes and keeps a block. */
@@ -22,7 +23,7 @@ export function formatChunks(
   const abridged = abridge(source, chunks, layoutOf(options) !== undefined);
   const job = { source: abridged.text, options, context, extensions: {} };
   const document = parse(job, parser);
-  if (document.isGuessed || !areCutsClean(document, abridged)) return undefined;
+  if (document.isGuessed || lacksClosing(document) || !areCutsClean(document, abridged)) return undefined;
   if (question === "keeps" && hasJudges(document)) return undefined;
 
   const verifies = question !== "stays" && !hasJudges(document);
@@ -33,6 +34,6 @@ export function formatChunks(
     return isSure ? { changes: true } : undefined;
   }
   if (kept.length === 0) return { changes: false };
-  if (kept.some((stretch) => wasAskedFor(stretch) || holdsCut(abridged, stretch))) return undefined;
+  if (kept.some(wasAskedFor) || isAnyCutKept(abridged, kept)) return undefined;
   return { changes: false, keptCount: kept.length };
 }

@@ -39,10 +39,16 @@ function bytesOf({ source, isRegularFile, settings }: Task, { action }: Plan): B
   return mayBorrow ? peekAtFile(source, settings.filesMaxSize) : readBytes(source, settings.filesMaxSize);
 }
 
+function handedBack(path: string): Outcome {
+  return { path, status: "skipped", diagnostics: [], isHandedBack: true };
+}
+
 function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outcome {
   const { path, settings } = task;
   if (settings.options.format === "html" && plan.action !== "print")
     throw new MdfmtError("HTML is converted, and never rewritten or checked; print the Markdown, or use -o FILE.md");
+  // A pipe could not be read again.
+  if (tools.handsBack && !task.isRegularFile) return handedBack(path);
   const found = timed(times, "cache", () =>
     lookUp(task, plan, tools.cache, () => timed(times, "read", () => bytesOf(task, plan))),
   );
@@ -53,7 +59,7 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   const needsText = plan.action !== "check" || plan.locate === true || encoding !== UTF8;
   const result = formatTask({ task, plan, tools, original, needsText, times });
-  if (!result) return { path, status: "skipped", diagnostics: [], isHandedBack: true };
+  if (!result) return handedBack(path);
   const { outcome, text, dependsOnGit } = result;
   if (outcome.status === "unchanged") {
     // A cached file would lose its warnings.

@@ -39,6 +39,11 @@ describe.each(["mkdocs", "jekyll"])("%s, like the other", (dialect) => {
 });
 
 describe("mkdocs", () => {
+  it("comes to an end on a tag that has none", () => {
+    const tag = `<Grid${"\n\t\ta = b/c".repeat(60)} \`\n`;
+    expect(formatted(`#  A\n\n${tag}`, { dialect: "mkdocs" })).toMatch(/^# A\n\n<Grid\n/);
+  });
+
   expectEach("mkdocs", [
     ["nests by four", "*   a\n\n    b\n\n    *   c\n        * d\n", "- a\n\n    b\n\n    - c\n        - d\n"],
     ["does not nest what was flat", "* a\n  * b\n", "- a\n  - b\n"],

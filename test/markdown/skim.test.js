@@ -65,7 +65,7 @@ const TIDY = [
     "<p>\n  <b>a</b>\n</p>",
     "<!--\na\n-->",
     "[^n]: A note\n    goes on\n[^m]: B",
-    "## C# <i>d</i>",
+    "## C# and <i>d</i>",
   ],
   ...["Text\n\n---", "```{ .sh }\n/// ```\n```", "| [@a](b) | $c$ |\n| ------- | --- |"],
 ];
@@ -82,8 +82,8 @@ function tidyBlocks(depth) {
   if (depth === 0)
     return weighted([12, oneOf(PROSE)], [8, oneOf(TIDY)], [2, oneOf(UNTIDY)], [1, fc.constant("[[A]], [ref], [a\nb]")]);
   const inner = tidyBlocks(depth - 1);
-  const body = fc.tuple(fc.array(inner, { minLength: 1, maxLength: 3 }), oneOf(["\n\n", "\n\n", "\n"]));
-  const text = body.map(([blocks, gap]) => blocks.join(gap));
+  const spaced = fc.tuple(oneOf(["\n\n", "\n\n", "\n"]), inner);
+  const text = fc.array(spaced, { minLength: 1, maxLength: 3 }).map((blocks) => blocks.flat().slice(1).join(""));
   const markers = oneOf([
     ["- ", "- "],
     ["* ", "* "],
@@ -231,9 +231,29 @@ describe("the skim", () => {
     ["code that the parser cuts in two below a list", "- a\n\n# b\n    c\n    d\n"],
     ["a break that must not open front matter", "***\n\n```\n---\n```\n"],
     ["a NUL in front matter", "---\n\0\n---\n\na\n"],
+    ["a linter's comment within a line", "Intro <!-- markdownlint-disable MD004 -->\n\n* a\n"],
+    ["a blank line below a quote in a tight item", "- a\n  > b\n\n  - c\n"],
     ["a linter's comment", "<!-- markdownlint-disable -->\n\n# a\n\n* b\n"],
     ["a comment that leaves the page alone", `${"#  a\n\n".repeat(9)}<!-- mdfmt-ignore-file -->\n`],
   ])("tells nothing false of %s", (_, text) => void expectTrueAnswer(text, AUTO));
+
+  it.each([
+    ["mdx", "```\n:::\n```\n\na\n::\n"],
+    ["vitepress", "# C#\n"],
+    ["vitepress", "[^a]: b\n\n    c\n"],
+    ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],
+  ])("tells nothing false under %s of %j", (dialect, text) => void expectTrueAnswer(text, resolveOptions({ dialect })));
+
+  it("does not take a thematic break for an item", () => {
+    expect(expectTrueAnswer("a\n\n* **\n", resolveOptions({ bullet: "*" }))).toBe(true);
+  });
+
+  it("comes to an end on many near misses, and on many keeps", () => {
+    const links = `# Links\n${"See <https://example.com/a>\n".repeat(60)}<br>\n`;
+    expect(verdictOn(links, resolveOptions({ dialect: "commonmark" }))).toEqual({ changes: true });
+    const tables = "Text\n\n| a |\n|-|\n| b | c |\n\n".repeat(5000);
+    expect(verdictOn(`${tables}End\n`, AUTO)).toEqual({ changes: false, keptCount: 5000 });
+  });
 
   it("leaves out a chunk only if it could not be nested too deeply", () => {
     const deep = `${"*a ".repeat(150)}b${" a*".repeat(150)}\n`;

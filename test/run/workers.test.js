@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { processFile } from "../../src/run/process-file.ts";
 import { withSmallestLast } from "../../src/run/survey.ts";
 import { sandbox } from "../cli/sandbox.js";
 
@@ -88,6 +89,11 @@ test("a worker that comes late to an easy run leaves what the skim cannot settle
       return openSync(file, ...rest);
     };`;
   const { bytes: _bytes, ...alone } = box.run(["--check", "--no-cache", "--jobs", "1"]);
-  expect(alone.stderr).toContain("4 files would be reformatted, 30 files already formatted, 4 blocks kept");
+  expect(alone.stderr).toContain("4 files would be reformatted, 34 files already formatted, 4 blocks kept");
   expect(box.run(["--check", "--no-cache", "--jobs", "2"], { preload })).toMatchObject(alone);
+});
+
+test("such a worker does not read what could not be read again", () => {
+  const task = { path: "pipe.md", source: "no/such/pipe.md", isRegularFile: false, settings: { options: {} } };
+  expect(processFile(task, { action: "check" }, { handsBack: true })).toMatchObject({ isHandedBack: true });
 });

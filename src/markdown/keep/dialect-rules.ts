@@ -20,14 +20,17 @@ function toPageEnd({ source, tree }: Document, first: Nodes, why: Why): Keep {
   return { ...wholeBlock(source, tree.children.at(-1)!), start: startOf(first), outermost: true, ...why };
 }
 
-/** To a generator a closing ends its container even within code or HTML, and all below it is then read otherwise. */
-function belowHiddenClosing(document: Document): Keep[] {
-  const { tree, dialect, scan } = document;
+export function lacksClosing({ dialect, scan }: Document): boolean {
   const hasUnclosed =
     scan.names.has("container") || scan.containers.some(({ kind, closing }) => kind === "colonFence" && !closing);
-  if (!hasUnclosed || !dialect.containers.includes("colonFence")) return [];
+  return hasUnclosed && dialect.containers.includes("colonFence");
+}
+
+/** To a generator a closing ends its container even within code or HTML, and all below it is then read otherwise. */
+function belowHiddenClosing(document: Document): Keep[] {
+  if (!lacksClosing(document)) return [];
   let first: Nodes | undefined;
-  eachBlock(tree, (node) => {
+  eachBlock(document.tree, (node) => {
     if ((node.type === "code" || node.type === "html") && /^[ \t]*:{3,}[ \t]*$/m.test(node.value)) first ??= node;
   });
   return first ? [toPageEnd(document, first, because("rendererDiffers", "a line in this may close a container"))] : [];

@@ -31,18 +31,6 @@ export function spacing(text: string): Token {
   return { kind: "spacing", text };
 }
 
-/** `offsets` are in order. */
-export function linesAt(text: string, offsets: readonly number[]): Set<number> {
-  const lines = new Set<number>();
-  let line = 0;
-  let newline = text.indexOf("\n");
-  for (const offset of offsets) {
-    for (; newline !== -1 && newline < offset; newline = text.indexOf("\n", newline + 1)) line += 1;
-    lines.add(line);
-  }
-  return lines;
-}
-
 /** Allows for the changes that the options ask for. */
 function samenessOf({
   prose,

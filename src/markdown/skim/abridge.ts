@@ -1,10 +1,10 @@
 // A page made of some of another's chunks, with one short paragraph in the place of each stretch that is left out.
 import type { Nodes } from "mdast";
-import { type KeptStretch, placeAt } from "../../diagnostics.js";
+import type { KeptStretch } from "../../diagnostics.js";
 import type { Range } from "../ast/nodes.js";
 import { identifierOf } from "../ast/queries.js";
 import type { Document } from "../parse/document.js";
-import { endOf, startOf } from "../source/positions.js";
+import { endOf, firstIndexWhere, linesAt, startOf } from "../source/positions.js";
 import { endOfChunk } from "./chunks.js";
 
 const STAND_IN = "x";
@@ -75,6 +75,9 @@ export function areCutsClean({ tree, scan }: Document, { cuts }: Abridged): bool
   return !scan.hasOpenEnd && cuts.every((cut) => starts.has(cut));
 }
 
-export function holdsCut({ text, cuts }: Abridged, { line, endLine }: KeptStretch): boolean {
-  return cuts.map((cut) => placeAt(text, cut).line).some((cutLine) => cutLine >= line && cutLine <= endLine);
+export function isAnyCutKept({ text, cuts }: Abridged, kept: readonly KeptStretch[]): boolean {
+  const cutLines = [...linesAt(text, cuts)].map((index) => index + 1);
+  return kept.some(
+    ({ line, endLine }) => (cutLines[firstIndexWhere(cutLines, (at) => at >= line)] ?? Infinity) <= endLine,
+  );
 }

@@ -35,7 +35,7 @@ const BELOW_TEXT = raw`[ >]*(?:\n|[-+*] |1\. |#|\x60{3}|[-=*]{3})|(?![^])|(?<=(?
 export function simpleChunks({ inlineCandidate }: Grammar): RegExp {
   // A backtick in a destination opens no code, and an autolink is the only tag.
   const doubtful = raw`${inlineCandidate!.source}|\]\([^)\n\x60]*\x60`;
-  const mark = raw`<https?:[^\s<>\x60{$\\%]*>|<(?=[ =])|~(?=[\d ][^~\n]*\n)|(?!${doubtful})[${TRIGGER_STARTS}]`;
+  const mark = raw`<https?:[^\s<>\x60{$\\%]*>|<(?=[ =])|~(?=[\d ][^~\n]*\n)|(?![<~]|${doubtful})[${TRIGGER_STARTS}]`;
   const lineStart = raw`(?<![^\n])(?=${PREFIX}(?:${TEXT_START})|${HEADING_START}.*\n(?! {4}))`;
   const piece = raw`(?:${lineStart}|(?<=[^\n]))[^${CONTROLS}\x60${TRIGGER_STARTS}]*(?:\n|${CODE_SPAN}|${mark})`;
   // Each level of emphasis takes two marks, so this many cannot be nested too deeply.

@@ -29,6 +29,9 @@ const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
 const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;
 /** Where a list or code starts directly below the text of a tight item. */
 const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |> |```)/;
+const GAP_OUTSIDE_SUBLIST = /\n\n(?! |[-+*] |\d+\. )/;
+/** With its bullet, such an item may be a thematic break. */
+const ONLY_MARKS = /^[-* ]+\n/;
 const NO_PARAGRAPH = /^(?:[<#]|\[.*\]:|```)/;
 const CLOSING_FENCE = "\n```\n";
 
@@ -145,8 +148,9 @@ export class TidyBlocks {
       const text = rest.slice(0, cut);
       rest = rest.slice(cut);
       if (text.includes("\n\n") || (rest !== "" && NO_PARAGRAPH.test(text)) || !this.isLeaf(text)) return false;
-      // A blank line is either within a sublist, or makes this list loose.
-      if (rest[0] !== "`") return rest === "" || (!/\n\n(?! |[-+*] |\d+\. )/.test(rest) && this.isTidyBody(rest));
+      // Any other blank line would make this list loose.
+      if (rest[0] === ">") return !rest.includes("\n\n") && this.isTidyBody(rest);
+      if (rest[0] !== "`") return rest === "" || (!GAP_OUTSIDE_SUBLIST.test(rest) && this.isTidyBody(rest));
       const codeEnd = rest.indexOf(CLOSING_FENCE) + CLOSING_FENCE.length;
       if (codeEnd < CLOSING_FENCE.length || !this.isTidyBody(rest.slice(0, codeEnd))) return false;
       rest = rest.slice(codeEnd);
@@ -175,7 +179,8 @@ export class TidyBlocks {
       if (!this.dialect.keeps.itemGaps && (isLoose ??= at > end) !== at > end) return -1;
     }
     const isTidy = (body: string): boolean =>
-      (isLoose !== true && this.isTightBody(body)) || (isLoose !== false && this.isTidyBody(body));
+      !ONLY_MARKS.test(body) &&
+      ((isLoose !== true && this.isTightBody(body)) || (isLoose !== false && this.isTidyBody(body)));
     return items.every(isTidy) ? endOfListGap(text, at) : -1;
   }
 
@@ -197,7 +202,8 @@ export class TidyBlocks {
   }
 
   private endOfFootnotes(text: string, start: number): number {
-    if (!this.dialect.extended || this.depth > 0 || this.options.footnoteStart !== "beside") return -1;
+    const { extended, keeps } = this.dialect;
+    if (!extended || keeps.footnoteBodies || this.depth > 0 || this.options.footnoteStart !== "beside") return -1;
     let end = start;
     for (let bodyStart; (bodyStart = endOfMatch(FOOTNOTE, text, end)) !== -1;) {
       end = endOfBody(text, bodyStart, FOOTNOTE_MARGIN);

@@ -17,7 +17,8 @@ export const GAP = raw`(?:\n(?=${NO_DEFINITION})|(?![^]))`;
 const LINE_END = raw`(?<![\s\x85])\n`;
 /** Its info string is no hint of a dialect. */
 const FENCED_CODE = raw`\x60{3}(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}${CODE}(?<=\n)\x60{3}\n`;
-const HEADING = raw`(?<![^\n]\n)${HEADING_START}[^\s#][^\n]*(?<!\s#*)\n(?![^\n])`;
+const HEADING = raw`(?<![^\n]\n)${HEADING_START}[^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
+const LINT_COMMENT = raw`<!--\s*(?:markdownlint|rumdl)`;
 /** Dataview's. */
 const INLINE_FIELD = raw`\w+(?:\s+\w+){1,3}::\s`;
 
@@ -29,7 +30,7 @@ const ACTIVE_HTML = raw`(?:.+\n)*?.*?(?:ignore|mdfmt|snapper|markdownlint|rumdl|
 /** Each level of inline markup takes two of the marks that it stops at, so it cannot be nested too deeply. */
 function linesOf({ families }: Dialect, lineStart: string, margin = ""): string {
   const marks = raw`*_~[\]${FAR_INLINE_STARTS}`;
-  const far = `${FAR_INLINE_OPENING}|${families.includes("mdx") ? "[{<]" : INLINE_HINT}`;
+  const far = `${FAR_INLINE_OPENING}|${LINT_COMMENT}|${families.includes("mdx") ? "[{<]" : INLINE_HINT}`;
   const piece = raw`(?:(?!^)|^${margin}(?=${lineStart}))[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
   return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }

@@ -81,3 +81,15 @@ export function longestRunOf(character: string, text: string): number {
   }
   return longest;
 }
+
+/** The lines, counted from 0, of `offsets`, which are in order. */
+export function linesAt(text: string, offsets: readonly number[]): Set<number> {
+  const lines = new Set<number>();
+  let line = 0;
+  let newline = text.indexOf("\n");
+  for (const offset of offsets) {
+    for (; newline !== -1 && newline < offset; newline = text.indexOf("\n", newline + 1)) line += 1;
+    lines.add(line);
+  }
+  return lines;
+}

@@ -1,6 +1,7 @@
 // A page as kramdown's GFM parser reads it, which is what Jekyll runs after Liquid.
+import { linesAt } from "../../source/positions.js";
 import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
-import { DEEPEST, exact, type Token, linesAt, type RendererModel, spacing } from "../model.js";
+import { DEEPEST, exact, type Token, type RendererModel, spacing } from "../model.js";
 import { takeItems } from "./items.js";
 import { Lines, PATTERNS } from "./patterns.js";
 import { endOfRawHtml, isTagAt } from "./raw-html.js";

@@ -29,8 +29,9 @@ const BLOCK_LEVEL = new RegExp(`^(?:${SPAN_CONTENT}|${RAW_CONTENT}|${BLOCK_CONTE
 const HOLDS_SPANS = new RegExp(`^(?:${SPAN_CONTENT})$`);
 const HOLDS_BLOCKS = new RegExp(`^(?:${BLOCK_CONTENT})$`);
 
-const ATTRIBUTES = String.raw`(?:[\s/]+(?:[^\x60\s/>][^\s/=>]*(?:\s*=\s*(?:"[^"]{0,9999}"|'[^']{0,9999}'|(?!["'])[^\x60>\s]*)|(?=[\s/>])))?(?![^\s/>])){0,200}?`;
-const TAG = new RegExp(String.raw`<(/?)([a-z][^\x60\s/><]*)${ATTRIBUTES}>`, "iy");
+const ATTRIBUTE = String.raw`[\s/]+(?:[^\x60\s/>][^\s/=>]*(?:\s*=\s*(?:"[^"]{0,9999}"|'[^']{0,9999}'|(?!["'])[^\x60>\s]*)|(?=[\s/>])))?(?![^\s/>])`;
+/** Each attribute is read in one way only, or a tag that never ends would take exponential time. */
+const TAG = new RegExp(String.raw`<(/?)([a-z][^\x60\s/><]*)(?:(?=(${ATTRIBUTE}))\3){0,200}?>`, "iy");
 const MARKDOWN_ATTRIBUTE = /\smarkdown(?:\s*=\s*["']?(\w*)|(?![\w-]))/i;
 const DECLARATIONS = [
   ["<!--", "-->"],

@@ -1,7 +1,7 @@
 // A page as Python-Markdown reads it, with the extensions that Material for MkDocs recommends.
-import { firstIndexWhere } from "../../source/positions.js";
+import { firstIndexWhere, linesAt } from "../../source/positions.js";
 import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
-import { exact, type Token, linesAt, type RendererModel, spacing } from "../model.js";
+import { exact, type Token, type RendererModel, spacing } from "../model.js";
 import { BlockReader } from "./blocks.js";
 import type { Element } from "./element.js";
 import { type Fence, PLACEHOLDER, stashFences } from "./fences.js";
