@@ -10,6 +10,7 @@ import { build } from "esbuild";
 import {
   commanderWithoutChildProcess,
   cosmiconfigWithoutLoaders,
+  LAZY_CODECS,
   lazyEntities,
   satteriWithoutModule,
   sharedBuiltIns,
@@ -106,7 +107,7 @@ const results = await Promise.all([
     entryPoints: ["src/vendor/satteri.ts"],
     outdir: vendor,
     plugins: [satteriWithoutModule],
-    banner: commonJs.banner,
+    banner: { js: commonJs.banner.js + LAZY_CODECS },
   }),
   build({ ...commonJs, entryPoints: vendorEntries, outdir: vendor, plugins: [cosmiconfigWithoutLoaders] }),
   build({

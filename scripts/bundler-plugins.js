@@ -70,3 +70,11 @@ export const satteriWithoutModule = {
     bundler.onLoad({ filter: /./, namespace: "own-require" }, () => ({ contents }));
   },
 };
+
+/** satteri makes these as it loads, for the plain trees that few runs ask for. On Node 26 the first takes milliseconds. */
+export const LAZY_CODECS = `const [TextDecoder, TextEncoder] = ["TextDecoder", "TextEncoder"].map((name) =>
+  function (...settings) {
+    let codec;
+    for (const method of ["decode", "encode", "encodeInto"])
+      this[method] = (...input) => (codec ??= new globalThis[name](...settings))[method](...input);
+  });`;

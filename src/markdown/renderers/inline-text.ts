@@ -2,6 +2,8 @@
 import { isEscaped } from "../source/positions.js";
 import { exact, type Token } from "./model.js";
 
+export type ProseReader = (text: string) => readonly Token[];
+
 /** Blots out code spans, and keeps every offset and line ending. */
 export function withoutCode(text: string): string {
   if (!text.includes("`")) return text;
@@ -33,7 +35,7 @@ export function alignmentOf(delimiter: string): string {
 
 /** Unlike `trim`, it leaves no-break spaces. */
 function evenlySpaced(text: string): string {
-  return text.replace(/[ \t\n]+/g, " ").replace(/^ | $/g, "");
+  return text.replace(/[ \t\n]{2,}|[\t\n]/g, " ").replace(/^ | $/g, "");
 }
 
 export function headingToken(text: string): Token {
@@ -44,13 +46,13 @@ export function headingToken(text: string): Token {
  * Finds the stretches in which a renderer tells a line break from a space: its own `patterns`, and the page's
  * abbreviations of several words.
  */
-export function fragileIn(page: string, patterns: readonly string[]): RegExp {
+function fragileIn(page: string, patterns: readonly string[]): RegExp {
   const phrases = [...page.matchAll(/^[ \t>]*\*\[([^\]\n ]+ [^\]\n]+)\] ?:/gm)];
   const escaped = phrases.map(([, phrase]) => phrase!.replace(/[\\^$.*+?()[{}|]/g, "\\$&"));
   return new RegExp([...patterns, ...escaped].join("|"), "g");
 }
 
-export function proseTokens(text: string, fragile: RegExp): Token[] {
+function proseTokens(text: string, fragile: RegExp): Token[] {
   const lines = text
     .split("\n")
     .map((line, index, all) => (line.endsWith("  ") && all[index + 1] ? `${line}\0` : line));
@@ -58,4 +60,11 @@ export function proseTokens(text: string, fragile: RegExp): Token[] {
   for (const [found] of withoutCode(text).matchAll(fragile))
     tokens.push(exact(found.replace(/\s+/g, (gap) => (gap.includes("\n") ? "\n" : gap)).replace(/\S+/g, "x")));
   return tokens;
+}
+
+/** A page is read several times, and most of its paragraphs are the same each time. */
+export function proseReaderFor(page: string, fragilePatterns: readonly string[]): ProseReader {
+  const fragile = fragileIn(page, fragilePatterns);
+  const known = new Map<string, Token[]>();
+  return (text) => known.get(text) ?? known.set(text, proseTokens(text, fragile)).get(text)!;
 }

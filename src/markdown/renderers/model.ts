@@ -66,6 +66,9 @@ export interface Judge {
 
 export function judgeOf(name: string, model: RendererModel, tolerances: Tolerances): Judge {
   const isSame = samenessOf(tolerances);
+  // A page is read whole to be compared, and then to be cut into sections.
+  let page: [text: string, rendering: Rendering] | undefined;
+  const whole: RendererModel = (text) => (page?.[0] === text ? page : (page = [text, model(text)]))[1];
   const aboveParagraph: RendererModel = (text) => {
     const rendering = model(`${text}\n\nx\n`);
     rendering.tokens.push(exact(String(rendering.freshLines.has(text.split("\n").length + 1))));
@@ -73,10 +76,10 @@ export function judgeOf(name: string, model: RendererModel, tolerances: Toleranc
   };
   return {
     name,
-    freshLines: (text) => model(text).freshLines,
+    freshLines: (text) => whole(text).freshLines,
     rendersSame(before, after, place) {
-      const read = place === "last" ? model : aboveParagraph;
-      return before === after || isSame(read(before), read(after));
+      if (before === after) return true;
+      return place === "last" ? isSame(whole(before), model(after)) : isSame(aboveParagraph(before), aboveParagraph(after));
     },
   };
 }

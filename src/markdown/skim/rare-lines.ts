@@ -1,8 +1,10 @@
-// Tells by the syntax tables themselves whether lines that start in an unusual way are text all the same.
+// The leaves that the usual pattern does not pass, told by the syntax tables and the rule for fences themselves.
 import { interruptsParagraph } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
+import { fenceAround } from "../source/spelling.js";
 import type { Grammar } from "../syntax/grammar.js";
 import { FAR_INLINE_STARTS } from "../syntax/inline-table.js";
+import { INFO_STRING } from "./tidy-leaves.js";
 
 /** Syntax that keeps no more than its own line, and is no hint of a dialect. */
 const HARMLESS_LINES = ["alert", "abbreviation", "inlineField"];
@@ -13,6 +15,16 @@ const INLINE_AS_BLOCK = /\{(?::|\s*(?:[.#]|[\w-]+\s*=))|\\\\?\[/y;
 /** A backtick that may open no code, or that another count of them closes. */
 const ODD_BACKTICK = /[\\`]`|<[A-Za-z/!?][^>`]*[`"']|\]\([^)]*[`"'(]|\]\[[^\]]*`|(?:\/\/|www\.)\S*`/i;
 const FAR_STARTS = new RegExp(`[${FAR_INLINE_STARTS}]`, "g");
+const OPENING_FENCE = new RegExp(String.raw`(\x60{3,})${INFO_STRING}`, "y");
+
+/** Past the last line of tidy code that holds fences of its own, or -1. */
+export function endOfRareFence(text: string, start: number): number {
+  OPENING_FENCE.lastIndex = start;
+  const fence = OPENING_FENCE.exec(text)?.[1];
+  const end = fence ? text.indexOf(`\n${fence}`, OPENING_FENCE.lastIndex) : -1;
+  const isTidy = end !== -1 && text.startsWith(`\n${fence}\n`, end);
+  return isTidy && fenceAround(text.slice(OPENING_FENCE.lastIndex, end), "`") === fence ? end + fence.length + 2 : -1;
+}
 
 /** The same lines, with a letter for each mark in a code span that would open syntax anywhere else. */
 export function withPlainCode(lines: string): string {

@@ -3,10 +3,11 @@
 import type { Options } from "../../options/formatting.js";
 import type { Dialect } from "../ast/dialect.js";
 import { FOOTNOTE_MARGIN } from "../ast/style.js";
+import { opensHtmlBlock } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
-import { isParagraph, withPlainCode } from "./rare-lines.js";
+import { endOfRareFence, isParagraph, withPlainCode } from "./rare-lines.js";
 import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
 import { isPlainTable } from "./tidy-table.js";
 
@@ -32,6 +33,8 @@ const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |> |```)/;
 const GAP_OUTSIDE_SUBLIST = /\n\n(?! |[-+*] |\d+\. )/;
 /** With its bullet, such an item may be a thematic break. */
 const ONLY_MARKS = /^[-* ]+\n/;
+/** A paragraph, above an indented line that is no part of it. */
+const ABOVE_SHIFTED = /(?![-+*] |\d+\. |[<#>|!?=]|\[.*\]:|```)(?:(?![-+*>] |1\. |```)\S.*\n)+(?=\n | +(?:[-+*]|1\.) )/y;
 const NO_PARAGRAPH = /^(?:[<#]|\[.*\]:|```)/;
 const CLOSING_FENCE = "\n```\n";
 
@@ -59,6 +62,15 @@ function outdented(text: string, start: number, end: number, margin: number): st
   return body.indexOf("\n") === body.length - 1 ? body : body.replaceAll(`\n${" ".repeat(margin)}`, "\n");
 }
 
+/** Where a renderer counts columns, the blocks below an item's first paragraph may all be further in. HTML may not. */
+function unshifted(body: string, shift: number): string {
+  const end = endOfMatch(ABOVE_SHIFTED, body, 0) - 1;
+  if (end < 0) return body;
+  const [rest, margin] = [body.slice(end), `\n${" ".repeat(shift)}`];
+  const isShifted = rest.split(margin).every((part, index) => !(index > 0 ? /^<|\n[^\n]/ : /[^\n]/).test(part));
+  return isShifted ? body.slice(0, end) + rest.replaceAll(margin, "\n") : body;
+}
+
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
 export class TidyBlocks {
   private readonly leaves: RegExp;
@@ -83,7 +95,7 @@ export class TidyBlocks {
     while (at < text.length) {
       let end = this.endOfNext(text, at);
       // What a thematic break is depends on the block above.
-      if (end === -1 && at > start && this.depth === 0) end = this.endOfRule(text, at);
+      if (end === -1 && at > start) end = this.endOfRule(text, at);
       if (end === -1) break;
       at = end;
     }
@@ -96,6 +108,8 @@ export class TidyBlocks {
     if (first === "|") return this.endOfTable(text, start);
     const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1) return leavesEnd;
+    const fenceEnd = first === "`" ? endOfRareFence(text, start) : -1;
+    if (fenceEnd !== -1) return endOfGap(text, fenceEnd);
     if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const numberEnd = endOfMatch(NUMBER, text, start);
     const number = numberEnd === -1 ? undefined : Number(text.slice(start, numberEnd));
@@ -114,7 +128,8 @@ export class TidyBlocks {
   }
 
   private isHtml(lines: string): boolean {
-    return lines[0] === "<" && endOfMatch((this.htmlBlock ??= htmlBlock(this.dialect)), lines, 0) === lines.length;
+    if (!opensHtmlBlock(lines, 0)) return false;
+    return endOfMatch((this.htmlBlock ??= htmlBlock(this.dialect)), lines, 0) === lines.length;
   }
 
   private isText(lines: string): boolean {
@@ -168,7 +183,8 @@ export class TidyBlocks {
       const end = endOfBody(text, at + margin, margin);
       // Where a renderer counts columns, HTML that is so far in sets the width of every marker.
       if (end === -1 || (margin >= BODY_INDENT && this.dialect.keeps.nesting)) return -1;
-      items.push(outdented(text, at + margin, end, margin));
+      const body = outdented(text, at + margin, end, margin);
+      items.push(this.dialect.keeps.nesting ? unshifted(body, BODY_INDENT - margin) : body);
       at = text[end] === "\n" ? end + 1 : end;
       if (first !== undefined && items.length === 1 && text.startsWith(markerOf(first), at)) step = 0;
       if (number !== undefined) number += step;

@@ -3,7 +3,6 @@
 import type { Dialect } from "../ast/dialect.js";
 import { MAX_NESTING } from "../ast/limits.js";
 import { INLINE_HINT } from "../dialects/index.js";
-import { BLOCK_ELEMENTS } from "../source/line-starts.js";
 import { longPattern } from "../source/patterns.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
 import { CHUNK_START } from "./chunks.js";
@@ -15,15 +14,16 @@ const { raw } = String;
 export const GAP = raw`(?:\n(?=${NO_DEFINITION})|(?![^]))`;
 
 const LINE_END = raw`(?<![\s\x85])\n`;
-/** Its info string is no hint of a dialect. */
-const FENCED_CODE = raw`\x60{3}(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}${CODE}(?<=\n)\x60{3}\n`;
+/** It is no hint of a dialect. */
+export const INFO_STRING = raw`(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}`;
+const FENCED_CODE = raw`\x60{3}${INFO_STRING}${CODE}(?<=\n)\x60{3}\n`;
 const HEADING = raw`(?<![^\n]\n)${HEADING_START}[^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
 const LINT_COMMENT = raw`<!--\s*(?:markdownlint|rumdl)`;
-/** Dataview's. */
-const INLINE_FIELD = raw`\w+(?:\s+\w+){1,3}::\s`;
+/** Dataview's, and more: its own pattern is slow to fail. */
+const INLINE_FIELD = raw`[\w \xa0-\uffff]*::\s`;
 
-/** A comment that ends its block, or an element that a blank line does. */
-const HTML_START = raw`<!--(?:(?!-->).|\n(?!\n))*-->.*\n(?![^\n])|</?(?:${BLOCK_ELEMENTS})[ >]`;
+/** A comment that ends its block, or a tag. */
+const HTML_START = raw`<!--(?:(?!-->).|\n(?!\n))*-->.*\n(?![^\n])|</?[a-z][a-z\d]*[ >]`;
 /** A word that mdfmt or a linter acts on, or a line of Markdown below a tag that asks for it. */
 const ACTIVE_HTML = raw`(?:.+\n)*?.*?(?:ignore|mdfmt|snapper|markdownlint|rumdl|\smarkdown\b.*\n *[^\s<])`;
 
@@ -54,6 +54,7 @@ export function anyLines(dialect: Dialect): RegExp {
   return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}`, "my");
 }
 
+/** A tag that it starts with may be inline. */
 export function htmlBlock(dialect: Dialect): RegExp {
   if (dialect.keeps.htmlBlocks || dialect.families.includes("vue")) return /(?!)/y;
   return longPattern(`(?=${HTML_START})(?!${ACTIVE_HTML})${linesOf(dialect, " *(?:[<A-Za-z]|-->)")}`, "my");

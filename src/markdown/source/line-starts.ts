@@ -1,12 +1,25 @@
 // Which lines of a paragraph a parser would take for the start of another block.
 
-export const BLOCK_ELEMENTS =
-  "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|fieldset|" +
-  "figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|menuitem|nav|" +
-  "noframes|ol|optgroup|option|p|param|search|section|source|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul";
+const BLOCK_ELEMENTS = new Set(
+  (
+    "address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt " +
+    "fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link " +
+    "main menu menuitem nav noframes ol optgroup option p param search section source summary table tbody td tfoot th " +
+    "thead title tr track ul"
+  ).split(" "),
+);
+const RAW_ELEMENTS = ["pre", "script", "style", "textarea"];
+const TAG = /<(\/?)([A-Za-z\d]+)(?:(?![^\s>])|(\/>))/y;
 
-/** HTML blocks of the six kinds that may interrupt a paragraph. */
-export const HTML_BLOCK_START = String.raw`<(?:[!?]|(?:pre|script|style|textarea)(?![^\s>])|/?(?:${BLOCK_ELEMENTS})(?:(?![^\s>])|/>))`;
+/** HTML blocks of the six kinds that may interrupt a paragraph. A pattern for them would be slow to compile. */
+export function opensHtmlBlock(text: string, start: number): boolean {
+  if (text[start] !== "<") return false;
+  if (text[start + 1] === "!" || text[start + 1] === "?") return true;
+  TAG.lastIndex = start;
+  const [, slash, written = "", selfClosing] = TAG.exec(text) ?? [];
+  const name = written.toLowerCase();
+  return BLOCK_ELEMENTS.has(name) || (RAW_ELEMENTS.includes(name) && !slash && !selfClosing);
+}
 
 const INTERRUPTION = new RegExp(
   [
@@ -18,16 +31,13 @@ const INTERRUPTION = new RegExp(
   ].join("|"),
   "y",
 );
-/** Apart, because it is slow to compile and few runs need it. */
-const HTML_INTERRUPTION = new RegExp(HTML_BLOCK_START, "iy");
 
 /** Indented this far, a line can only continue the paragraph. It takes the place of an escape. */
 export const CONTINUATION_GUARD = "    ";
 
 export function interruptsParagraph(text: string, lineStart: number): boolean {
-  const pattern = text[lineStart] === "<" ? HTML_INTERRUPTION : INTERRUPTION;
-  pattern.lastIndex = lineStart;
-  return pattern.test(text);
+  INTERRUPTION.lastIndex = lineStart;
+  return opensHtmlBlock(text, lineStart) || INTERRUPTION.test(text);
 }
 
 /** For lines that were lazy, and now get their container's prefix. */

@@ -1,7 +1,7 @@
 import type { Dialect } from "../ast/dialect.js";
-import { longPattern } from "../source/patterns.js";
-import { BLOCK_OPENING, FIELD_MARK } from "./block-table.js";
+import { FIELD_MARK } from "./block-table.js";
 import { CONTAINERS, type ContainerRule, lineRuleOf } from "./containers.js";
+import { byFirstCharacter } from "./first-characters.js";
 import { INLINE_SYNTAX, type InlineRule } from "./inline-table.js";
 import { IGNORE_COMMENTS, LINE_SYNTAX, type LineRule, PLAIN_WORD, startsWithPlainWord } from "./line-table.js";
 
@@ -27,20 +27,6 @@ function triggerOf(rules: readonly InlineRule[]): RegExp {
   return new RegExp(triggers.join("|") || "(?!)", "g");
 }
 
-const LIST_MARKER = String.raw`(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*`;
-/** A footnote's label, or a task's checkbox. */
-const RARE_PREFIX = String.raw`\[(?:\^|[^]\])`;
-
-/** Matches up to the first word of each line on which a line or block rule may match, or whose prefix is unusual. */
-function lineCandidateOf(anyLineRule: string): RegExp {
-  const opening = String.raw`(?![ \t\n]|${PLAIN_WORD})(?=${BLOCK_OPENING}|${RARE_PREFIX}|${anyLineRule})`;
-  return longPattern(String.raw`\n[ \t>]*(?:(?:${LIST_MARKER}){3}|(?:${LIST_MARKER}){0,2}${opening})`, "gm");
-}
-
-function anyPatternOf(rules: readonly LineRule[]): string {
-  return rules.map((rule) => rule.pattern.source).join("|");
-}
-
 export function containerPatternOf(rules: readonly ContainerRule[]): string {
   return rules.flatMap(({ opening, closing }) => [opening.source, closing?.source ?? []].flat()).join("|") || "(?!)";
 }
@@ -55,13 +41,13 @@ export class Grammar {
   /** A page on which the other tables find none of these holds no container. */
   readonly containerNames: readonly string[];
   readonly hasPluginContainers: boolean;
+  /** Those that may open or close with a character. */
+  readonly containersFor: (character: string) => readonly ContainerRule[];
   private anyContainerLine: RegExp | undefined;
   private readonly inlineRules: readonly InlineRule[];
   private readonly rulesByTrigger = new Map<string, InlineRule[]>();
-  private readonly lineRules: readonly LineRule[];
+  private readonly lineRulesFor: (character: string) => readonly LineRule[];
   private readonly linePatterns = new Map<LineRule, RegExp>();
-  private anyLineRule: RegExp | undefined;
-  private anyLineCandidate: RegExp | undefined;
   private readonly hasPluginLines: boolean;
 
   constructor(
@@ -82,18 +68,16 @@ export class Grammar {
     this.inlineRules = [...INLINE_SYNTAX.filter(applies), ...extraInline].sort(byPriority);
     this.trigger = triggerOf(this.inlineRules);
     this.hasPluginLines = extraLines.length > 0 || this.hasPluginContainers;
-    this.lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines].sort(
-      byPriority,
-    );
-    // A plugin's pattern has flags and groups of its own, so it cannot join the others.
+    const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines];
+    lineRules.sort(byPriority);
+    this.lineRulesFor = this.hasPluginLines ? () => lineRules : byFirstCharacter(lineRules, ({ pattern }) => pattern.source);
+    this.containersFor = this.hasPluginContainers
+      ? () => this.containers
+      : byFirstCharacter(this.containers, (rule) => containerPatternOf([rule]));
+    // A plugin's pattern has flags of its own.
     for (const rule of extraLines) this.linePatterns.set(rule, rule.pattern);
     if (!this.hasPluginLines && extraInline.length === 0)
       this.inlineCandidate = new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g");
-  }
-
-  /** Of use only beside an `inlineCandidate`. */
-  get lineCandidate(): RegExp {
-    return (this.anyLineCandidate ??= lineCandidateOf(anyPatternOf(this.lineRules)));
   }
 
   /** The same, with a row that is tried before those of the table. */
@@ -140,13 +124,8 @@ export class Grammar {
 
   /** `offset` is at a line's first character that is not white space. */
   lineRuleAt(text: string, offset: number): LineRule | undefined {
-    this.anyLineRule ??= longPattern(
-      this.hasPluginLines ? "" : `(?!${PLAIN_WORD})(?:${anyPatternOf(this.lineRules)})`,
-      "my",
-    );
-    this.anyLineRule.lastIndex = offset;
-    if (!this.anyLineRule.test(text)) return undefined;
-    return this.lineRules.find((rule) => {
+    if (this.startsPlainly(text, offset)) return undefined;
+    return this.lineRulesFor(text.charAt(offset)).find((rule) => {
       let pattern = this.linePatterns.get(rule);
       if (!pattern) this.linePatterns.set(rule, (pattern = new RegExp(rule.pattern.source, "my")));
       pattern.lastIndex = offset;

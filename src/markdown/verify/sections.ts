@@ -48,7 +48,7 @@ function countLines(text: string): number {
 }
 
 export function sectionsOf(blocks: readonly PrintedBlock[], judge: Judge): PrintedBlock[][] {
-  const freshLines = judge.freshLines(textOf(blocks.map(({ written }) => written)));
+  const freshLines = judge.freshLines(`${textOf(blocks.map(({ written }) => written))}\n`);
   const sections: PrintedBlock[][] = [];
   let line = 0;
   blocks.forEach((block, index) => {

@@ -39,8 +39,8 @@ function matchAt(pattern: RegExp | undefined, source: string, offset: number): R
   return sticky.exec(source);
 }
 
-function markAt(source: string, start: number, rules: readonly ContainerRule[]): Mark | undefined {
-  for (const rule of rules) {
+function markAt(source: string, start: number, grammar: Grammar): Mark | undefined {
+  for (const rule of grammar.containersFor(source.charAt(start))) {
     const closing = matchAt(rule.closing, source, start);
     const match = closing ?? matchAt(rule.opening, source, start);
     if (!match) continue;
@@ -73,10 +73,10 @@ function headerLengthOf(source: string, { rule, start, end }: Mark): number {
 function candidateAt(source: string, start: number, grammar: Grammar): Mark | Fence | undefined {
   if (grammar.isPluginLine(source, start)) return undefined;
   FENCE_AHEAD.lastIndex = start;
-  if (!FENCE_AHEAD.test(source)) return markAt(source, start, grammar.containers);
+  if (!FENCE_AHEAD.test(source)) return markAt(source, start, grammar);
   const end = FENCE_AHEAD.lastIndex;
   return (
-    (source[end] === "{" ? markAt(source, start, grammar.containers) : undefined) ?? { rule: undefined, start, end }
+    (source[end] === "{" ? markAt(source, start, grammar) : undefined) ?? { rule: undefined, start, end }
   );
 }
 

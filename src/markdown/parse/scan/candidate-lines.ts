@@ -1,10 +1,21 @@
 // Most blocks hold no syntax beyond CommonMark. Two searches of the source find the lines that may, so the
 // tables are tried on those blocks alone.
 import { type Arena, TypeNumber, Word } from "../native/arena.js";
+import { endOfMatch } from "../../source/patterns.js";
 import { lineEndAt, lineStartAt } from "../../source/positions.js";
 import type { Range } from "../../ast/nodes.js";
 import { opensFence } from "../../source/spelling.js";
 import type { Grammar } from "../../syntax/grammar.js";
+import { BLOCK_OPENING } from "../../syntax/block-table.js";
+import { PLAIN_WORD } from "../../syntax/line-table.js";
+
+/** Matches up to the first word of a line that may match a rule, or up to a quote's mark that may be one of theirs. */
+const UNUSUAL_LINE = new RegExp(String.raw`\n[ \t>]*?(?=>[!>]|(?![ \t\n>]|${PLAIN_WORD})[^])`, "g");
+const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*?(?=>[!>]|[^ \t>])/y;
+/** A rule may read its whole line from each. */
+const MOST_MARKERS = 3;
+/** A row of the block table, a footnote's label, a task's checkbox, or a quote's mark as above. */
+const OPENING = new RegExp(String.raw`${BLOCK_OPENING}|\[(?:\^|[^]\])|>`, "y");
 
 function lineAt(source: string, offset: number): Range {
   return { start: lineStartAt(source, offset), end: lineEndAt(source, offset) };
@@ -16,10 +27,20 @@ function lastLineOfFence(source: string, arena: Arena, node: number): number {
   return isFence ? lineStartAt(source, arena.endOf(node)) : 0;
 }
 
-function addLineCandidates(lines: Range[], source: string, arena: Arena, pattern: RegExp, { start, end }: Range): void {
-  const stretch = source.slice(start, end);
+/** Where a rule may match on a line, from `start` on and past any list markers; or -1. */
+function candidateFrom(source: string, start: number, grammar: Grammar): number {
+  for (let at = start, depth = 0; at !== -1 && !grammar.startsPlainly(source, at); depth += 1) {
+    if (depth === MOST_MARKERS || endOfMatch(OPENING, source, at) !== -1 || grammar.lineRuleAt(source, at)) return at;
+    at = endOfMatch(LIST_MARKER, source, at);
+  }
+  return -1;
+}
+
+function addLineCandidates(lines: Range[], source: string, arena: Arena, grammar: Grammar, { start, end }: Range): void {
+  const [stretch, pattern] = [source.slice(start, end), UNUSUAL_LINE];
   for (pattern.lastIndex = 0; pattern.test(stretch);) {
-    const offset = start + pattern.lastIndex;
+    const offset = candidateFrom(source, start + pattern.lastIndex, grammar);
+    if (offset === -1) continue;
     const node = arena.nodeAt(offset, "tableRow");
     const lastLine = lastLineOfFence(source, arena, node);
     if (offset < lastLine) pattern.lastIndex = lastLine - 1 - start;
@@ -71,7 +92,7 @@ function candidateLinesIn(source: string, grammar: Grammar, arena: Arena | undef
   // No newline announces the first line.
   const lines = [lineAt(source, 0)];
   for (const stretch of stretches ?? stretchesBetweenFences(source, arena)) {
-    addLineCandidates(lines, source, arena, grammar.lineCandidate, stretch);
+    addLineCandidates(lines, source, arena, grammar, stretch);
     addInlineCandidates(lines, source, arena, grammar.inlineCandidate, stretch);
   }
   return lines.sort((a, b) => a.start - b.start);

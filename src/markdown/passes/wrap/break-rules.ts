@@ -1,10 +1,10 @@
 // Where a paragraph may not be broken, because the break would be read as markup.
-import { HTML_BLOCK_START, interruptsParagraph } from "../../source/line-starts.js";
+import { interruptsParagraph, opensHtmlBlock } from "../../source/line-starts.js";
 import { isEscaped } from "../../source/positions.js";
 import type { Grammar } from "../../syntax/grammar.js";
 
 function wordsLike(pattern: string): RegExp {
-  return new RegExp(String.raw`${pattern}|\x60{3}|~~~|\\(?![^ \t\n])|\[[^\]\n]{1,200}\]:|${HTML_BLOCK_START}`, "iy");
+  return new RegExp(String.raw`${pattern}|\x60{3}|~~~|\\(?![^ \t\n])|\[[^\]\n]{1,200}\]:`, "y");
 }
 
 /** The words that no line may start with. */
@@ -62,6 +62,7 @@ export function canBreakIn(
     // Display math that starts a line may run on into later blocks.
     if (
       markupWord.test(text) ||
+      opensHtmlBlock(text, nextWordStart) ||
       (extended && /^\\\\?\[[^\]]*$/.test(text.slice(nextWordStart, nextWordStart + LOOK_AHEAD)))
     )
       return false;

@@ -1,6 +1,6 @@
 // A page as kramdown's GFM parser reads it, which is what Jekyll runs after Liquid.
 import { linesAt } from "../../source/positions.js";
-import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
+import { headingToken, type ProseReader, proseReaderFor } from "../inline-text.js";
 import { DEEPEST, exact, type Token, type RendererModel, spacing } from "../model.js";
 import { takeItems } from "./items.js";
 import { Lines, PATTERNS } from "./patterns.js";
@@ -33,7 +33,7 @@ class BlockReader {
     text: string,
     private readonly tokens: Token[],
     private readonly depth: number,
-    private readonly textTokens: (text: string) => Token[],
+    private readonly textTokens: ProseReader,
   ) {
     this.lines = new Lines(text);
   }
@@ -209,8 +209,8 @@ class BlockReader {
 }
 
 export function kramdownModel(page: string): RendererModel {
-  const fragile = fragileIn(page, FRAGILE);
-  const textTokens = (text: string): Token[] => proseTokens(text.trimEnd(), fragile);
+  const proseTokens = proseReaderFor(page, FRAGILE);
+  const textTokens: ProseReader = (text) => proseTokens(text.trimEnd());
   return (source) => {
     const text = source.endsWith("\n") ? source : `${source}\n`;
     const tokens: Token[] = [];

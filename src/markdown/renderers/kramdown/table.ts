@@ -1,12 +1,12 @@
 // To kramdown any block with a pipe on each of its lines is a table.
-import { alignmentOf, cellsOf, withoutCode } from "../inline-text.js";
+import { alignmentOf, cellsOf, withoutCode, type ProseReader } from "../inline-text.js";
 import { exact, type Token } from "../model.js";
 import { type Lines, PATTERNS } from "./patterns.js";
 
 export const ROW = /(?:\||[^\n]*?[^\\\n]\|)[^\n]*\n/y;
 const SEPARATOR = /^[+|: \t]*(?:-[-+|: \t]*|=[=+|: \t]*)$/;
 
-function rowTokens(row: string, hasBorder: boolean, textTokens: (text: string) => Token[]): Token[] {
+function rowTokens(row: string, hasBorder: boolean, textTokens: ProseReader): Token[] {
   if (SEPARATOR.test(row)) return [exact((row.match(/:?-+:?|=/g) ?? []).map(alignmentOf).join("|"))];
   const cells = cellsOf(row);
   if (hasBorder && cells[0]!.trim() === "") cells.shift();
@@ -15,7 +15,7 @@ function rowTokens(row: string, hasBorder: boolean, textTokens: (text: string) =
 }
 
 /** Takes nothing if there is no table. */
-export function takeTable(lines: Lines, textTokens: (text: string) => Token[]): Token[] | undefined {
+export function takeTable(lines: Lines, textTokens: ProseReader): Token[] | undefined {
   const start = lines.offset;
   while (lines.take(ROW));
   const text = lines.text.slice(start, lines.offset);

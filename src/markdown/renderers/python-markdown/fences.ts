@@ -47,12 +47,13 @@ export function stashFences(text: string): Stashed {
   const fences: Fence[] = [];
   let result = "";
   for (let index = 0; index < lines.length; index += 1) {
-    const [, prefix = "", fence, rest = ""] = OPENING.exec(lines[index]!) ?? [];
-    const info = rest.trimEnd();
-    if (!fence || !INFO.test(info)) {
+    const opening = OPENING.exec(lines[index]!);
+    const info = opening?.[3]!.trimEnd() ?? "";
+    if (!opening || !INFO.test(info)) {
       result += `${lines[index]}\n`;
       continue;
     }
+    const [prefix, fence] = [opening[1]!, opening[2]!];
     const [last, isClosed] = endOfFence(lines, index, prefix, fence);
     // The fences that a failed attempt passes over are overlooked.
     if (last === lines.length || (!isClosed && lines.slice(index + 1, last + 1).some((line) => OPENING.test(line))))

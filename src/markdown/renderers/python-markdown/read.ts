@@ -1,6 +1,6 @@
 // A page as Python-Markdown reads it, with the extensions that Material for MkDocs recommends.
 import { firstIndexWhere, linesAt } from "../../source/positions.js";
-import { fragileIn, headingToken, proseTokens } from "../inline-text.js";
+import { headingToken, type ProseReader, proseReaderFor } from "../inline-text.js";
 import { exact, type Token, type RendererModel, spacing } from "../model.js";
 import { BlockReader } from "./blocks.js";
 import type { Element } from "./element.js";
@@ -29,10 +29,8 @@ const FRAGILE = [
 function normalised(text: string): string {
   const expanded = (line: string): string =>
     line.split("\t").reduce((left, right) => left + " ".repeat(4 - (left.length % 4)) + right);
-  return text
-    .split("\n")
-    .map((line, index) => (index > 0 && /^[ \t]*$/.test(line) ? "" : line.includes("\t") ? expanded(line) : line))
-    .join("\n");
+  const emptied = text.replace(/\n[ \t]+(?![^\n])/g, "\n");
+  return emptied.includes("\t") ? emptied.split("\n").map(expanded).join("\n") : emptied;
 }
 
 /** What was taken out of the text before its blocks were read. */
@@ -41,7 +39,7 @@ interface Stashes {
   html: readonly StashedHtml[];
 }
 
-function collectTokens(element: Element, stashes: Stashes, fragile: RegExp, tokens: Token[]): void {
+function collectTokens(element: Element, stashes: Stashes, proseTokens: ProseReader, tokens: Token[]): void {
   const { tag, text } = element;
   const fenceAt = (index: string): Fence | undefined => stashes.fences[Number.parseInt(index, 36)];
   const asWritten = (part: string): string =>
@@ -62,16 +60,16 @@ function collectTokens(element: Element, stashes: Stashes, fragile: RegExp, toke
     if (prose.trim() === "\x02" || /^<[^<>]*>$/.test(prose.trim()))
       tokens.push(exact(prose.slice(prose.trimEnd().length)));
     tokens.push(tag === "row" ? exact(tag) : spacing(tag));
-    for (const token of proseTokens(prose, fragile)) tokens.push(token);
+    for (const token of proseTokens(prose)) tokens.push(token);
   } else {
     tokens.push(exact(`${tag} ${asWritten(text)}`));
-    for (const child of element.children) collectTokens(child, stashes, fragile, tokens);
+    for (const child of element.children) collectTokens(child, stashes, proseTokens, tokens);
     tokens.push(exact("end"));
   }
 }
 
 export function pythonMarkdownModel(page: string): RendererModel {
-  const fragile = fragileIn(page, FRAGILE);
+  const proseTokens = proseReaderFor(page, FRAGILE);
   return (written) => {
     const source = normalised(written);
     const { text: withoutFences, fences, unclosed } = stashFences(source);
@@ -79,7 +77,7 @@ export function pythonMarkdownModel(page: string): RendererModel {
     const { text, stash, anchors } = extractHtml(`${known}\n\n`);
     const { root, freshOffsets } = new BlockReader(stash).readPage(text);
     const tokens: Token[] = [];
-    collectTokens(root, { fences, html: stash }, fragile, tokens);
+    collectTokens(root, { fences, html: stash }, proseTokens, tokens);
     // The rest is in doubt, and so is whether it goes on with the line above.
     if (known !== withoutFences) tokens.push(exact(String(known.endsWith("\n\n")) + source.slice(unclosed)));
     const inSource = (offset: number): number => {

@@ -1,0 +1,69 @@
+// Sorts the rows of a table by what their patterns may start with. Compiling them all takes longer than a short run.
+
+/** An escape, a class, the opening of a group, a quantifier, or one character. */
+const TOKEN = /\\(?:x..|u....|.)|\[(?:\\.|[^\]\\])*\]|\((?:\?<?[:=!])?|(?:[*+?]|\{\d+,?\d*\})\??|[^]/g;
+const ASSERTIONS = ["^", "$", "\\b", "\\B"];
+/** What a match starts with is in one of these, if in any group. */
+const LEADING_GROUPS = ["(", "(?:", "(?="];
+
+interface Start {
+  /** Patterns of one character each. */
+  atoms: string[];
+  mayBeEmpty: boolean;
+}
+
+const NOTHING: Start = { atoms: [], mayBeEmpty: true };
+
+/** `tokens` are in reverse order. This and the next take those that they read. */
+function startOfTerm(tokens: string[]): Start {
+  const token = tokens.pop()!;
+  let start = ASSERTIONS.includes(token) ? NOTHING : { atoms: [token], mayBeEmpty: false };
+  if (token[0] === "(") {
+    const inner = startOfAlternatives(tokens);
+    start = LEADING_GROUPS.includes(token) ? inner : NOTHING;
+  }
+  const next = tokens.at(-1) ?? "|";
+  if (next === "{" || !"*+?{".includes(next[0]!)) return start;
+  tokens.pop();
+  return next[0] === "*" || next[0] === "?" || next[1] === "0" ? { ...start, mayBeEmpty: true } : start;
+}
+
+function startOfAlternatives(tokens: string[]): Start {
+  const start: Start = { atoms: [], mayBeEmpty: false };
+  do {
+    let isEmpty = true;
+    while (tokens.length > 0 && tokens.at(-1) !== "|" && tokens.at(-1) !== ")") {
+      const term = startOfTerm(tokens);
+      if (isEmpty) start.atoms.push(...term.atoms);
+      isEmpty &&= term.mayBeEmpty;
+    }
+    start.mayBeEmpty ||= isEmpty;
+  } while (tokens.pop() === "|");
+  return start;
+}
+
+function matches(atom: string, character: string): boolean {
+  const isLiteral = atom.length === 1 ? atom !== "." : /^\\\W$/.test(atom);
+  return isLiteral ? atom.at(-1) === character : new RegExp(atom).test(character);
+}
+
+/**
+ * Makes a function that gives the rows, in order, which may match at a character. Their patterns hold no named group
+ * and no back-reference, and have no flag that changes what a character matches.
+ */
+export function byFirstCharacter<Row>(
+  rows: readonly Row[],
+  sourceOf: (row: Row) => string,
+): (character: string) => readonly Row[] {
+  const found = new Map<string, Row[]>();
+  let starts: Start[] | undefined;
+  return (character) => {
+    let some = found.get(character);
+    if (some) return some;
+    starts ??= rows.map((row) => startOfAlternatives(sourceOf(row).match(TOKEN)!.reverse()));
+    const mayMatch = ({ atoms, mayBeEmpty }: Start): boolean =>
+      mayBeEmpty || atoms.some((atom) => matches(atom, character));
+    found.set(character, (some = rows.filter((_, index) => mayMatch(starts![index]!))));
+    return some;
+  };
+}
