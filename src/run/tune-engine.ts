@@ -24,7 +24,8 @@ const TUNINGS: Partial<Record<string, Tuning>> = {
   20: NODE_20,
   22: { ...LATER, long: ["--turbofan"] },
   24: LATER,
-  26: LATER,
+  // It makes machine code of a pattern by way of bytecode, and tidying that takes most of the time.
+  26: { ...LATER, short: [...LATER.short, "--no-regexp-peephole-optimization"] },
 };
 
 /** By then, doing without the optimisers has cost a thread about as much as running them would have. */

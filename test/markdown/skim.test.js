@@ -68,6 +68,7 @@ const TIDY = [
     "## C# and <i>d</i>",
   ],
   ...["Text\n\n---", "```{ .sh }\n/// ```\n```", "| [@a](b) | $c$ |\n| ------- | --- |"],
+  "````md\n```\n\n* a\n```\n````",
 ];
 /** Out of style, with nothing to keep. */
 const UNTIDY = [
@@ -93,9 +94,9 @@ function tidyBlocks(depth) {
     ["1. ", "3. "],
   ]);
   const list = fc
-    .tuple(markers, fc.array(text, { minLength: 1, maxLength: 2 }), oneOf(["\n", "\n\n"]))
-    .map(([marks, items, gap]) =>
-      items.map((item, at) => indented(item, marks[at], " ".repeat(marks[at].length))).join(gap),
+    .tuple(markers, fc.array(text, { minLength: 1, maxLength: 2 }), oneOf(["\n", "\n\n"]), oneOf([0, 0, 4]))
+    .map(([marks, items, gap, margin]) =>
+      items.map((item, at) => indented(item, marks[at], " ".repeat(margin || marks[at].length))).join(gap),
     );
   const framed = fc
     .tuple(
@@ -199,6 +200,14 @@ describe("the skim", () => {
     const text = '# T\n\n!!! note "a"\n\n    b\n\nTerm\n\n:   c\n';
     expect(chunksOf(text, MKDOCS)).toEqual([]);
     expect(chunksOf(text)).toHaveLength(2);
+  });
+
+  it("passes blocks that are four columns in only where the renderer needs them there", () => {
+    const text = "- a\n  b\n\n    ---\n\n    ```\n    c\n    ```\n\n- d\n    - e\n";
+    expect(chunksOf(text, MKDOCS)).toEqual([]);
+    expect(formatText(text, MKDOCS).text).toBe(text);
+    expect(chunksOf(text)).toEqual([text]);
+    expect(chunksOf("- a\n\n    <div>\n", MKDOCS)).toHaveLength(1);
   });
 
   it("is not made under an option that it does not know", () => {

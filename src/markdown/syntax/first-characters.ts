@@ -14,7 +14,7 @@ interface Start {
 
 const NOTHING: Start = { atoms: [], mayBeEmpty: true };
 
-/** `tokens` are in reverse order. This and the next take those that they read. */
+/** `tokens` are in reverse order. Each function takes those that it reads. */
 function startOfTerm(tokens: string[]): Start {
   const token = tokens.pop()!;
   let start = ASSERTIONS.includes(token) ? NOTHING : { atoms: [token], mayBeEmpty: false };
@@ -28,16 +28,24 @@ function startOfTerm(tokens: string[]): Start {
   return next[0] === "*" || next[0] === "?" || next[1] === "0" ? { ...start, mayBeEmpty: true } : start;
 }
 
+function skipAlternative(tokens: string[]): void {
+  let at = tokens.length - 1;
+  for (let depth = 0; at >= 0 && (depth > 0 || (tokens[at] !== "|" && tokens[at] !== ")")); at -= 1)
+    depth += tokens[at] === ")" ? -1 : tokens[at]![0] === "(" ? 1 : 0;
+  tokens.length = at + 1;
+}
+
 function startOfAlternatives(tokens: string[]): Start {
   const start: Start = { atoms: [], mayBeEmpty: false };
   do {
     let isEmpty = true;
-    while (tokens.length > 0 && tokens.at(-1) !== "|" && tokens.at(-1) !== ")") {
+    while (isEmpty && tokens.length > 0 && tokens.at(-1) !== "|" && tokens.at(-1) !== ")") {
       const term = startOfTerm(tokens);
-      if (isEmpty) start.atoms.push(...term.atoms);
-      isEmpty &&= term.mayBeEmpty;
+      start.atoms.push(...term.atoms);
+      isEmpty = term.mayBeEmpty;
     }
     start.mayBeEmpty ||= isEmpty;
+    skipAlternative(tokens);
   } while (tokens.pop() === "|");
   return start;
 }
