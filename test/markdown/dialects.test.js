@@ -38,6 +38,13 @@ describe.each(["mkdocs", "jekyll"])("%s, like the other", (dialect) => {
   });
 });
 
+describe("a paragraph that would be metadata at the very start", () => {
+  it.each(["\ntitle: a", "\n\n% a", " Author: a", "\n  date: a"])("stays below its white space: %j", (top) => {
+    for (const dialect of ["auto", "mkdocs", "pandoc"])
+      expect(formatted(`${top}\n\n#  B\n`, { dialect })).toBe(`${top}\n\n# B\n`);
+  });
+});
+
 describe("mkdocs", () => {
   it("comes to an end on a tag that has none", () => {
     const tag = `<Grid${"\n\t\ta = b/c".repeat(60)} \`\n`;

@@ -239,6 +239,8 @@ describe("the skim", () => {
     ["a chain of definitions", "* [a] b  \nc\n\n[a]: /[b]\n\n[b]: /[c]\n\n[c]: /[d]\n\n[d]: /[e]\n\n[e]: /u\n"],
     ["code that the parser cuts in two below a list", "- a\n\n# b\n    c\n    d\n"],
     ["a break that must not open front matter", "***\n\n```\n---\n```\n"],
+    ["blank lines that keep a paragraph from being metadata", "  \n\ntitle: a\n"],
+    ["a quote in a list in a quote", "> 1. > a\n>\n> 2. b\n"],
     ["a NUL in front matter", "---\n\0\n---\n\na\n"],
     ["a linter's comment within a line", "Intro <!-- markdownlint-disable MD004 -->\n\n* a\n"],
     ["a blank line below a quote in a tight item", "- a\n  > b\n\n  - c\n"],
@@ -248,6 +250,9 @@ describe("the skim", () => {
 
   it.each([
     ["mdx", "```\n:::\n```\n\na\n::\n"],
+    ["mkdocs", "1. a\n\n    x `c\n    d` e\n    f\n"],
+    ["mkdocs", "1. a\n\n    T\n\n    :   d\n\n    e\n"],
+    ["mkdocs", "T\n\nT\n\n:   :smile: a\n\n    b\n"],
     ["vitepress", "# C#\n"],
     ["vitepress", "[^a]: b\n\n    c\n"],
     ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],

@@ -3,9 +3,11 @@ import type { Nodes } from "mdast";
 import { because, type Keep, type Why } from "../ast/keep.js";
 import { eachBlock } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
-import { startOf } from "../source/positions.js";
+import { endOfMatch } from "../source/patterns.js";
+import { lineStartAt, startOf } from "../source/positions.js";
 import { isIndentedCode } from "../source/spelling.js";
 import { isUnclosedFence } from "../source/unclosed.js";
+import { METADATA_HEADER } from "../syntax/block-table.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
 import { wholeBlock } from "./apply.js";
 import { blocksAroundJsx } from "./around-jsx.js";
@@ -36,10 +38,20 @@ function belowHiddenClosing(document: Document): Keep[] {
   return first ? [toPageEnd(document, first, because("rendererDiffers", "a line in this may close a container"))] : [];
 }
 
+/** Only the white space above it keeps such a paragraph on the page. */
+function nearlyMetadata({ source, tree, dialect }: Document): Keep[] {
+  const [first] = tree.children;
+  const start = first?.type === "paragraph" && dialect.extended ? startOf(first) : 0;
+  if (start === 0 || endOfMatch(METADATA_HEADER, source.slice(start), 0) === -1) return [];
+  const why = because("rendererDiffers", "at the very start of the page this would be metadata");
+  const keeps: Keep[] = source[start - 1] === "\n" ? [] : [{ ...wholeBlock(source, first!), ...why }];
+  return lineStartAt(source, start) === 0 ? keeps : [{ start: 0, end: start, only: "gap", ...why }, ...keeps];
+}
+
 export function keepsForDialect(document: Document): Keep[] {
   const { source, tree, dialect } = document;
   const { indentedCode, openFences, openComponents, htmlBlocks } = dialect.keeps;
-  const keeps = belowHiddenClosing(document);
+  const keeps = [...belowHiddenClosing(document), ...nearlyMetadata(document)];
   if (indentedCode ?? openFences) {
     eachBlock(tree, (node) => {
       if (node.type !== "code") return;

@@ -79,7 +79,9 @@ export function judgeOf(name: string, model: RendererModel, tolerances: Toleranc
     freshLines: (text) => whole(text).freshLines,
     rendersSame(before, after, place) {
       if (before === after) return true;
-      return place === "last" ? isSame(whole(before), model(after)) : isSame(aboveParagraph(before), aboveParagraph(after));
+      return place === "last"
+        ? isSame(whole(before), model(after))
+        : isSame(aboveParagraph(before), aboveParagraph(after));
     },
   };
 }

@@ -13,7 +13,7 @@ const OTHER_BLOCK = /(?:[-+*]|\d+[.)])\s|\[(?:[^\]\\]|\\[^])*\]:|\[[ xX\n]\]|\(\
 /** Attributes, and math that may run on. */
 const INLINE_AS_BLOCK = /\{(?::|\s*(?:[.#]|[\w-]+\s*=))|\\\\?\[/y;
 /** A backtick that may open no code, or that another count of them closes. */
-const ODD_BACKTICK = /[\\`]`|<[A-Za-z/!?][^>`]*[`"']|\]\([^)]*[`"'(]|\]\[[^\]]*`|(?:\/\/|www\.)\S*`/i;
+export const ODD_BACKTICK = /[\\`]`|<[A-Za-z/!?][^>`]*[`"']|\]\([^)]*[`"'(]|\]\[[^\]]*`|(?:\/\/|www\.)\S*`/i;
 const FAR_STARTS = new RegExp(`[${FAR_INLINE_STARTS}]`, "g");
 const OPENING_FENCE = new RegExp(String.raw`(\x60{3,})${INFO_STRING}`, "y");
 

@@ -55,7 +55,9 @@ export class Skim {
     if (!frontMatter && NEARLY_FRONT_MATTER.test(source)) return undefined;
     const bodyStart = frontMatter ? endOfGap(source, frontMatter.length + 1) : 0;
     const isTopOdd = frontMatter ? bodyStart === -1 : FIRST_LINE_OPENING.test(source);
-    let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, frontMatter.length) }] : [];
+    // Whether blank lines at the top may go depends on the block below them.
+    const top = frontMatter.length || Math.max(source.search(/\S/), 0);
+    let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, top) }] : [];
 
     let start = this.tidy.skip(source, chunks[0]?.end ?? bodyStart);
     while (start < source.length && !this.changesAt(source, start)) {

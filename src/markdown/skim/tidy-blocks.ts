@@ -8,6 +8,7 @@ import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
 import { endOfRareFence, isParagraph, withPlainCode } from "./rare-lines.js";
+import { unshifted } from "./shifted.js";
 import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
 import { isPlainTable } from "./tidy-table.js";
 
@@ -20,11 +21,13 @@ const AFTER_BLOCK = new RegExp(GAP, "y");
 const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
 const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
+/** Within another quote, a blank line below it does not make its list loose. */
+const QUOTE_IN_ITEM = /^[-+*\d. ]+>/m;
 const TABLE = /\|.+\|\n\|(?: *:?-+:? *\|)+\n(?:\|.+\|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
 const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
-/** A term of one line, and the marker of its definition. */
-const TERM = /([^\n]+\n)\n: {3}(?=\S)/y;
+/** A term of one line, and the marker of its definition. After that, an emoji may be a field. */
+const TERM = /([^\n]+\n)\n: {3}(?=\S)(?![-+*>\d. ]*:)/y;
 /** Within a definition the two go on touching. */
 const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
 const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;
@@ -33,8 +36,6 @@ const BLOCK_BELOW_TEXT = /\n(?=[-+*] |1\. |> |```)/;
 const GAP_OUTSIDE_SUBLIST = /\n\n(?! |[-+*] |\d+\. )/;
 /** With its bullet, such an item may be a thematic break. */
 const ONLY_MARKS = /^[-* ]+\n/;
-/** A paragraph, above an indented line that is no part of it. */
-const ABOVE_SHIFTED = /(?![-+*] |\d+\. |[<#>|!?=]|\[.*\]:|```)(?:(?![-+*>] |1\. |```)\S.*\n)+(?=\n | +(?:[-+*]|1\.) )/y;
 const NO_PARAGRAPH = /^(?:[<#]|\[.*\]:|```)/;
 const CLOSING_FENCE = "\n```\n";
 
@@ -60,15 +61,6 @@ function endOfBody(text: string, start: number, margin: number): number {
 function outdented(text: string, start: number, end: number, margin: number): string {
   const body = text.slice(start, end);
   return body.indexOf("\n") === body.length - 1 ? body : body.replaceAll(`\n${" ".repeat(margin)}`, "\n");
-}
-
-/** Where a renderer counts columns, the blocks below an item's first paragraph may all be further in. HTML may not. */
-function unshifted(body: string, shift: number): string {
-  const end = endOfMatch(ABOVE_SHIFTED, body, 0) - 1;
-  if (end < 0) return body;
-  const [rest, margin] = [body.slice(end), `\n${" ".repeat(shift)}`];
-  const isShifted = rest.split(margin).every((part, index) => !(index > 0 ? /^<|\n[^\n]/ : /[^\n]/).test(part));
-  return isShifted ? body.slice(0, end) + rest.replaceAll(margin, "\n") : body;
 }
 
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
@@ -184,7 +176,7 @@ export class TidyBlocks {
       // Where a renderer counts columns, HTML that is so far in sets the width of every marker.
       if (end === -1 || (margin >= BODY_INDENT && this.dialect.keeps.nesting)) return -1;
       const body = outdented(text, at + margin, end, margin);
-      items.push(this.dialect.keeps.nesting ? unshifted(body, BODY_INDENT - margin) : body);
+      items.push(this.dialect.keeps.nesting ? unshifted(body, BODY_INDENT - margin, grammarOf(this.dialect)) : body);
       at = text[end] === "\n" ? end + 1 : end;
       if (first !== undefined && items.length === 1 && text.startsWith(markerOf(first), at)) step = 0;
       if (number !== undefined) number += step;
@@ -203,7 +195,7 @@ export class TidyBlocks {
   private endOfQuote(text: string, start: number): number {
     const end = endOfMatch(QUOTE, text, start);
     const body = end === -1 ? "" : text.slice(start, end).replace(/(?<![^\n])> ?/g, "");
-    return body !== "" && this.isTidyBody(body) ? endOfGap(text, end) : -1;
+    return body !== "" && !QUOTE_IN_ITEM.test(body) && this.isTidyBody(body) ? endOfGap(text, end) : -1;
   }
 
   endOfTable(text: string, start: number, mindsAlignment = true): number {

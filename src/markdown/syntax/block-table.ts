@@ -22,6 +22,9 @@ function sticky(source: string, flags = ""): RegExp {
   return new RegExp(source, `y${flags}`);
 }
 
+/** Pandoc's title block, and the header of MultiMarkdown and MkDocs. */
+export const METADATA_HEADER = sticky(String.raw`^(?:%|(?:${METADATA_KEYS}):)\s`, "i");
+
 export const BLOCK_SYNTAX: readonly BlockRule[] = [
   { name: "spoilerBlock", type: "blockquote", pattern: />!(?!\[)/y },
   // GitLab's fenced quote.
@@ -52,8 +55,7 @@ export const BLOCK_SYNTAX: readonly BlockRule[] = [
     pattern: sticky(String.raw`${UNINDENTED}--- *\n(?=[\w-]+:\s)(?:${TEXT_LINE}){1,200}?(?:---|\.\.\.) *(?=\n|$)`),
   },
   { name: "metadata", type: "heading", pattern: /:{3,}.*\n[ >]*--- *\n(?:.*\n){1,200}?[ >]*--- *(?=\n|$)/y },
-  // Pandoc's title block, and the header of MultiMarkdown and MkDocs.
-  { name: "metadata", type: "paragraph", pattern: sticky(String.raw`^(?:%|(?:${METADATA_KEYS}):)\s`, "i") },
+  { name: "metadata", type: "paragraph", pattern: METADATA_HEADER },
 
   {
     name: "letteredList",

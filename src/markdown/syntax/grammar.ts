@@ -70,7 +70,9 @@ export class Grammar {
     this.hasPluginLines = extraLines.length > 0 || this.hasPluginContainers;
     const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines];
     lineRules.sort(byPriority);
-    this.lineRulesFor = this.hasPluginLines ? () => lineRules : byFirstCharacter(lineRules, ({ pattern }) => pattern.source);
+    this.lineRulesFor = this.hasPluginLines
+      ? () => lineRules
+      : byFirstCharacter(lineRules, ({ pattern }) => pattern.source);
     this.containersFor = this.hasPluginContainers
       ? () => this.containers
       : byFirstCharacter(this.containers, (rule) => containerPatternOf([rule]));

@@ -75,9 +75,7 @@ function candidateAt(source: string, start: number, grammar: Grammar): Mark | Fe
   FENCE_AHEAD.lastIndex = start;
   if (!FENCE_AHEAD.test(source)) return markAt(source, start, grammar);
   const end = FENCE_AHEAD.lastIndex;
-  return (
-    (source[end] === "{" ? markAt(source, start, grammar) : undefined) ?? { rule: undefined, start, end }
-  );
+  return (source[end] === "{" ? markAt(source, start, grammar) : undefined) ?? { rule: undefined, start, end };
 }
 
 /** All that looks like a mark or a code fence, wherever it is. */

@@ -36,7 +36,13 @@ function candidateFrom(source: string, start: number, grammar: Grammar): number 
   return -1;
 }
 
-function addLineCandidates(lines: Range[], source: string, arena: Arena, grammar: Grammar, { start, end }: Range): void {
+function addLineCandidates(
+  lines: Range[],
+  source: string,
+  arena: Arena,
+  grammar: Grammar,
+  { start, end }: Range,
+): void {
   const [stretch, pattern] = [source.slice(start, end), UNUSUAL_LINE];
   for (pattern.lastIndex = 0; pattern.test(stretch);) {
     const offset = candidateFrom(source, start + pattern.lastIndex, grammar);
