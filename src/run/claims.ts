@@ -6,8 +6,8 @@ import { now } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
 import { engineTuner, sharedTuningState } from "./tune-engine.js";
 
-/** A shorter run ends before the engine's tuning could pay. A lone thread leaves a core to V8's compilers. */
-const TASKS_WORTH_TUNING = { alone: 200, together: 20 };
+/** A shorter run ends before the engine's tuning could pay. */
+const TASKS_WORTH_TUNING = 50;
 /** Node frees the native parser's buffers only between turns, and fresh memory costs as much as the parse itself. */
 const STINT_MILLISECONDS = 3;
 /** Loading the formatters and running them for the first time takes as long as formatting this many files. */
@@ -32,8 +32,7 @@ function sharedCounter(): Int32Array {
 }
 
 export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWork {
-  const isTuned = tasks.length >= TASKS_WORTH_TUNING[threads > 1 ? "together" : "alone"];
-  const tuning = isTuned ? sharedTuningState(threads) : undefined;
+  const tuning = tasks.length >= TASKS_WORTH_TUNING ? sharedTuningState(threads) : undefined;
   return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning };
 }
 
