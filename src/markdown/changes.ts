@@ -8,8 +8,8 @@ import { skimFor } from "./skim/skim.js";
 
 /** In characters: enough to hold a paragraph that gets new lines, on a page that was never wrapped so. */
 const HEAD_LENGTH = 600;
-/** A break that is withheld there has to be told of. */
-const CJK = /[\u2e80-\uffff]/;
+/** Chinese and Japanese, where a withheld break has to be told of. It leaves out the parts of emoji. */
+const CJK = /[\u2e80-\ud83b\ud83f-\udbff\uf900-\ufdff\ufe10-\uffef]/;
 
 export interface Verdict {
   changes: boolean;

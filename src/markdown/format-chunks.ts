@@ -7,6 +7,7 @@ import type { Range } from "./ast/nodes.js";
 import type { Question, Verdict } from "./changes.js";
 import { attempt, parse } from "./format.js";
 import { lacksClosing } from "./keep/dialect-rules.js";
+import { applyKeeps } from "./keep/index.js";
 import { workingParserNamed } from "./parse/parsers.js";
 import { abridge, areCutsClean, isAnyCutKept } from "./skim/abridge.js";
 import { hasJudges } from "./verify/judges.js";
@@ -20,16 +21,21 @@ export function formatChunks(
   context: FormatContext,
 ): Verdict | undefined {
   const parser = workingParserNamed(options.parser);
-  const abridged = abridge(source, chunks, layoutOf(options) !== undefined);
+  const rewraps = layoutOf(options) !== undefined;
+  const abridged = abridge(source, chunks, rewraps);
   const job = { source: abridged.text, options, context, extensions: {} };
   const document = parse(job, parser);
   if (document.isGuessed || lacksClosing(document) || !areCutsClean(document, abridged)) return undefined;
-  if (question === "keeps" && hasJudges(document)) return undefined;
+  if (question === "keeps") {
+    // The page changes whatever becomes of these, so nothing is verified. Of the passes, only wrapping keeps a block.
+    const kept = rewraps ? attempt(job, document, parser, [], false).result.kept! : applyKeeps(document, options, []);
+    return kept.length === 0 && !hasJudges(document) ? { changes: true } : undefined;
+  }
 
-  const verifies = question !== "stays" && !hasJudges(document);
+  const verifies = question === "changes" && !hasJudges(document);
   const { result, faults } = attempt(job, document, parser, [], verifies);
   const kept = result.kept!;
-  if (question === "keeps" || result.text !== abridged.text) {
+  if (result.text !== abridged.text) {
     const isSure = verifies && kept.length === 0 && faults.length === 0;
     return isSure ? { changes: true } : undefined;
   }

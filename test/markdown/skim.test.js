@@ -162,6 +162,11 @@ describe("the skim", () => {
     },
   );
 
+  it("leaves a page to the formatter where a break may be withheld, and no page for an emoji", () => {
+    const answers = ["好", "𠮷", "🙂 ✔️"].map((word) => verdictOn(`# A\n${word}\n`, WRAPPING[0]));
+    expect(answers).toEqual([undefined, undefined, { changes: true }]);
+  });
+
   it("counts what is kept on a page that stays", () => {
     expect(verdictOn("# T\n\na. b\n\nText\n\n+---+\n\nEnd\n", AUTO)).toEqual({ changes: false, keptCount: 2 });
   });
