@@ -45,6 +45,10 @@ describe("a paragraph that would be metadata at the very start", () => {
   });
 });
 
+it("keeps a lazy line that printing would turn into the body of a line of syntax", () => {
+  expect(formatted("#  A\n\n> [TOC]\n===\n")).toBe("# A\n\n> [TOC]\n===\n");
+});
+
 describe("mkdocs", () => {
   it("comes to an end on a tag that has none", () => {
     const tag = `<Grid${"\n\t\ta = b/c".repeat(60)} \`\n`;

@@ -1,6 +1,7 @@
 import type { Nodes } from "mdast";
 import { type Prefix, contentAt, indentAt } from "../../source/prefix.js";
 import { blockEndOf } from "../../source/block-ends.js";
+import { interruptsParagraph } from "../../source/line-starts.js";
 import { lineEndAt, lineStartAt, skipSpaces, skipSpacesBack, startOf } from "../../source/positions.js";
 import type { Range } from "../../ast/nodes.js";
 import { IGNORE_COMMENTS, type LineRule } from "../../syntax/line-table.js";
@@ -36,6 +37,12 @@ function endOfIndentedBody(source: string, start: number, prefix: Prefix | undef
   return end;
 }
 
+/** Printing indents such a lazy line to keep it in its paragraph, which would make a body of it. */
+function wouldGetGuard(source: string, lineStart: number, prefix: Prefix | undefined): boolean {
+  const { lazy, offset } = contentAt(source, prefix, lineStart);
+  return lazy && interruptsParagraph(source, skipSpaces(source, offset));
+}
+
 function applyRule(
   scan: Scan,
   rule: LineRule,
@@ -57,6 +64,8 @@ function applyRule(
     return cover(endOfIndentedBody(source, start, prefix), true);
   }
   if (covers === "lineAndBody") {
+    const below = lineEndAt(source, start) + 1;
+    if (below < range.end && wouldGetGuard(source, below, prefix)) return cover(lineEndAt(source, below), true);
     const end = endOfIndentedBody(source, start, prefix, BODY_INDENT);
     return end > lineEndAt(source, start) ? cover(end, true) : keepLine();
   }
