@@ -8,7 +8,10 @@ import { skimFor } from "./skim/skim.js";
 
 /** In characters: enough to hold a paragraph that gets new lines, on a page that was never wrapped so. */
 const HEAD_LENGTH = 600;
-/** Chinese and Japanese, where a withheld break has to be told of. It leaves out the parts of emoji. */
+/**
+ * Chinese and Japanese, where a withheld break has to be told of. The gaps leave out emoji, which are pairs
+ * from U+D83C to U+D83E and U+DC00 to U+DFFF, with U+FE0F.
+ */
 const CJK = /[\u2e80-\ud83b\ud83f-\udbff\uf900-\ufdff\ufe10-\uffef]/;
 
 export interface Verdict {

@@ -27,7 +27,8 @@ export function formatChunks(
   const document = parse(job, parser);
   if (document.isGuessed || lacksClosing(document) || !areCutsClean(document, abridged)) return undefined;
   if (question === "keeps") {
-    // The page changes whatever becomes of these, so nothing is verified. Of the passes, only wrapping keeps a block.
+    // A block outside these changes, so they need no verifying. Only plain dialects and options come this far, and
+    // under those no pass but wrapping keeps a block.
     const kept = rewraps ? attempt(job, document, parser, [], false).result.kept! : applyKeeps(document, options, []);
     return kept.length === 0 && !hasJudges(document) ? { changes: true } : undefined;
   }

@@ -19,7 +19,8 @@ export const AS_ORDINARY_USER = `const { accessSync } = fs;
 /** A project folder with these files, and its own cache and user config, which lasts for the current test. */
 export function sandbox(files = {}) {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "mdfmt-test-")));
-  onTestFinished(() => fs.rmSync(home, { recursive: true, force: true }));
+  // A package that was installed here may still be making its code cache.
+  onTestFinished(() => fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
   const root = path.join(home, "project");
   fs.mkdirSync(root);
   const env = {

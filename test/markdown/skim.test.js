@@ -246,6 +246,8 @@ describe("the skim", () => {
     ["a break that must not open front matter", "***\n\n```\n---\n```\n"],
     ["blank lines that keep a paragraph from being metadata", "  \n\ntitle: a\n"],
     ["a quote in a list in a quote", "> 1. > a\n>\n> 2. b\n"],
+    ["a number in a quote below text", "b\n- a\n  >2. a\n"],
+    ["a footnote whose label starts with a space", "T\n\na <b\nc>\n[^  n]: d\n"],
     ["a NUL in front matter", "---\n\0\n---\n\na\n"],
     ["a linter's comment within a line", "Intro <!-- markdownlint-disable MD004 -->\n\n* a\n"],
     ["a blank line below a quote in a tight item", "- a\n  > b\n\n  - c\n"],
@@ -258,6 +260,7 @@ describe("the skim", () => {
     ["mkdocs", "1. a\n\n    x `c\n    d` e\n    f\n"],
     ["mkdocs", "1. a\n\n    T\n\n    :   d\n\n    e\n"],
     ["mkdocs", "T\n\nT\n\n:   :smile: a\n\n    b\n"],
+    ["mkdocs", "T\n\n:   > !!! e\n    >     f\n"],
     ["vitepress", "# C#\n"],
     ["vitepress", "[^a]: b\n\n    c\n"],
     ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],
@@ -270,6 +273,8 @@ describe("the skim", () => {
   it("comes to an end on many near misses, and on many keeps", () => {
     const links = `# Links\n${"See <https://example.com/a>\n".repeat(60)}<br>\n`;
     expect(verdictOn(links, resolveOptions({ dialect: "commonmark" }))).toEqual({ changes: true });
+    for (const body of [`b ${"//".repeat(200_000)}\n    c`, "`".repeat(400_000)])
+      expect(chunksOf(`- a\n\n    ${body}\n`, MKDOCS)).toHaveLength(1);
     const tables = "Text\n\n| a |\n|-|\n| b | c |\n\n".repeat(5000);
     expect(verdictOn(`${tables}End\n`, AUTO)).toEqual({ changes: false, keptCount: 5000 });
   });

@@ -67,8 +67,11 @@ export interface Judge {
 export function judgeOf(name: string, model: RendererModel, tolerances: Tolerances): Judge {
   const isSame = samenessOf(tolerances);
   // A page is read whole to be compared, and then to be cut into sections.
-  let page: [text: string, rendering: Rendering] | undefined;
-  const whole: RendererModel = (text) => (page?.[0] === text ? page : (page = [text, model(text)]))[1];
+  let last: { text: string; rendering: Rendering } | undefined;
+  const whole: RendererModel = (text) => {
+    if (last?.text !== text) last = { text, rendering: model(text) };
+    return last.rendering;
+  };
   const aboveParagraph: RendererModel = (text) => {
     const rendering = model(`${text}\n\nx\n`);
     rendering.tokens.push(exact(String(rendering.freshLines.has(text.split("\n").length + 1))));

@@ -10,8 +10,8 @@ import { INFO_STRING } from "./tidy-leaves.js";
 const HARMLESS_LINES = ["alert", "abbreviation", "inlineField"];
 /** An item, a definition, a checkbox, or a row of the block table. */
 const OTHER_BLOCK = /(?:[-+*]|\d+[.)])\s|\[(?:[^\]\\]|\\[^])*\]:|\[[ xX\n]\]|\(\w{1,4}\)\s|[IVX]{1,4}[.)]\s/y;
-/** Attributes, and math that may run on. */
-const INLINE_AS_BLOCK = /\{(?::|\s*(?:[.#]|[\w-]+\s*=))|\\\\?\[/y;
+/** Attributes, math that may run on, and a footnote with spaces in its label. */
+const INLINE_AS_BLOCK = /\{(?::|\s*(?:[.#]|[\w-]+\s*=))|\\\\?\[|\[\^[^\]]*\]:/y;
 /** A backtick that may open no code, or that another count of them closes. */
 export const ODD_BACKTICK = /[\\`]`|<[A-Za-z/!?][^>`]*[`"']|\]\([^)]*[`"'(]|\]\[[^\]]*`|(?:\/\/|www\.)\S*`/i;
 const FAR_STARTS = new RegExp(`[${FAR_INLINE_STARTS}]`, "g");

@@ -3,7 +3,9 @@ import { endOfMatch } from "../source/patterns.js";
 import type { Grammar } from "../syntax/grammar.js";
 import { ODD_BACKTICK } from "./rare-lines.js";
 
-/** A paragraph, above an indented line that is no part of it. */
+/** The tests below may take quadratic time. */
+const LONGEST_BODY = 4000;
+/** Lines that open no other block, above a blank line or an indented item: either ends their paragraph. */
 const ABOVE_SHIFTED = /(?!\d+\. |[<#>|!?=]|\[.*\]:)(?:(?![-+*>] |1\. |```)\S.*\n)+(?=\n | +(?:[-+*]|1\.) )/y;
 const FENCED_CODE = /^(`{3,}).*\n[^]*?^\1\n/gm;
 /** HTML, a definition, or a line of syntax. */
@@ -18,10 +20,11 @@ function mayEndInSpan(line: string, { trigger }: Grammar): boolean {
 
 /** The body of an item without that shift, if the printer would put it back; or else as it is. */
 export function unshifted(body: string, shift: number, grammar: Grammar): string {
-  const end = endOfMatch(ABOVE_SHIFTED, body, 0) - 1;
+  const end = body.length > LONGEST_BODY ? -1 : endOfMatch(ABOVE_SHIFTED, body, 0) - 1;
   if (end < 0) return body;
   const parts = body.slice(end).split(`\n${" ".repeat(shift)}`);
-  if (parts.some((part) => /\n[^\n]/.test(part))) return body;
+  const hasLineWithoutShift = parts.some((part) => /\n[^\n]/.test(part));
+  if (hasLineWithoutShift) return body;
   const flush = parts.join("\n");
   const prose = flush.replace(FENCED_CODE, "");
   const staysPut =

@@ -13,8 +13,10 @@ const { raw } = String;
 /** Too shallow to start code, on which parsers disagree. */
 const INDENT = " {0,3}";
 const MARKER = raw`(?:[-+*]|\d{1,9}[.)]) {1,4}`;
+/** Below text, the parser takes `> 2.` for more text, where others see a list. */
+const MARKER_IN_QUOTE = raw`(?:[-+*]|1[.)]) {1,4}`;
 /** Directly below text, no indent starts code. */
-const PREFIX = raw`(?: {0,40}(?:> ?){1,3}${INDENT}| {0,40})(?:${MARKER})?`;
+const PREFIX = raw` {0,40}(?:(?:> ?){1,3}${INDENT}(?:${MARKER_IN_QUOTE})?|${MARKER})?`;
 const CODE_LINE = raw`[^\x60${CONTROLS}]+`;
 const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:\n *(?=${WORD_START})${CODE_LINE})?\x60(?!\x60)`;
 

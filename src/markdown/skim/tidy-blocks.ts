@@ -21,13 +21,13 @@ const AFTER_BLOCK = new RegExp(GAP, "y");
 const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
 const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
-/** Within another quote, a blank line below it does not make its list loose. */
+/** In `> 1. > a`, a blank line below the inner quote does not make the list loose. */
 const QUOTE_IN_ITEM = /^[-+*\d. ]+>/m;
 const TABLE = /\|.+\|\n\|(?: *:?-+:? *\|)+\n(?:\|.+\|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
 const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
-/** A term of one line, and the marker of its definition. After that, an emoji may be a field. */
-const TERM = /([^\n]+\n)\n: {3}(?=\S)(?![-+*>\d. ]*:)/y;
+/** A term of one line, and the marker of its definition. Beside that, `:smile:` or `- !!! note` may be kept. */
+const TERM = /([^\n]+\n)\n: {3}(?=\S)(?![-+*>\d. ]*(?::|[!?=]{3}))/y;
 /** Within a definition the two go on touching. */
 const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
 const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;

@@ -54,7 +54,7 @@ export function anyLines(dialect: Dialect): RegExp {
   return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}`, "my");
 }
 
-/** A tag that it starts with may be inline. */
+/** It takes `<b>` as it does `<div>`, so ask `opensHtmlBlock` first. */
 export function htmlBlock(dialect: Dialect): RegExp {
   if (dialect.keeps.htmlBlocks || dialect.families.includes("vue")) return /(?!)/y;
   return longPattern(`(?=${HTML_START})(?!${ACTIVE_HTML})${linesOf(dialect, " *(?:[<A-Za-z]|-->)")}`, "my");

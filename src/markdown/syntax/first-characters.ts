@@ -2,6 +2,8 @@
 
 /** An escape, a class, the opening of a group, a quantifier, or one character. */
 const TOKEN = /\\(?:x..|u....|.)|\[(?:\\.|[^\]\\])*\]|\((?:\?<?[:=!])?|(?:[*+?]|\{\d+,?\d*\})\??|[^]/g;
+const QUANTIFIER = /^(?:[*+?]|\{\d)/;
+const OPTIONAL = /^(?:[*?]|\{0)/;
 const ASSERTIONS = ["^", "$", "\\b", "\\B"];
 /** What a match starts with is in one of these, if in any group. */
 const LEADING_GROUPS = ["(", "(?:", "(?="];
@@ -22,10 +24,8 @@ function startOfTerm(tokens: string[]): Start {
     const inner = startOfAlternatives(tokens);
     start = LEADING_GROUPS.includes(token) ? inner : NOTHING;
   }
-  const next = tokens.at(-1) ?? "|";
-  if (next === "{" || !"*+?{".includes(next[0]!)) return start;
-  tokens.pop();
-  return next[0] === "*" || next[0] === "?" || next[1] === "0" ? { ...start, mayBeEmpty: true } : start;
+  const quantifier = QUANTIFIER.test(tokens.at(-1) ?? "") ? tokens.pop()! : "";
+  return OPTIONAL.test(quantifier) ? { ...start, mayBeEmpty: true } : start;
 }
 
 function skipAlternative(tokens: string[]): void {
@@ -35,6 +35,7 @@ function skipAlternative(tokens: string[]): void {
   tokens.length = at + 1;
 }
 
+/** It reads to the end of the pattern, or past the parenthesis that closes its group. */
 function startOfAlternatives(tokens: string[]): Start {
   const start: Start = { atoms: [], mayBeEmpty: false };
   do {

@@ -48,6 +48,7 @@ function countLines(text: string): number {
 }
 
 export function sectionsOf(blocks: readonly PrintedBlock[], judge: Judge): PrintedBlock[][] {
+  // With its line ending this is mostly the very text that the judge has just read.
   const freshLines = judge.freshLines(`${textOf(blocks.map(({ written }) => written))}\n`);
   const sections: PrintedBlock[][] = [];
   let line = 0;

@@ -9,12 +9,12 @@ import type { Grammar } from "../../syntax/grammar.js";
 import { BLOCK_OPENING } from "../../syntax/block-table.js";
 import { PLAIN_WORD } from "../../syntax/line-table.js";
 
-/** Matches up to the first word of a line that may match a rule, or up to a quote's mark that may be one of theirs. */
+/** Matches up to a line's first word, unless that is plain. Like the next, it stops before `>!` and `>>`. */
 const UNUSUAL_LINE = new RegExp(String.raw`\n[ \t>]*?(?=>[!>]|(?![ \t\n>]|${PLAIN_WORD})[^])`, "g");
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*?(?=>[!>]|[^ \t>])/y;
-/** A rule may read its whole line from each. */
+/** A line with more list markers is a candidate anyway, as trying the rules after each would take quadratic time. */
 const MOST_MARKERS = 3;
-/** A row of the block table, a footnote's label, a task's checkbox, or a quote's mark as above. */
+/** A row of the block table, a footnote's label, a task's checkbox, or that `>!` or `>>`. */
 const OPENING = new RegExp(String.raw`${BLOCK_OPENING}|\[(?:\^|[^]\])|>`, "y");
 
 function lineAt(source: string, offset: number): Range {
