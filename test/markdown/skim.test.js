@@ -261,6 +261,7 @@ describe("the skim", () => {
     ["mkdocs", "1. a\n\n    T\n\n    :   d\n\n    e\n"],
     ["mkdocs", "T\n\nT\n\n:   :smile: a\n\n    b\n"],
     ["mkdocs", "T\n\n:   > !!! e\n    >     f\n"],
+    ["mkdocs", "1. a\n\n    ```\n    \n    ```\n"],
     ["vitepress", "# C#\n"],
     ["vitepress", "[^a]: b\n\n    c\n"],
     ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],

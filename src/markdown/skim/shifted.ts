@@ -24,7 +24,8 @@ export function unshifted(body: string, shift: number, grammar: Grammar): string
   if (end < 0) return body;
   const parts = body.slice(end).split(`\n${" ".repeat(shift)}`);
   const hasLineWithoutShift = parts.some((part) => /\n[^\n]/.test(part));
-  if (hasLineWithoutShift) return body;
+  const hasLineOfShiftAlone = parts.slice(1).some((part) => part === "" || part[0] === "\n");
+  if (hasLineWithoutShift || hasLineOfShiftAlone) return body;
   const flush = parts.join("\n");
   const prose = flush.replace(FENCED_CODE, "");
   const staysPut =
