@@ -20,15 +20,13 @@ export interface Verdict {
   keptCount?: number;
 }
 
-/** What is asked of some chunks: whether they stay, whether they change, or only whether anything in them is kept. */
-export type Question = "stays" | "changes" | "keeps";
-
-export type ChunkFormatter = (
-  source: string,
-  options: Options,
-  chunks: readonly Range[],
-  question: Question,
-) => Verdict | undefined;
+/** What a skim leaves to `formatChunks`. It is plain data, so that another thread can take it up. */
+export interface Doubt {
+  source: string;
+  chunks: readonly Range[];
+  /** Whether they stay, whether they change, or only whether anything in them is kept. */
+  question: "stays" | "changes" | "keeps";
+}
 
 function headOf(source: string): Range {
   let end = 0;
@@ -37,12 +35,7 @@ function headOf(source: string): Range {
 }
 
 /** What `formatMarkdown` would do to a page. Without `mayAnswerYes` it spends no time on a page that changes. */
-export function changesMarkdown(
-  source: string,
-  options: Options,
-  mayAnswerYes: boolean,
-  formatChunks: ChunkFormatter,
-): Verdict | undefined {
+export function changesMarkdown(source: string, options: Options, mayAnswerYes: boolean): Verdict | Doubt | undefined {
   const skim = skimFor(options);
   const rewraps = layoutOf(options) !== undefined;
   // No skim can tell that a paragraph has its breaks in the right places.
@@ -55,9 +48,8 @@ export function changesMarkdown(
     const head = headOf(source);
     const below = chunks.filter(({ end }) => end > head.end);
     if ((below[0]?.start ?? head.end) < head.end) return undefined;
-    const verdict = formatChunks(source, options, [head, ...skim.withoutSimple(source, below)], "changes");
-    return verdict?.changes ? verdict : undefined;
+    return { source, chunks: [head, ...skim.withoutSimple(source, below)], question: "changes" };
   }
   if (chunks.length === 0) return { changes: isChanged };
-  return formatChunks(source, options, chunks, isChanged ? "keeps" : mayAnswerYes ? "changes" : "stays");
+  return { source, chunks, question: isChanged ? "keeps" : mayAnswerYes ? "changes" : "stays" };
 }

@@ -1,10 +1,10 @@
 // Takes the chunks that a skim could not pass through the usual steps, as an abridged page.
-import { wasAskedFor } from "../diagnostics.js";
+import { MdfmtError, wasAskedFor } from "../diagnostics.js";
 import type { FormatContext } from "../formats/formatter.js";
 import type { Options } from "../options/formatting.js";
 import { layoutOf } from "../options/prose-settings.js";
-import type { Range } from "./ast/nodes.js";
-import type { Question, Verdict } from "./changes.js";
+import { withPageLanguage } from "../page-language.js";
+import type { Doubt, Verdict } from "./changes.js";
 import { attempt, parse } from "./format.js";
 import { lacksClosing } from "./keep/dialect-rules.js";
 import { applyKeeps } from "./keep/index.js";
@@ -12,14 +12,7 @@ import { workingParserNamed } from "./parse/parsers.js";
 import { abridge, areCutsClean, isAnyCutKept } from "./skim/abridge.js";
 import { hasJudges } from "./verify/judges.js";
 
-/** It cannot tell where the rest of the page may have a say, nor of a page that both changes and keeps a block. */
-export function formatChunks(
-  source: string,
-  options: Options,
-  chunks: readonly Range[],
-  question: Question,
-  context: FormatContext,
-): Verdict | undefined {
+function answer({ source, chunks, question }: Doubt, options: Options, context: FormatContext): Verdict | undefined {
   const parser = workingParserNamed(options.parser);
   const rewraps = layoutOf(options) !== undefined;
   const abridged = abridge(source, chunks, rewraps);
@@ -40,7 +33,20 @@ export function formatChunks(
     const isSure = verifies && kept.length === 0 && faults.length === 0;
     return isSure ? { changes: true } : undefined;
   }
+  // The paragraphs that were left out may yet get new lines.
+  if (rewraps) return undefined;
   if (kept.length === 0) return { changes: false };
   if (kept.some(wasAskedFor) || isAnyCutKept(abridged, kept)) return undefined;
   return { changes: false, keptCount: kept.length };
+}
+
+/** It cannot tell where the rest of the page may have a say, nor of a page that both changes and keeps a block. */
+export function formatChunks(doubt: Doubt, options: Options, context: FormatContext): Verdict | undefined {
+  try {
+    return answer(doubt, withPageLanguage(options, doubt.source), context);
+  } catch (error) {
+    // Only the whole page gives an error its true place.
+    if (error instanceof MdfmtError) return undefined;
+    throw error;
+  }
 }

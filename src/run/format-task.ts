@@ -3,9 +3,9 @@ import { wasAskedFor } from "../diagnostics.js";
 import { mayHoldMergeMarkers } from "../files/git/merge-markers.js";
 import { isStandIn } from "../files/git/stand-ins.js";
 import type { FormatContext } from "../formats/formatter.js";
-import type { ChunkFormatter } from "../markdown/changes.js";
+import type { Doubt, Verdict } from "../markdown/changes.js";
 import { type Engine, engine } from "./engine.js";
-import type { Outcome } from "./outcome.js";
+import { handedBack, type Outcome } from "./outcome.js";
 import { preparedPluginHost } from "./plugin-hosts.js";
 import { addTime, type StageTimes, timed } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
@@ -25,6 +25,8 @@ export interface TextJob {
   original: string;
   needsText: boolean;
   times: StageTimes | undefined;
+  /** What a worker's skim has left of the file. */
+  doubt: Doubt | undefined;
 }
 
 function engineFor({ beforeFormatting }: Tools): Engine {
@@ -32,33 +34,36 @@ function engineFor({ beforeFormatting }: Tools): Engine {
   return engine();
 }
 
-/** Returns whether the skim could tell. */
-function skimInto(outcome: Outcome, job: TextJob, context: FormatContext): boolean {
-  const { task, plan, tools, original, needsText } = job;
-  if (!tools.changesText || task.settings.addons) return false;
-  const formatChunks: ChunkFormatter = (...chunks) =>
-    tools.handsBack ? undefined : engineFor(tools).formatChunks(...chunks, context);
-  const verdict = tools.changesText(original, task.settings.options, !needsText, formatChunks);
-  if (!verdict || (verdict.keptCount && plan.listsKept)) return false;
-  if (verdict.changes) outcome.status = "changed";
-  if (verdict.keptCount) outcome.keptCount = verdict.keptCount;
-  return true;
+function skim({ task: { settings }, tools, original, needsText, doubt }: TextJob): Verdict | Doubt | undefined {
+  if (settings.addons) return undefined;
+  return doubt?.source === original ? doubt : tools.changesText?.(original, settings.options, !needsText);
 }
 
-/** Gives nothing if the file needs the formatters, and this thread does not load them. */
-export function formatTask(job: TextJob): FormattedTask | undefined {
+function verdictOf(job: TextJob, context: FormatContext): Verdict | Doubt | undefined {
+  const found = skim(job);
+  if (!found || "changes" in found || job.tools.handsBack) return found;
+  return engineFor(job.tools).formatChunks(found, job.task.settings.options, context);
+}
+
+export function formatTask(job: TextJob): FormattedTask {
   const { task, plan, tools, original, times } = job;
   const { path, settings } = task;
   const outcome: Outcome = { path, status: "unchanged", diagnostics: [] };
   if (isStandIn(path, original)) return { outcome, dependsOnGit: true };
   const mayHaveMarkers = mayHoldMergeMarkers(original);
-  if (mayHaveMarkers && tools.handsBack) return undefined;
+  if (mayHaveMarkers && tools.handsBack) return { outcome: handedBack(path), dependsOnGit: true };
   const dependsOnGit = mayHaveMarkers && engine().checkMergeMarkers(path, original, settings.options);
 
   const context: FormatContext = { path, onWithheldBreak: () => (outcome.hasWithheldBreak = true) };
   if (times) context.recordTime = addTime.bind(undefined, times);
-  if (timed(times, "skim", () => skimInto(outcome, job, context))) return { outcome, dependsOnGit };
-  if (tools.handsBack) return undefined;
+  const verdict = timed(times, "skim", () => verdictOf(job, context));
+  if (verdict && "chunks" in verdict) return { outcome: handedBack(path, verdict), dependsOnGit };
+  if (verdict && !(verdict.keptCount && plan.listsKept)) {
+    if (verdict.changes) outcome.status = "changed";
+    if (verdict.keptCount) outcome.keptCount = verdict.keptCount;
+    return { outcome, dependsOnGit };
+  }
+  if (tools.handsBack) return { outcome: handedBack(path), dependsOnGit };
 
   const host = preparedPluginHost(settings);
   const { text, warnings, kept } = engineFor(tools).formatText(original, settings.options, context, host);

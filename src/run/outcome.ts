@@ -1,4 +1,5 @@
 import { type Diagnostic, type KeptStretch, MdfmtError, messageOf, type Place } from "../diagnostics.js";
+import type { Doubt } from "../markdown/changes.js";
 import type { StageTimes } from "./stage-times.js";
 
 export interface FileDiagnostic extends Diagnostic {
@@ -24,6 +25,8 @@ export interface Outcome {
   isCached?: boolean;
   /** It says nothing: the file needs the formatters, which its thread does not load. */
   isHandedBack?: boolean;
+  /** What its skim has left to them. */
+  doubt?: Doubt | undefined;
   /** Chinese or Japanese text was left unbroken for want of `--lang`. */
   hasWithheldBreak?: boolean;
   /** Set when the file is formatted, and the cache lacks them. */
@@ -46,4 +49,8 @@ export function diagnosticOf(error: unknown): FileDiagnostic {
 
 export function failure(path: string, error: unknown): Outcome {
   return { path, status: "failed", diagnostics: [diagnosticOf(error)] };
+}
+
+export function handedBack(path: string, doubt?: Doubt): Outcome {
+  return { path, status: "skipped", diagnostics: [], isHandedBack: true, doubt };
 }

@@ -2,9 +2,10 @@ import { MdfmtError } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { decode, encode, firstDifference, placeAfter, UTF8 } from "../files/encoding.js";
 import { peekAtFile, readBytes } from "../files/read.js";
+import type { Doubt } from "../markdown/changes.js";
 import { lookUp } from "./cached.js";
 import { formatTask } from "./format-task.js";
-import { type Change, failure, type Outcome } from "./outcome.js";
+import { type Change, failure, handedBack, type Outcome } from "./outcome.js";
 import { preparePluginHost } from "./plugin-hosts.js";
 import { type StageTimes, timed } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
@@ -39,11 +40,7 @@ function bytesOf({ source, isRegularFile, settings }: Task, { action }: Plan): B
   return mayBorrow ? peekAtFile(source, settings.filesMaxSize) : readBytes(source, settings.filesMaxSize);
 }
 
-function handedBack(path: string): Outcome {
-  return { path, status: "skipped", diagnostics: [], isHandedBack: true };
-}
-
-function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outcome {
+function examine(task: Task, plan: Plan, tools: Tools, doubt?: Doubt, times?: StageTimes): Outcome {
   const { path, settings } = task;
   if (settings.options.format === "html" && plan.action !== "print")
     throw new MdfmtError("HTML is converted, and never rewritten or checked; print the Markdown, or use -o FILE.md");
@@ -58,9 +55,7 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
   const { text: original, encoding } = timed(times, "read", () => decode(bytes, settings.encoding));
   // A check must fail wherever a write would, so it encodes too, unless every character is sure to fit.
   const needsText = plan.action !== "check" || plan.locate === true || encoding !== UTF8;
-  const result = formatTask({ task, plan, tools, original, needsText, times });
-  if (!result) return handedBack(path);
-  const { outcome, text, dependsOnGit } = result;
+  const { outcome, text, dependsOnGit } = formatTask({ task, plan, tools, original, needsText, times, doubt });
   if (outcome.status === "unchanged") {
     // A cached file would lose its warnings.
     if (outcome.diagnostics.length === 0 && !dependsOnGit) Object.assign(outcome, keys);
@@ -79,10 +74,10 @@ function examine(task: Task, plan: Plan, tools: Tools, times?: StageTimes): Outc
 }
 
 /** Reads and formats one file, on any thread. It writes nothing and never throws. */
-export function processFile(task: Task, plan: Plan, tools: Tools): Outcome {
+export function processFile(task: Task, plan: Plan, tools: Tools, doubt?: Doubt): Outcome {
   const times = plan.timed ? {} : undefined;
   try {
-    const outcome = examine(task, plan, tools, times);
+    const outcome = examine(task, plan, tools, doubt, times);
     if (times) outcome.times = times;
     return outcome;
   } catch (error) {

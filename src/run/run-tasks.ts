@@ -51,7 +51,7 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
   const unwritten: Outcome[] = [];
   let wake = (): void => {};
   const record = ([index, reported]: Report): void => {
-    const outcome = reported.isHandedBack ? processFile(tasks[index]!, plan, tools) : reported;
+    const outcome = reported.isHandedBack ? processFile(tasks[index]!, plan, tools, reported.doubt) : reported;
     outcomes.set(index, outcome);
     if (outcome.original) unwritten.push(outcome);
     wake();

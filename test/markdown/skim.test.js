@@ -31,7 +31,8 @@ function chunksOf(text, options = AUTO) {
 }
 
 function verdictOn(text, options, mayAnswerYes = true) {
-  return changesText(text, options, mayAnswerYes, (...job) => formatChunks(...job, {}));
+  const found = changesText(text, options, mayAnswerYes);
+  return found?.chunks ? formatChunks(found, options, {}) : found;
 }
 
 /** Returns whether the page changes, if the skim tells. */
@@ -68,6 +69,7 @@ const TIDY = [
     "## C# and <i>d</i>",
   ],
   ...["Text\n\n---", "```{ .sh }\n/// ```\n```", "| [@a](b) | $c$ |\n| ------- | --- |"],
+  "[a\\_b]: (/u) \"T\"\n[c]:  /v  '{{ w }}'",
   "````md\n```\n\n* a\n```\n````",
 ];
 /** Out of style, with nothing to keep. */
@@ -157,7 +159,7 @@ describe("the skim", () => {
     "needs no parser to tell that %j changes",
     (text) => {
       const page = `# T\n\n${text}\n1)  b\nlazy\n\n> c \n`;
-      expect(changesText(page, AUTO, true, () => expect.unreachable())).toEqual({ changes: true });
+      expect(changesText(page, AUTO, true)).toEqual({ changes: true });
       expect(formatText(page, AUTO).text).not.toContain(`\n\n${text}`);
     },
   );
@@ -262,6 +264,7 @@ describe("the skim", () => {
     ["mkdocs", "T\n\nT\n\n:   :smile: a\n\n    b\n"],
     ["mkdocs", "T\n\n:   > !!! e\n    >     f\n"],
     ["mkdocs", "1. a\n\n    ```\n    \n    ```\n"],
+    ["gfm", "# C#\n\n# D #\n"],
     ["vitepress", "# C#\n"],
     ["vitepress", "[^a]: b\n\n    c\n"],
     ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],

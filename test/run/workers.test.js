@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
-import { processFile } from "../../src/run/process-file.ts";
+import { resolveOptions } from "../../src/options/resolve.ts";
+import { processFile, toolsFor } from "../../src/run/process-file.ts";
 import { withSmallestLast } from "../../src/run/survey.ts";
 import { sandbox } from "../cli/sandbox.js";
 
@@ -96,4 +98,17 @@ test("a worker that comes late to an easy run leaves what the skim cannot settle
 test("such a worker does not read what could not be read again", () => {
   const task = { path: "pipe.md", source: "no/such/pipe.md", isRegularFile: false, settings: { options: {} } };
   expect(processFile(task, { action: "check" }, { handsBack: true })).toMatchObject({ isHandedBack: true });
+});
+
+test("what a worker's skim has left counts only while the file is the same", async () => {
+  const box = sandbox({ "a.md": "A\n\n1) b\n" });
+  const task = { path: "a.md", source: box.at("a.md"), isRegularFile: true };
+  task.settings = { options: resolveOptions(), filesMaxSize: 0 };
+  const plan = { action: "check" };
+  const tools = await toolsFor([task], plan);
+  const { doubt } = processFile(task, plan, { ...tools, handsBack: true });
+  const withoutSkim = { changesText: () => expect.unreachable() };
+  expect(processFile(task, plan, withoutSkim, structuredClone(doubt)).status).toBe("changed");
+  fs.writeFileSync(task.source, "A\n\n1. b\n");
+  expect(processFile(task, plan, tools, doubt).status).toBe("unchanged");
 });

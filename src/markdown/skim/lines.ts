@@ -23,8 +23,9 @@ export const TEXT_START = [
 export const HEADING_START = raw`#{1,6} (?!snapper:)`;
 
 const DESTINATION = raw`[^\s()<\\${CONTROLS}]`;
-const LABEL = raw`\[[^\s[\]\\^][^[\]\\${CONTROLS}]{0,200}\]`;
-export const DEFINITION = raw`${LABEL}: *${DESTINATION}+(?:\(${DESTINATION}*\)${DESTINATION}*)?\n`;
+const LABEL = raw`\[[^\s[\]\\^](?:[^[\]\\${CONTROLS}]|\\_){0,200}\]`;
+const TITLE = raw`"[^"\\${CONTROLS}]*"|'[^'\\${CONTROLS}]*'`;
+export const DEFINITION = raw`${LABEL}: *(?=\S)${DESTINATION}*(?:\(${DESTINATION}*\)${DESTINATION}*)?(?: +(?:${TITLE}))?\n`;
 
 /** The lines between two fences of three backticks. Such a run within them is in a comment, so it closes nothing. */
 export const CODE = raw`[^\x60]*(?:(?:\x60\x60?(?!\x60)|(?<=[/!] )\x60{3}(?!\x60))[^\x60]*){0,${MOST_TURNS}}`;

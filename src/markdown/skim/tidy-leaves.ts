@@ -1,6 +1,6 @@
 // Patterns for runs of the blocks that hold no others, as the default style writes them. Inline text is copied, so only
 // the edges of its lines count, and syntax that acts beyond its own block.
-import type { Dialect } from "../ast/dialect.js";
+import { type Dialect, followsCommonMark } from "../ast/dialect.js";
 import { MAX_NESTING } from "../ast/limits.js";
 import { INLINE_HINT } from "../dialects/index.js";
 import { longPattern } from "../source/patterns.js";
@@ -17,7 +17,6 @@ const LINE_END = raw`(?<![\s\x85])\n`;
 /** It is no hint of a dialect. */
 export const INFO_STRING = raw`(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}`;
 const FENCED_CODE = raw`\x60{3}${INFO_STRING}${CODE}(?<=\n)\x60{3}\n`;
-const HEADING = raw`(?<![^\n]\n)${HEADING_START}[^\s#][^\n]*(?<![\s#])\n(?![^\n])`;
 const LINT_COMMENT = raw`<!--\s*(?:markdownlint|rumdl)`;
 /** Dataview's, and more: its own pattern is slow to fail. */
 const INLINE_FIELD = raw`[\w \xa0-\uffff]*::\s`;
@@ -35,6 +34,12 @@ function linesOf({ families }: Dialect, lineStart: string, margin = ""): string 
   return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }
 
+/** Other renderers may take the mark in `C#` for a closing one. */
+function headingOf(dialect: Dialect): string {
+  const closing = followsCommonMark(dialect) ? raw`\s#*` : raw`[\s#]`;
+  return raw`(?<![^\n]\n)${HEADING_START}[^\s#][^\n]*(?<!${closing})\n(?![^\n])`;
+}
+
 /** Evenly spaced items of one paragraph each. Most lists are, and need not be taken apart. */
 function flatListOf(dialect: Dialect, bullet: string): string {
   const item = raw`[${bullet}] .+\n(?: {2}\S.*\n)*`;
@@ -44,7 +49,7 @@ function flatListOf(dialect: Dialect, bullet: string): string {
 }
 
 export function usualLeaves(dialect: Dialect, bullet: string): RegExp {
-  const text = `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${HEADING}`)}`;
+  const text = `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${headingOf(dialect)}`)}`;
   const leaf = [FENCED_CODE, `(?:${DEFINITION})+`, flatListOf(dialect, bullet), text].join("|");
   return longPattern(`(?:(?:${leaf})${GAP}){0,${MOST_TURNS}}`, "my");
 }
