@@ -8,7 +8,7 @@ const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
 /** In each folder, an entry may import only from those before it. The files that are not named come last. */
 const ORDER = {
   "": `diagnostics.ts line-endings.ts this-file.ts package-files.ts prose options formats markdown editing files plugins config document
-    page-language.ts format-text.ts changes-text.ts discovery run sentence-diff library servers cli`,
+    page-language.ts format-text.ts changes-text.ts settle-doubt.ts discovery run sentence-diff library servers cli`,
   markdown: "ast source syntax dialects parse keep passes print skim renderers verify pipeline.ts",
 };
 /** Narrower than the order alone. */

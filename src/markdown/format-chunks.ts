@@ -1,9 +1,8 @@
 // Takes the chunks that a skim could not pass through the usual steps, as an abridged page.
-import { MdfmtError, wasAskedFor } from "../diagnostics.js";
+import { wasAskedFor } from "../diagnostics.js";
 import type { FormatContext } from "../formats/formatter.js";
 import type { Options } from "../options/formatting.js";
 import { layoutOf } from "../options/prose-settings.js";
-import { withPageLanguage } from "../page-language.js";
 import type { Doubt, Verdict } from "./changes.js";
 import { attempt, parse } from "./format.js";
 import { lacksClosing } from "./keep/dialect-rules.js";
@@ -12,7 +11,12 @@ import { workingParserNamed } from "./parse/parsers.js";
 import { abridge, areCutsClean, isAnyCutKept } from "./skim/abridge.js";
 import { hasJudges } from "./verify/judges.js";
 
-function answer({ source, chunks, question }: Doubt, options: Options, context: FormatContext): Verdict | undefined {
+/** It cannot tell where the rest of the page may have a say, nor of a page that both changes and keeps a block. */
+export function formatChunks(
+  { source, chunks, question }: Doubt,
+  options: Options,
+  context: FormatContext,
+): Verdict | undefined {
   const parser = workingParserNamed(options.parser);
   const rewraps = layoutOf(options) !== undefined;
   const abridged = abridge(source, chunks, rewraps);
@@ -38,15 +42,4 @@ function answer({ source, chunks, question }: Doubt, options: Options, context: 
   if (kept.length === 0) return { changes: false };
   if (kept.some(wasAskedFor) || isAnyCutKept(abridged, kept)) return undefined;
   return { changes: false, keptCount: kept.length };
-}
-
-/** It cannot tell where the rest of the page may have a say, nor of a page that both changes and keeps a block. */
-export function formatChunks(doubt: Doubt, options: Options, context: FormatContext): Verdict | undefined {
-  try {
-    return answer(doubt, withPageLanguage(options, doubt.source), context);
-  } catch (error) {
-    // Only the whole page gives an error its true place.
-    if (error instanceof MdfmtError) return undefined;
-    throw error;
-  }
 }

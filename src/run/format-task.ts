@@ -42,7 +42,7 @@ function skim({ task: { settings }, tools, original, needsText, doubt }: TextJob
 function verdictOf(job: TextJob, context: FormatContext): Verdict | Doubt | undefined {
   const found = skim(job);
   if (!found || "changes" in found || job.tools.handsBack) return found;
-  return engineFor(job.tools).formatChunks(found, job.task.settings.options, context);
+  return engineFor(job.tools).settleDoubt(found, job.task.settings.options, context);
 }
 
 export function formatTask(job: TextJob): FormattedTask {

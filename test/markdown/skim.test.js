@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { changesText } from "../../src/changes-text.ts";
 import { formatText } from "../../src/format-text.ts";
 import { DIALECTS, INLINE_HINT } from "../../src/markdown/dialects/index.ts";
-import { formatChunks } from "../../src/markdown/format-chunks.ts";
+import { settleDoubt } from "../../src/settle-doubt.ts";
 import { skimFor } from "../../src/markdown/skim/skim.ts";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS, INLINE_SYNTAX } from "../../src/markdown/syntax/inline-table.ts";
 import { resolveOptions } from "../../src/options/resolve.ts";
@@ -32,7 +32,7 @@ function chunksOf(text, options = AUTO) {
 
 function verdictOn(text, options, mayAnswerYes = true) {
   const found = changesText(text, options, mayAnswerYes);
-  return found?.chunks ? formatChunks(found, options, {}) : found;
+  return found?.chunks ? settleDoubt(found, options, {}) : found;
 }
 
 /** Returns whether the page changes, if the skim tells. */

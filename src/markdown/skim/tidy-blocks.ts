@@ -27,7 +27,7 @@ const TABLE = /\|.+\|\n\|(?: *:?-+:? *\|)+\n(?:\|.+\|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
 const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
 /** A term of one line, and the marker of its definition. Beside that, `:smile:` or `- !!! note` may be kept. */
-const TERM = /([^\n]+\n)\n: {3}(?=\S)(?![-+*>\d. ]*(?::|[!?=]{3}))/y;
+const TERM = /([^\n]+\n)\n: {3}(?=\S)(?![-+*>\d. ]*:|[-+*>\d. ]+[!?=]{3})/y;
 /** Within a definition the two go on touching. */
 const COMMENT_ABOVE_TEXT = /^<!--.*\n(?=[A-Za-z])/;
 const FOOTNOTE = /\[\^[\w-]+\]: (?=[A-Za-z])/y;
