@@ -133,7 +133,7 @@ const pages = fc
     fc.boolean(),
     weighted(
       [6, fc.constant("")],
-      [1, fc.constant("---\ntitle: A\n---\n\n")],
+      [1, oneOf(["---\ntitle: A\n---\n\n", `---\n${"a:\n    - [ref]: b\n\n".repeat(40)}---\n\n`])],
       [3, oneOf(UNTIDY).map((block) => `${block}\n\n`)],
     ),
   )
@@ -269,6 +269,13 @@ describe("the skim", () => {
     ["vitepress", "[^a]: b\n\n    c\n"],
     ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],
   ])("tells nothing false under %s of %j", (dialect, text) => void expectTrueAnswer(text, resolveOptions({ dialect })));
+
+  it("cuts no front matter in two", () => {
+    const long = `---\n${"a:\n    - One. Two.\n\n".repeat(50)}---\n`;
+    expectTrueAnswer(long, WRAPPING[0]);
+    expectTrueAnswer(`${long}\nText.\n`, WRAPPING[0]);
+    expect(expectTrueAnswer("---\na: b\n\nc: |\n    [d]: e\n\nf: g\n---\n\nA\n\n- [ ] [[d]] [d]\n", AUTO)).toBe(false);
+  });
 
   it("does not take a thematic break for an item", () => {
     expect(expectTrueAnswer("a\n\n* **\n", resolveOptions({ bullet: "*" }))).toBe(true);

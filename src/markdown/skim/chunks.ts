@@ -1,6 +1,7 @@
 // A chunk is a top-level block, with what may be more of it, such as a list or indented lines, and with the blank lines
 // below. This finds its end without a parser, so it may be wrong, and the parser checks each cut that is made there.
 import { skipSpacesBack } from "../source/positions.js";
+import { frontMatterOf } from "../syntax/front-matter.js";
 import { NO_DEFINITION } from "./lines.js";
 
 /**
@@ -19,7 +20,9 @@ function endOfFence(source: string, fence: string, from: number): number {
 
 export function endOfChunk(source: string, start: number): number {
   const pattern = FENCE_OR_CHUNK_END;
-  for (pattern.lastIndex = Math.max(start - 1, 0); ;) {
+  // No parser could tell that a cut fell within front matter, as its first part is none.
+  const from = start === 0 ? (frontMatterOf(source)?.written.length ?? 0) : start;
+  for (pattern.lastIndex = Math.max(from - 1, 0); ;) {
     const match = pattern.exec(source);
     if (!match) return source.length;
     const fence = match[1] ?? match[2];
