@@ -49,6 +49,11 @@ it("keeps a lazy line that printing would turn into the body of a line of syntax
   expect(formatted("#  A\n\n> [TOC]\n===\n")).toBe("# A\n\n> [TOC]\n===\n");
 });
 
+it("makes no table of what is text to VitePress", () => {
+  const page = "a\n| -\nb\n\nc | d\n-|-\n";
+  expect(formatted(page, { dialect: "vitepress" })).toBe("a\n| -\nb\n\n| c   | d   |\n| --- | --- |\n");
+});
+
 describe("mkdocs", () => {
   it("comes to an end on a tag that has none", () => {
     const tag = `<Grid${"\n\t\ta = b/c".repeat(60)} \`\n`;

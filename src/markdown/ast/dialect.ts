@@ -46,6 +46,8 @@ export type KeptRule =
   | "oddHeadings"
   /** A table with a row that has no pipe, or one in code or a link. */
   | "oddRows"
+  /** A table whose header has no pipe. */
+  | "bareHeaders"
   /** A block directly below a table that would not end a paragraph. */
   | "linesBelowTables"
   /** A table with a row that lacks the cell of an aligned column. */

@@ -32,6 +32,7 @@ export const VITEPRESS: Dialect = {
     indentedCode: "VitePress gives indented code other HTML than fenced code",
     openFences: "the end of a container may close this fence",
     footnoteBodies: "without a plugin for footnotes, VitePress shows this as code",
+    bareHeaders: "to VitePress this is text, as its first line has no pipe",
     oddHeadings: "VitePress labels the link to a heading with its source",
     headingQuotes: "VitePress leaves „ and « in an anchor, so links to the heading would break",
   },

@@ -117,12 +117,13 @@ function cellTextsOf(source: string, table: Table): string[][] {
 }
 
 /** A row that has no pipe, or whose code or link holds one. */
+function lacksPipe(source: string, row: Nodes): boolean {
+  return !source.slice(startOf(row), endOf(row)).includes("|");
+}
+
 function hasOddRow(source: string, table: Table): boolean {
   const leavesOpen = (cell: string): boolean => /[`[]/.test(cell.replace(/\\.|(`+).*?\1/g, "").replace(/\[.*\]/, ""));
-  return (
-    table.children.some((row) => !source.slice(startOf(row), endOf(row)).includes("|")) ||
-    cellTextsOf(source, table).flat().some(leavesOpen)
-  );
+  return table.children.some((row) => lacksPipe(source, row)) || cellTextsOf(source, table).flat().some(leavesOpen);
 }
 
 function goesOnWithTable(node: Nodes, { source, previous }: Surroundings): boolean {
@@ -219,6 +220,7 @@ const TESTS: readonly [KeptRule, (node: Nodes, around: Surroundings) => boolean]
   ["footnoteBodies", (node) => node.type === "footnoteDefinition" && node.children.length > 1],
   ["listsBelowCode", isListBelowCode],
   ["oddRows", (node, { source }) => node.type === "table" && hasOddRow(source, node)],
+  ["bareHeaders", (node, { source }) => node.type === "table" && lacksPipe(source, node.children[0]!)],
   ["linesBelowTables", goesOnWithTable],
   ["shortRows", (node) => node.type === "table" && lacksAlignedCell(node)],
   ["columnWidths", (node, around) => node.type === "table" && isWide(around, node)],
@@ -293,7 +295,11 @@ class Search {
   private keep(node: Nodes, { source, previous, parent }: Surroundings, why: Why, rule: KeptRule | undefined): void {
     // What dashes are depends on their column.
     const isDashes = node.type === "thematicBreak" && source[startOf(node)] === "-";
-    const keep = { ...wholeBlock(source, node), outermost: isDashes || rule === "blocksBesideMarkers" || rule === "longTerms", ...why };
+    const keep = {
+      ...wholeBlock(source, node),
+      outermost: isDashes || rule === "blocksBesideMarkers" || rule === "longTerms",
+      ...why,
+    };
     this.keeps.push(keep);
     // A definition's margin depends on where its marker is.
     if (rule === "blocksBesideMarkers") keep.start = startOf(parent);
@@ -314,7 +320,8 @@ class Search {
   ): void {
     const { source } = this.document;
     // Its later blocks are the item's, and their indent counts from that item's marker.
-    if (previous?.type === "list" && (node.type === "footnoteDefinition" || node.type === "container")) keep.start = startOf(previous);
+    if (previous?.type === "list" && (node.type === "footnoteDefinition" || node.type === "container"))
+      keep.start = startOf(previous);
     // Its closing ends the container around it, whose own closing is then text, with all that touches it.
     if (node.type !== "container" || !node.closingRange || parent.type !== "container") return;
     const gap = source.indexOf("\n\n", blockEndOf(source, parent));
