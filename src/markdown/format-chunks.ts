@@ -24,10 +24,11 @@ export function formatChunks(
   const document = parse(job, parser);
   if (document.isGuessed || lacksClosing(document) || !areCutsClean(document, abridged)) return undefined;
   if (question === "keeps") {
+    if (hasJudges(document)) return undefined;
     // A block outside these changes, so they need no verifying. Only plain dialects and options come this far, and
     // under those no pass but wrapping keeps a block.
     const kept = rewraps ? attempt(job, document, parser, [], false).result.kept! : applyKeeps(document, options, []);
-    return kept.length === 0 && !hasJudges(document) ? { changes: true } : undefined;
+    return kept.length === 0 ? { changes: true } : undefined;
   }
 
   const verifies = question === "changes" && !hasJudges(document);

@@ -116,11 +116,11 @@ function cellTextsOf(source: string, table: Table): string[][] {
   );
 }
 
-/** A row that has no pipe, or whose code or link holds one. */
 function lacksPipe(source: string, row: Nodes): boolean {
   return !source.slice(startOf(row), endOf(row)).includes("|");
 }
 
+/** A row that has no pipe, or whose code or link holds one. */
 function hasOddRow(source: string, table: Table): boolean {
   const leavesOpen = (cell: string): boolean => /[`[]/.test(cell.replace(/\\.|(`+).*?\1/g, "").replace(/\[.*\]/, ""));
   return table.children.some((row) => lacksPipe(source, row)) || cellTextsOf(source, table).flat().some(leavesOpen);

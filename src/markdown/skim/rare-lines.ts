@@ -6,6 +6,9 @@ import type { Grammar } from "../syntax/grammar.js";
 import { FAR_INLINE_STARTS } from "../syntax/inline-table.js";
 import { INFO_STRING } from "./tidy-leaves.js";
 
+/** The tests for rare leaves and shifted items may take quadratic time. */
+export const LONGEST_RARE_BLOCK = 4000;
+
 /** Syntax that keeps no more than its own line, and is no hint of a dialect. */
 const HARMLESS_LINES = ["alert", "abbreviation", "inlineField"];
 /** An item, a definition, a checkbox, or a row of the block table. */

@@ -1,10 +1,8 @@
 // Where a renderer counts columns, the blocks below an item's first paragraph may all be further in than its text.
 import { endOfMatch } from "../source/patterns.js";
 import type { Grammar } from "../syntax/grammar.js";
-import { ODD_BACKTICK } from "./rare-lines.js";
+import { LONGEST_RARE_BLOCK, ODD_BACKTICK } from "./rare-lines.js";
 
-/** The tests below may take quadratic time. */
-const LONGEST_BODY = 4000;
 /** Lines that open no other block, above a blank line or an indented item: either ends their paragraph. */
 const ABOVE_SHIFTED = /(?!\d+\. |[<#>|!?=]|\[.*\]:)(?:(?![-+*>] |1\. |```)\S.*\n)+(?=\n | +(?:[-+*]|1\.) )/y;
 const FENCED_CODE = /^(`{3,}).*\n[^]*?^\1\n/gm;
@@ -20,7 +18,7 @@ function mayEndInSpan(line: string, { trigger }: Grammar): boolean {
 
 /** The body of an item without that shift, if the printer would put it back; or else as it is. */
 export function unshifted(body: string, shift: number, grammar: Grammar): string {
-  const end = body.length > LONGEST_BODY ? -1 : endOfMatch(ABOVE_SHIFTED, body, 0) - 1;
+  const end = body.length > LONGEST_RARE_BLOCK ? -1 : endOfMatch(ABOVE_SHIFTED, body, 0) - 1;
   if (end < 0) return body;
   const parts = body.slice(end).split(`\n${" ".repeat(shift)}`);
   const hasLineWithoutShift = parts.some((part) => /\n[^\n]/.test(part));

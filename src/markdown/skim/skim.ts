@@ -56,8 +56,7 @@ export class Skim {
     const bodyStart = frontMatter ? endOfGap(source, frontMatter.length + 1) : 0;
     const isTopOdd = frontMatter ? bodyStart === -1 : FIRST_LINE_OPENING.test(source);
     // Whether blank lines at the top may go depends on the block below them.
-    const top = Math.max(source.search(/\S/), 0);
-    let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, top) }] : [];
+    let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, Math.max(source.search(/\S/), 0)) }] : [];
 
     let start = this.tidy.skip(source, chunks[0]?.end ?? bodyStart);
     while (start < source.length && !this.changesAt(source, start)) {

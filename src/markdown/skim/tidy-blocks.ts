@@ -7,15 +7,13 @@ import { opensHtmlBlock } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
-import { endOfRareFence, isParagraph, withPlainCode } from "./rare-lines.js";
+import { endOfRareFence, isParagraph, LONGEST_RARE_BLOCK, withPlainCode } from "./rare-lines.js";
 import { unshifted } from "./shifted.js";
 import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
 import { isPlainTable } from "./tidy-table.js";
 
 const DEEPEST = 8;
 const BODY_INDENT = 4;
-/** The tests for rare leaves may take quadratic time. */
-const LONGEST_RARE_LEAF = 4000;
 
 const AFTER_BLOCK = new RegExp(GAP, "y");
 const AFTER_LIST = new RegExp(String.raw`\n${CHUNK_START}`, "y");
@@ -42,12 +40,8 @@ const CLOSING_FENCE = "\n```\n";
 /** By the width of a margin: the rest of a line, and the later lines that have that margin. */
 const bodies: RegExp[] = [];
 
-export function endOfGap(text: string, start: number): number {
-  return start === text.length ? start : endOfMatch(AFTER_BLOCK, text, start);
-}
-
-function endOfListGap(text: string, start: number): number {
-  return start === text.length ? start : endOfMatch(AFTER_LIST, text, start);
+export function endOfGap(text: string, start: number, gap = AFTER_BLOCK): number {
+  return start === text.length ? start : endOfMatch(gap, text, start);
 }
 
 function endOfBody(text: string, start: number, margin: number): number {
@@ -116,7 +110,7 @@ export class TidyBlocks {
   private endOfRareLeaves(text: string, start: number): number {
     const end = text.indexOf("\n\n", start) + 1 || text.length;
     const lines = text.slice(start, end);
-    return lines.length <= LONGEST_RARE_LEAF && (this.isHtml(lines) || this.isText(lines)) ? endOfGap(text, end) : -1;
+    return lines.length <= LONGEST_RARE_BLOCK && (this.isHtml(lines) || this.isText(lines)) ? endOfGap(text, end) : -1;
   }
 
   private isHtml(lines: string): boolean {
@@ -189,7 +183,7 @@ export class TidyBlocks {
     const isTidy = (body: string): boolean =>
       !ONLY_MARKS.test(body) &&
       ((isLoose !== true && this.isTightBody(body)) || (isLoose !== false && this.isTidyBody(body)));
-    return items.every(isTidy) ? endOfListGap(text, at) : -1;
+    return items.every(isTidy) ? endOfGap(text, at, AFTER_LIST) : -1;
   }
 
   private endOfQuote(text: string, start: number): number {
