@@ -115,7 +115,14 @@ async function warmUp() {
     process.env.XDG_CONFIG_HOME = folder;
     writeProject();
     loader.isWarmingUp = true;
-    for (const args of [["a.md"], ["--check", "--jobs", "2"], ["-i"], ["--check"], ["--check"], ["--auto", "a.md"]]) {
+    for (const args of [
+      ["a.md"],
+      ["--check", "--jobs", "2", "--no-incremental"],
+      ["-i"],
+      ["--check"],
+      ["--check"],
+      ["--auto", "a.md"],
+    ]) {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
     // The cache of `cli` goes last, since it stands for all.

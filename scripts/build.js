@@ -12,6 +12,7 @@ import {
   cosmiconfigWithoutLoaders,
   LAZY_CODECS,
   lazyEntities,
+  plainTemplates,
   satteriWithoutModule,
   sharedBuiltIns,
   thisFileFromCommonJs,
@@ -50,8 +51,8 @@ const commonJs = {
 };
 
 /**
- * Node decodes an ASCII file several times faster, into half the memory. esbuild escapes strings but not templates,
- * regular expressions or comments; in the last two, an escape means the same.
+ * Node decodes an ASCII file several times faster, into half the memory. esbuild does not escape regular expressions,
+ * raw templates or comments. The raw templates are all patterns, so in each of these an escape means the same.
  */
 function makeAscii(file) {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -78,21 +79,22 @@ function makeCodeCache() {
 
 const command = {
   ...commonJs,
-  // Turns `import()` into `require` (see bin/import.js), and templates into strings (see `makeAscii`).
-  supported: { "dynamic-import": false, "template-literal": false },
+  // Turns `import()` into `require` (see bin/import.js).
+  supported: { "dynamic-import": false },
   plugins: [
     commanderWithoutChildProcess,
     cosmiconfigWithoutLoaders,
     lazyEntities,
     sharedBuiltIns,
     thisFileFromCommonJs,
+    plainTemplates,
   ],
   banner: { js: '"use strict";' },
 };
 
 const vendor = path.join(dist, "vendor");
 /** The bundles that a run of the command may load, which start from a code cache. */
-const COMMAND_BUNDLES = ["engine", "subcommands"];
+const COMMAND_BUNDLES = ["config-parsers", "engine", "root-command", "subcommands"];
 const vendorEntries = fs
   .readdirSync(path.join(root, "src/vendor"))
   .filter((file) => ![...COMMAND_BUNDLES, "satteri"].includes(path.parse(file).name))

@@ -1,4 +1,5 @@
 // Changes to bundled packages that shorten the command's start.
+import fs from "node:fs";
 import path from "node:path";
 
 /** Commander loads child_process, and with it the network stack, for a kind of subcommand that mdfmt does not have. */
@@ -78,3 +79,18 @@ export const LAZY_CODECS = `const [TextDecoder, TextEncoder] = ["TextDecoder", "
     for (const method of ["decode", "encode", "encodeInto"])
       this[method] = (...input) => (codec ??= new globalThis[name](...settings))[method](...input);
   });`;
+
+const RAW_TEMPLATE = /\b(?:String\.)?raw`((?:[^`\\$]|\\.|\$(?!\{)|\$\{[^`{}]*\})*)`/g;
+
+/** The syntax tables hold hundreds of raw templates, each of which would make two arrays and a call at every start. */
+export const plainTemplates = {
+  name: "plain-templates",
+  setup(bundler) {
+    const escaped = (piece) => (piece[0] === "$" ? piece : piece.replace(/[\\`$]/g, "\\$&"));
+    const plain = (_, body) => `\`${body.replace(/\\.|\$\{[^}]*\}/g, escaped)}\``;
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
+      contents: fs.readFileSync(file, "utf8").replace(RAW_TEMPLATE, plain),
+      loader: "ts",
+    }));
+  },
+};

@@ -6,9 +6,9 @@ import { cannot } from "../files/system-errors.js";
 import { writeOutputFile } from "../files/write.js";
 import type { RunOptions } from "../options/running.js";
 import { PACKAGE_ROOT } from "../package-files.js";
-import { EXIT, type ExitCode, exitCodeOf } from "./command.js";
+import { EXIT, type ExitCode, exitCodeOf } from "./exit.js";
 import { shownPath } from "./findings.js";
-import { stdout } from "./terminal.js";
+import { stderr, stdout } from "./terminal.js";
 
 /** Its place in the package, and below an agent's folder. */
 const SKILL = "skills/mdfmt/SKILL.md";
@@ -55,6 +55,8 @@ async function installSkill(file: string, isQuiet: boolean): Promise<ExitCode> {
 
 /** Carries out `--skill`, `--install-skill` or `--docs`. */
 export async function runAgentFlags(run: RunOptions, paths: string[]): Promise<ExitCode> {
+  // This bundle has channels of its own.
+  stdout.colorFlag = stderr.colorFlag = run.color;
   if (run.agentBase !== undefined && !run.installSkill) throw new MdfmtError("--agent-base needs --install-skill");
   const actions = [run.skill, run.installSkill, run.docs, run.inPlace, run.auto, run.check, run.diff, run.listFiles];
   if (paths.length > 0 || run.output !== undefined || actions.filter(Boolean).length > 1) {

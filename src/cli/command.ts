@@ -1,12 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { MdfmtError } from "../diagnostics.js";
-import { diagnosticOf } from "../run/outcome.js";
-import { diagnosticLine } from "./findings.js";
+import type { Arguments } from "./arguments.js";
 import { stderr, stdout } from "./terminal.js";
-
-export const EXIT = { clean: 0, found: 1, error: 2 } as const;
-
-export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** A command that throws where commander would exit. `name` is what the user types, such as `mdfmt lint`. */
 export function newCommand(name: string, description: string): Command {
@@ -32,11 +27,16 @@ export class Described {
   constructor(readonly command: Command) {}
 }
 
+export function argumentsOf(command: Command): Arguments {
+  const typed = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) === "cli");
+  return { operands: command.args, flags: Object.fromEntries(typed) };
+}
+
 /** Reads the arguments into `command`. A wrong one is an `MdfmtError`, with advice if it is another tool's flag. */
-export async function parseArguments(command: Command, args: string[]): Promise<void> {
+export async function parseArguments(command: Command, args: string[]): Promise<Arguments> {
   if (args.includes(DESCRIBE_ONLY)) throw new Described(command);
   try {
-    command.parse(args, { from: "user" });
+    return argumentsOf(command.parse(args, { from: "user" }));
   } catch (error) {
     if (!(error instanceof CommanderError) || error.exitCode === 0) throw error;
     const flag = /^error: unknown option '([^'=]+)/.exec(error.message)?.[1];
@@ -49,19 +49,12 @@ export async function parseArguments(command: Command, args: string[]): Promise<
   }
 }
 
-/** Prints any thrown value as a diagnostic. `path` is used where the error names none. */
-export function reportError(error: unknown, path?: string): void {
-  const diagnostic = diagnosticOf(error);
-  stderr.write(diagnosticLine(diagnostic.path ?? path, diagnostic));
-}
-
-/** Turns what `work` throws into a diagnostic and exit code 2. */
-export async function exitCodeOf(work: () => ExitCode | Promise<ExitCode>, path?: string): Promise<ExitCode> {
+/** Gives nothing if a flag such as `--help` has printed its text, and so ended the work. */
+export async function unlessAnswered<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.clean;
-    reportError(error, path);
-    return EXIT.error;
+    if (error instanceof CommanderError && error.exitCode === 0) return undefined;
+    throw error;
   }
 }

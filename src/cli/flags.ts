@@ -1,9 +1,7 @@
 import { type Command, Option } from "commander";
 import { checkValue, kebabCase } from "../options/validate.js";
-import type { Declaration, Declarations, ValuesOf, ValueType } from "../options/value-types.js";
-
-/** The values of the flags that were typed. The rest are absent, so that config and defaults can fill them. */
-export type Given<D extends Declarations> = { -readonly [Name in keyof D]?: ValuesOf<D>[Name] };
+import type { Declaration, Declarations, ValueType } from "../options/value-types.js";
+import { addedTo, valueOfArgument } from "./arguments.js";
 
 /** A longer list of choices would push every description in `--help` to the right. */
 const LONGEST_PLACEHOLDER = 12;
@@ -22,9 +20,9 @@ function valueOption(names: string, flag: string, declaration: Declaration): Opt
   const isWorthShowing = typeof fallback === "string" || typeof fallback === "number";
   const description = `${help}${choices}${isWorthShowing ? ` (default: ${fallback})` : ""}`;
   return new Option(`${names} <${isShort ? type.placeholder : "name"}>`, description).argParser((argument, earlier) => {
-    const value = type.fromFlag ? type.fromFlag(argument) : argument;
+    const value = valueOfArgument(type, argument);
     checkValue(flag, declaration, value);
-    return type.repeatable && Array.isArray(earlier) ? earlier.concat(value) : value;
+    return addedTo(earlier, type, value);
   });
 }
 
@@ -51,18 +49,4 @@ export function addFlags(command: Command, declarations: Declarations): Command 
 export function addAlias(command: Command, long: string, name: string, value: boolean): void {
   command.addOption(new Option(`--${long}`).hideHelp());
   command.on(`option:${long}`, () => command.setOptionValueWithSource(name, value, "cli"));
-}
-
-export function givenFlags<D extends Declarations>(command: Command, declarations: D): Given<D> {
-  const given: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(command.opts())) {
-    if (!Object.hasOwn(declarations, name) || command.getOptionValueSource(name) !== "cli") continue;
-    given[name] = value === false && declarations[name]!.type.repeatable ? [] : value;
-  }
-  return given as Given<D>;
-}
-
-export function withDefaults<D extends Declarations>(given: Given<D>, declarations: D): ValuesOf<D> {
-  const defaults = Object.entries(declarations).map(([name, declaration]) => [name, declaration.default]);
-  return { ...Object.fromEntries(defaults), ...given } as ValuesOf<D>;
 }

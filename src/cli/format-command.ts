@@ -1,6 +1,7 @@
 import type { FileSettings, Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
 import type { ChangedFiles } from "../discovery/changed-files.js";
+import { clearCache, describeCache, loadCache, saveCache } from "../files/cache.js";
 import { decode } from "../files/encoding.js";
 import { readBytes, STDIN } from "../files/read.js";
 import { realPathOf } from "../files/real-path.js";
@@ -11,19 +12,21 @@ import { loadVendor } from "../package-files.js";
 import { record } from "../run/cached.js";
 import { engine } from "../run/engine.js";
 import type { Outcome } from "../run/outcome.js";
-import { type RunResult, runTasks } from "../run/run-tasks.js";
+import { countCores, type RunResult, runTasks } from "../run/run-tasks.js";
 import { addTime, now, type StageTimes, timed } from "../run/stage-times.js";
 import type { Plan, Task } from "../run/task.js";
+import type * as RootCommand from "../vendor/root-command.js";
 import type * as Subcommands from "../vendor/subcommands.js";
-import { EXIT, type ExitCode, parseArguments } from "./command.js";
+import { plainArguments } from "./arguments.js";
+import { chosenByGit } from "./chosen-by-git.js";
+import { EXIT, type ExitCode } from "./exit.js";
 import { reportFindings, shownPath } from "./findings.js";
-import { chosenByGit } from "./git-flags.js";
+import { projectFor } from "./given-settings.js";
 import { inputsOf } from "./inputs.js";
+import { printPatch } from "./patch.js";
 import { Progress } from "./progress.js";
-import { projectFor } from "./project-flags.js";
 import { findingsOf, notesOf, reportOutcomes, reportTimes } from "./report.js";
 import { type Request, requestOf } from "./request.js";
-import { rootCommand } from "./root-command.js";
 import { isTerminal, stderr, stdout } from "./terminal.js";
 
 const PARTLY_STAGED = "it has changes that are not staged; mdfmt took the working copy, and left the staged text";
@@ -37,15 +40,15 @@ function listPaths(items: { path: string }[]): void {
 }
 
 async function runWithCache(tasks: Task[], plan: Plan, run: RunOptions, times?: StageTimes): Promise<RunResult> {
-  const store = run.cache && tasks[0] && tasks[0].source !== STDIN ? await import("../files/cache.js") : undefined;
-  const cache = timed(times, "cache", () => store?.loadCache(run.cacheDir));
+  const usesCache = run.cache && tasks[0] !== undefined && tasks[0].source !== STDIN;
+  const cache = usesCache ? timed(times, "cache", () => loadCache(run.cacheDir)) : undefined;
   const progress = run.quiet ? undefined : new Progress();
   const result = await runTasks(tasks, plan, { jobs: run.jobs, cache, times, onProgress: progress?.update });
   progress?.clear();
 
-  if (store && cache && record(cache, result.outcomes)) {
+  if (cache && record(cache, result.outcomes)) {
     const start = now();
-    await store.saveCache(run.cacheDir, cache);
+    await saveCache(run.cacheDir, cache);
     if (times) addTime(times, "cache", now() - start);
   }
   return result;
@@ -62,7 +65,7 @@ async function printResults(outcomes: Outcome[], { action, run }: Request): Prom
       run.outputFormat,
     );
   } else if (action === "check") listPaths(changed);
-  else if (action === "diff") (await import("./patch.js")).printPatch(changed);
+  else if (action === "diff") printPatch(changed);
   else if (action === "print") {
     for (const { formatted } of outcomes) {
       if (!formatted) continue;
@@ -99,43 +102,40 @@ async function formatInputs(request: Request, project: Project, chosen?: Changed
 }
 
 /** A config may lower the number of threads, but not raise it past the cores. */
-async function configuredRunOptions(project: Project): Promise<Partial<RunOptions>> {
+function configuredRunOptions(project: Project): Partial<RunOptions> {
   try {
     const options = project.runOptions();
-    return options.jobs
-      ? { ...options, jobs: Math.min(options.jobs, (await import("node:os")).availableParallelism()) }
-      : options;
+    return options.jobs ? { ...options, jobs: Math.min(options.jobs, countCores()) } : options;
   } catch {
     // A broken config is reported by the files that it governs, and does not stop the others.
     return {};
   }
 }
 
-async function manageCache({ clearCache, showCache, cacheDir, quiet }: RunOptions): Promise<void> {
-  const store = await import("../files/cache.js");
-  if (clearCache) store.clearCache(cacheDir);
-  if (clearCache && !quiet) stderr.write("Cache cleared\n");
-  if (showCache) stdout.write(store.describeCache(cacheDir));
+function manageCache(run: RunOptions): void {
+  if (run.clearCache) clearCache(run.cacheDir);
+  if (run.clearCache && !run.quiet) stderr.write("Cache cleared\n");
+  if (run.showCache) stdout.write(describeCache(run.cacheDir));
 }
 
 /** The command without a subcommand. */
 export async function run(args: string[]): Promise<ExitCode> {
-  const command = rootCommand(args);
-  await parseArguments(command, args);
-  if (command.getOptionValue("man")) return loadVendor<typeof Subcommands>("subcommands").printManPage();
-  const chosen = chosenByGit(command);
-  const request = requestOf(command);
-  const { color, showCache, clearCache, showConfig, stdinFilepath } = request.run;
+  const given = plainArguments(args) ?? (await loadVendor<typeof RootCommand>("root-command").rootArguments(args));
+  if (!given) return EXIT.clean;
+  if (given.flags.man) return loadVendor<typeof Subcommands>("subcommands").printManPage();
+  const chosen = chosenByGit(given);
+  const request = requestOf(given);
+  const { color, showConfig, stdinFilepath } = request.run;
   stdout.colorFlag = stderr.colorFlag = color;
-  const hasNoInput = request.action === "print" && command.args.length === 0 && stdinFilepath === undefined;
+  const hasNoInput = request.action === "print" && given.operands.length === 0 && stdinFilepath === undefined;
 
   const { skill, installSkill, agentBase, docs } = request.run;
   if (skill || installSkill || agentBase || docs) {
-    return (await import("./agent-flags.js")).runAgentFlags(request.run, command.args);
+    return loadVendor<typeof Subcommands>("subcommands").runAgentFlags(request.run, given.operands);
   }
-  if (showCache || clearCache) await manageCache(request.run);
-  if ((showCache || clearCache) && hasNoInput) return EXIT.clean;
-  const project = projectFor(command, request.flags);
+  manageCache(request.run);
+  if ((request.run.showCache || request.run.clearCache) && hasNoInput) return EXIT.clean;
+  const project = projectFor(given, request.flags);
   if (showConfig !== undefined) {
     stdout.write(`${project.describe(showConfig, dialectOfFile).trimEnd()}\n`);
     return EXIT.clean;
@@ -143,6 +143,5 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (hasNoInput && isTerminal(STDIN)) {
     throw new MdfmtError("no input; try mdfmt FILE, mdfmt --check or mdfmt -i, or see mdfmt --help");
   }
-  const configured = await configuredRunOptions(project);
-  return formatInputs(requestOf(command, configured), project, chosen);
+  return formatInputs(requestOf(given, configuredRunOptions(project)), project, chosen);
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { loadVendor } from "../package-files.js";
-import { exitCodeOf } from "./command.js";
+import { exitCodeOf } from "./exit.js";
+import { run } from "./format-command.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 
 /** Release 0.1 took `completions` for a path, and it still is one where it exists and no shell's name follows. */
@@ -13,11 +14,8 @@ export async function main(args: string[]): Promise<boolean> {
   const subcommand = startsWithPath(args) ? undefined : SUBCOMMANDS.find(({ name }) => name === args[0]);
   process.exitCode = await (subcommand
     ? loadVendor<typeof import("../vendor/subcommands.js")>("subcommands").runSubcommand(subcommand.name, args.slice(1))
-    : exitCodeOf(async () => (await import("./format-command.js")).run(args)));
+    : exitCodeOf(() => run(args)));
   return subcommand === undefined;
 }
 
-/** Called by bin/worker.js. The main thread need not load `worker_threads`. */
-export async function work(): Promise<void> {
-  await (await import("../run/worker.js")).work();
-}
+export { work } from "../run/worker.js";

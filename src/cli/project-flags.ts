@@ -1,15 +1,18 @@
 import { type Command, Option } from "commander";
-import { Project } from "../config/project.js";
 import { MdfmtError } from "../diagnostics.js";
-import { cannot } from "../files/system-errors.js";
-import { FORMAT_OPTIONS } from "../options/formatting.js";
-import { PROJECT_OPTIONS } from "../options/project.js";
-import { RUN_OPTIONS, type RunOptions } from "../options/running.js";
-import { addFlags, type Given, givenFlags, withDefaults } from "./flags.js";
+import { RUN_OPTIONS } from "../options/running.js";
+import { givenFlags, withDefaults } from "./arguments.js";
+import { argumentsOf } from "./command.js";
+import { addFlags } from "./flags.js";
+import { givenSettings, SETTING_OPTIONS, type SettingFlags, withShorthands } from "./given-settings.js";
 
-const SETTING_OPTIONS = { ...FORMAT_OPTIONS, ...PROJECT_OPTIONS };
-
-export type SettingFlags = Given<typeof SETTING_OPTIONS>;
+/** Adds `--staged` and `--changed`. */
+export function addGitFlags(command: Command): Command {
+  const changed = "take only the files changed since ref, by default the main branch";
+  return command
+    .addOption(new Option("--staged", "take only the files that are staged in git").helpGroup("Discovery:"))
+    .addOption(new Option("--changed [ref]", changed).helpGroup("Discovery:"));
+}
 
 /** Adds `--config` and `--no-config`. */
 export function addConfigFlags(command: Command): Command {
@@ -21,20 +24,6 @@ export function addConfigFlags(command: Command): Command {
 /** Adds every formatting, discovery and config flag. */
 export function addProjectFlags(command: Command): Command {
   return addConfigFlags(addFlags(command, SETTING_OPTIONS));
-}
-
-export function givenSettings(command: Command): SettingFlags {
-  return givenFlags(command, SETTING_OPTIONS);
-}
-
-export function withShorthands(
-  flags: SettingFlags,
-  { auto, plaintext }: Pick<RunOptions, "auto" | "plaintext">,
-): SettingFlags {
-  const implied: SettingFlags = plaintext ? { format: "plaintext" } : {};
-  if (auto) Object.assign(implied, { cleanups: true, smartquotes: true, ellipses: true });
-  if (auto && !flags.sentences && flags.wrap !== "keep") implied.semantic = true;
-  return { ...implied, ...flags };
 }
 
 const SHORTHANDS = { auto: RUN_OPTIONS.auto, plaintext: RUN_OPTIONS.plaintext };
@@ -52,27 +41,11 @@ export function addStandingFlags(command: Command): Command {
 
 /** The settings of a command that formats the same files again and again, as their lines move. */
 export function standingSettings(command: Command): SettingFlags {
-  const flags = withShorthands(givenSettings(command), withDefaults(givenFlags(command, SHORTHANDS), SHORTHANDS));
+  const given = argumentsOf(command);
+  const flags = withShorthands(givenSettings(given), withDefaults(givenFlags(given, SHORTHANDS), SHORTHANDS));
   const refusal = `so ${command.name()} does not take it`;
   if (flags.range !== undefined) throw new MdfmtError(`--range is for one file, ${refusal}`);
   if (flags.format === "html") throw new MdfmtError(`--format html would replace HTML with Markdown, ${refusal}`);
   if (flags.shiftHeadings) throw new MdfmtError(`--shift-headings would shift again each time, ${refusal}`);
   return flags;
-}
-
-function currentFolder(): string {
-  try {
-    return process.cwd();
-  } catch (error) {
-    throw cannot("use the current folder", error);
-  }
-}
-
-/** The project in the current folder, under whichever of the flags above the parsed command has and was given. */
-export function projectFor(command: Command, flags = givenSettings(command)): Project {
-  return new Project({
-    cwd: currentFolder(),
-    flags,
-    config: command.getOptionValue("config") as string | false | undefined,
-  });
 }

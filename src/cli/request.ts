@@ -1,8 +1,7 @@
-import type { Command } from "commander";
 import { MdfmtError } from "../diagnostics.js";
 import { RUN_OPTIONS, type RunOptions } from "../options/running.js";
-import { givenFlags, withDefaults } from "./flags.js";
-import { givenSettings, type SettingFlags, withShorthands } from "./project-flags.js";
+import { type Arguments, givenFlags, withDefaults } from "./arguments.js";
+import { givenSettings, type SettingFlags, withShorthands } from "./given-settings.js";
 
 export type Action = "print" | "write" | "check" | "diff" | "list";
 
@@ -36,18 +35,18 @@ function conflictIn(action: Action, args: string[], isStdin: boolean, run: RunOp
   return undefined;
 }
 
-export function requestOf(command: Command, configured: Partial<RunOptions> = {}): Request {
-  const given = givenFlags(command, RUN_OPTIONS);
+export function requestOf(typed: Arguments, configured: Partial<RunOptions> = {}): Request {
+  const given = givenFlags(typed, RUN_OPTIONS);
   const run = withDefaults({ ...configured, ...given }, RUN_OPTIONS);
-  const args = [...new Set(command.args)];
+  const args = [...new Set(typed.operands)];
   const namesStdin = args.includes("-") || (args.length === 0 && run.stdinFilepath !== undefined);
   const action = actionOf(run, given.inPlace ?? (run.auto && !namesStdin && run.output === undefined));
   const isStdin = namesStdin || (args.length === 0 && action === "print");
   const conflict = conflictIn(action, args, isStdin, run);
   if (conflict) throw new MdfmtError(conflict);
   const output = run.output === "-" || run.output === "/dev/stdout" ? undefined : run.output;
-  if (command.getOptionValue("format") === "html" && /\.x?html?$/i.test(output ?? ""))
+  if (typed.flags.format === "html" && /\.x?html?$/i.test(output ?? ""))
     throw new MdfmtError("--format html writes Markdown, but -o names an HTML file; to render, use mdfmt html");
   const paths = isStdin ? [] : args.length > 0 ? args : ["."];
-  return { action, paths, run: { ...run, output }, flags: withShorthands(givenSettings(command), run) };
+  return { action, paths, run: { ...run, output }, flags: withShorthands(givenSettings(typed), run) };
 }

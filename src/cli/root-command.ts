@@ -3,11 +3,11 @@ import { FORMAT_OPTIONS } from "../options/formatting.js";
 import { PROJECT_OPTIONS } from "../options/project.js";
 import { RUN_OPTIONS } from "../options/running.js";
 import type { Declarations } from "../options/value-types.js";
-import { newCommand } from "./command.js";
+import type { Arguments } from "./arguments.js";
+import { newCommand, parseArguments, unlessAnswered } from "./command.js";
 import { addAlias, addFlags } from "./flags.js";
 import { helpSection, shortHelp } from "./short-help.js";
-import { addGitFlags } from "./git-flags.js";
-import { addConfigFlags } from "./project-flags.js";
+import { addConfigFlags, addGitFlags } from "./project-flags.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 import { stdout } from "./terminal.js";
 import { packageVersion } from "./version.js";
@@ -35,24 +35,6 @@ function runOptions(areActions: boolean): Partial<typeof RUN_OPTIONS> {
   );
 }
 
-/**
- * Commander takes milliseconds to learn every flag, so it learns only those that `args` holds. Where one of them
- * is not plainly a declared flag, it learns all: for `--help`, `-ic`, or a guess at a misspelling.
- */
-function declarationsFor(args: readonly string[]): Declarations {
-  const all: Declarations = { ...runOptions(true), ...FORMAT_OPTIONS, ...PROJECT_OPTIONS, ...runOptions(false) };
-  const entries = Object.entries(all);
-  const used = args
-    .filter((arg) => arg.startsWith("-") && arg !== "-")
-    .map((arg) => {
-      const name = arg
-        .replace(/^--(?:no-)?|=.*/gs, "")
-        .replace(/(?<=.)-(.)/g, (_, letter: string) => letter.toUpperCase());
-      return entries.find(([key, { short }]) => key === name || arg === `-${short}`);
-    });
-  return used.every((entry) => entry !== undefined) ? Object.fromEntries(used) : all;
-}
-
 function addPrintingFlag(command: Command, option: Option, text: () => string): void {
   command.addOption(option).on(`option:${option.name()}`, () => {
     stdout.write(text());
@@ -60,12 +42,13 @@ function addPrintingFlag(command: Command, option: Option, text: () => string): 
   });
 }
 
-export function rootCommand(args: readonly string[]): Command {
+export function rootCommand(): Command {
   const command = newCommand("mdfmt", "Format Markdown without changing what it renders.")
     .argument("[paths...]", "files, folders or globs, or - for stdin")
     .helpOption("--help", "print all flags and commands")
     .addHelpText("after", helpFooter);
-  addConfigFlags(addGitFlags(addFlags(command, declarationsFor(args))));
+  const all: Declarations = { ...runOptions(true), ...FORMAT_OPTIONS, ...PROJECT_OPTIONS, ...runOptions(false) };
+  addConfigFlags(addGitFlags(addFlags(command, all)));
   addAlias(command, "inplace", "inPlace", true);
   addAlias(command, "nobackup", "backup", false);
   addAlias(command, "incremental", "cache", true);
@@ -73,4 +56,9 @@ export function rootCommand(args: readonly string[]): Command {
   addPrintingFlag(command, new Option("-V, --version", "print the version"), () => `mdfmt ${packageVersion()}\n`);
   addPrintingFlag(command, new Option("-h", "print the common flags"), () => shortHelp(command));
   return command.option("--man", "print the man page");
+}
+
+/** Gives nothing after `--help` or `--version`. */
+export function rootArguments(args: string[]): Promise<Arguments | undefined> {
+  return unlessAnswered(() => parseArguments(rootCommand(), args));
 }

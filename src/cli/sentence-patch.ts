@@ -11,9 +11,11 @@ import { changedRanges } from "../run/line-diff.js";
 import { markChangedWords, type Piece } from "../sentence-diff/changed-words.js";
 import { type Unit, unitsOf } from "../sentence-diff/units.js";
 import { pausingCommands } from "./ci-commands.js";
+import type { Arguments } from "./arguments.js";
 import { addFlags } from "./flags.js";
 import { headerName } from "./patch.js";
-import { addConfigFlags, givenSettings, projectFor } from "./project-flags.js";
+import { addConfigFlags } from "./project-flags.js";
+import { givenSettings, projectFor } from "./given-settings.js";
 import { printable, stdout } from "./terminal.js";
 
 /** One side of a diff. */
@@ -43,9 +45,9 @@ export function addDiffFlags(command: Command): Command {
 }
 
 /** Gives the settings of the first file whose format is known, or else plain text, since a diff writes nothing. */
-export function settingsLookup(command: Command): (files: readonly string[]) => FileSettings {
-  const project = projectFor(command);
-  const asPlaintext = projectFor(command, { ...givenSettings(command), format: "plaintext" });
+export function settingsLookup(given: Arguments): (files: readonly string[]) => FileSettings {
+  const project = projectFor(given);
+  const asPlaintext = projectFor(given, { ...givenSettings(given), format: "plaintext" });
   return (files) => {
     for (const file of files) {
       // A fault in the config is thrown here, so the one below can only be that of an unknown format.

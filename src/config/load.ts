@@ -4,9 +4,10 @@ import { MdfmtError, messageOf, type Place, placeAt } from "../diagnostics.js";
 import { decodeSettings } from "../files/encoding.js";
 import { checkSettingsFile, isStream, readSettingsIfAny, readSettingsPipe } from "../files/read-settings.js";
 import { cannot } from "../files/system-errors.js";
+import { loadVendor } from "../package-files.js";
+import type * as Parsers from "../vendor/config-parsers.js";
 import type { ConfigContent } from "./config.js";
 import { readFlowmarkConfig, readMdformatConfig, readSnapperConfig } from "./foreign-configs.js";
-import { loadExplorer, loadToml } from "./libraries.js";
 import { readOwnConfig } from "./own-config.js";
 import { isTable, KeyError, type Table, tableAt } from "./tables.js";
 
@@ -35,11 +36,15 @@ export const CONFIG_KINDS: readonly ConfigKind[] = [
 
 const NOT_DATA = /\.(?:[cm]?[jt]s|ya?ml)$/;
 
+export function configParsers(): typeof Parsers {
+  return loadVendor("config-parsers");
+}
+
 function parse(file: string, text: string): unknown {
   try {
-    return file.endsWith(".json") ? JSON.parse(text) : loadToml().parse(text);
+    return file.endsWith(".json") ? JSON.parse(text) : configParsers().parseToml(text);
   } catch (error) {
-    if (error instanceof loadToml().TomlError) {
+    if (error instanceof configParsers().TomlError) {
       const reason = error.message.split("\n", 1)[0]!.replace("Invalid TOML document: ", "");
       throw new MdfmtError(`invalid TOML: ${reason}`, error);
     }
@@ -55,7 +60,7 @@ function loadDocument(file: string, mayBePipe: boolean): unknown {
   if (mayBePipe && isStream(stats)) return parse(file, readSettingsPipe(file));
   checkSettingsFile(stats);
   if (stats.size === 0) return {};
-  const explorer = new (loadExplorer())({
+  const explorer = new (configParsers().Explorer)({
     moduleName: "mdfmt",
     searchPlaces: [],
     loaders: {

@@ -2,14 +2,15 @@
 // file that is shared with them means the same here.
 import type { Ignore } from "ignore";
 import { type Folder, memoised } from "./folders.js";
-import { loadIgnore } from "./libraries.js";
+import { loadVendor } from "../package-files.js";
 import { GitPatterns, type IgnoreList } from "./patterns.js";
 
 /** The package makes a regular expression of each line, and every run of stars multiplies the time that it can take. */
 const MANY_STARS = /\*[^*\n]+\*+[^*\n]+\*+[^*\n]+\*|.{1000}/;
 
 function newRules(): Ignore {
-  return loadIgnore()({ ignorecase: false, allowRelativePaths: true });
+  const { ignore } = loadVendor<typeof import("../vendor/ignore.js")>("ignore");
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
 /** "a/b/" for both "a/b/c.md" and "a/b/c/". */

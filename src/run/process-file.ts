@@ -1,8 +1,11 @@
+import { changesText } from "../changes-text.js";
 import { MdfmtError } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { decode, encode, firstDifference, placeAfter, UTF8 } from "../files/encoding.js";
 import { peekAtFile, readBytes } from "../files/read.js";
 import type { Doubt } from "../markdown/changes.js";
+import { loadVendor } from "../package-files.js";
+import type * as Diff from "../vendor/diff-hunks.js";
 import { lookUp } from "./cached.js";
 import { formatTask } from "./format-task.js";
 import { type Change, failure, handedBack, type Outcome } from "./outcome.js";
@@ -16,9 +19,7 @@ const TASKS_WORTH_SKIMMING = 8;
 export async function toolsFor(tasks: Task[], plan: Plan, cache?: CacheTable): Promise<Tools> {
   for (const { settings } of tasks) if (settings.addons) await preparePluginHost(settings);
   const tools: Tools = { cache };
-  if (plan.action === "diff") tools.diffHunks = (await import("./diff-hunks.js")).diffHunks;
-  if (tasks.length >= (plan.action === "check" ? 1 : TASKS_WORTH_SKIMMING))
-    tools.changesText = (await import("../changes-text.js")).changesText;
+  if (tasks.length >= (plan.action === "check" ? 1 : TASKS_WORTH_SKIMMING)) tools.changesText = changesText;
   return tools;
 }
 
@@ -67,7 +68,7 @@ function examine(task: Task, plan: Plan, tools: Tools, doubt?: Doubt, times?: St
   if (plan.action === "check" && encoding === UTF8) return outcome;
   // Converted HTML is a new file, and an entity such as `&rarr;` may not fit the old one's encoding.
   const formatted = encode({ text, encoding: settings.options.format === "html" ? UTF8 : encoding });
-  if (plan.action === "diff") outcome.hunks = tools.diffHunks!(bytes, formatted);
+  if (plan.action === "diff") outcome.hunks = loadVendor<typeof Diff>("diff-hunks").diffHunks(bytes, formatted);
   if (plan.action === "print" || plan.action === "write") outcome.formatted = formatted;
   if (plan.action === "write") outcome.original = bytes;
   return outcome;

@@ -2,12 +2,14 @@ import { MdfmtError } from "../diagnostics.js";
 import type { CacheTable } from "../files/cache-table.js";
 import { holdSignals } from "../files/signals.js";
 import { rewriteFile } from "../files/write.js";
+import { requireLate } from "../package-files.js";
 import { claimTasks, type Report, shareWork, withFormatters } from "./claims.js";
 import { diagnosticOf, failure, type Outcome } from "./outcome.js";
 import { processFile, toolsFor } from "./process-file.js";
 import type { Plan, Task } from "./task.js";
 import { type StageTimes, timed } from "./stage-times.js";
 import { survey, withSmallestLast } from "./survey.js";
+import { startWorkers } from "./workers.js";
 
 export interface RunSettings {
   /** The most threads; 0 for one a core. */
@@ -34,8 +36,8 @@ function write(outcome: Outcome, plan: Plan): void {
   outcome.original = outcome.formatted = undefined;
 }
 
-async function threadsFor(useful: number, jobs: number): Promise<number> {
-  return useful < 2 ? 1 : Math.min(useful, jobs || (await import("node:os")).availableParallelism());
+export function countCores(): number {
+  return requireLate<typeof import("node:os")>("node:os").availableParallelism();
 }
 
 /** Carries out the plan for each task. The main thread and any workers claim tasks from one shared counter. */
@@ -45,7 +47,7 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     all.length > 1 && jobs !== 1
       ? timed(times, cache ? "cache" : "read", () => survey(all, plan, cache))
       : { cached: [], remaining: all, usefulThreads: 1 };
-  const threads = await threadsFor(usefulThreads, jobs);
+  const threads = usefulThreads < 2 ? 1 : Math.min(usefulThreads, jobs || countCores());
 
   const outcomes = new Map<number, Outcome>();
   const unwritten: Outcome[] = [];
@@ -64,7 +66,7 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
-  const crew = threads > 1 ? (await import("./workers.js")).startWorkers(threads - 1, record) : undefined;
+  const crew = threads > 1 ? startWorkers(threads - 1, record) : undefined;
   const tasks = crew ? withSmallestLast(remaining) : remaining;
   const work = shareWork(tasks, plan, threads);
   crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });

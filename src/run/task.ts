@@ -30,5 +30,4 @@ export interface Tools {
   /** The thread does not load the formatters. */
   handsBack?: boolean;
   changesText?: typeof import("../changes-text.js").changesText;
-  diffHunks?: (original: Buffer, formatted: Buffer) => string;
 }

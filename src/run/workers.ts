@@ -1,7 +1,7 @@
 import path from "node:path";
-import { Worker } from "node:worker_threads";
+import type * as Threads from "node:worker_threads";
 import { messageOf } from "../diagnostics.js";
-import { PACKAGE_ROOT } from "../package-files.js";
+import { PACKAGE_ROOT, requireLate } from "../package-files.js";
 import type { Report, SharedWork } from "./claims.js";
 
 export interface Assignment extends SharedWork {
@@ -16,8 +16,13 @@ export interface Crew {
   dismiss(): void;
 }
 
+export function threads(): typeof Threads {
+  return requireLate("node:worker_threads");
+}
+
 export function startWorkers(count: number, onReport: (report: Report) => void): Crew {
-  const workers: Worker[] = [];
+  const { Worker } = threads();
+  const workers: Threads.Worker[] = [];
   const exits: Promise<unknown>[] = [];
   let cause: string | undefined;
   try {

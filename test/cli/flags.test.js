@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import { Command } from "commander";
 import { expect, test } from "vitest";
-import { addFlags, givenFlags } from "../../src/cli/flags.ts";
+import { givenFlags } from "../../src/cli/arguments.ts";
+import { argumentsOf } from "../../src/cli/command.ts";
+import { addFlags } from "../../src/cli/flags.ts";
 import { SUBCOMMANDS } from "../../src/cli/subcommands.ts";
 import { FORMAT_OPTIONS } from "../../src/options/formatting.ts";
 import { PROJECT_OPTIONS } from "../../src/options/project.ts";
@@ -10,7 +12,8 @@ import { kebabCase } from "../../src/options/validate.ts";
 import { MESSY, sandbox, TIDY } from "./sandbox.js";
 
 function given(...args) {
-  return givenFlags(addFlags(new Command(), FORMAT_OPTIONS).parse(args, { from: "user" }), FORMAT_OPTIONS);
+  const command = addFlags(new Command(), FORMAT_OPTIONS).parse(args, { from: "user" });
+  return givenFlags(argumentsOf(command), FORMAT_OPTIONS);
 }
 
 test("only the flags that were typed are given, default values among them", () => {

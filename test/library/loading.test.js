@@ -1,7 +1,8 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { MESSY, sandbox } from "../cli/sandbox.js";
+import { BIN, MESSY, sandbox } from "../cli/sandbox.js";
 import { EXECUTABLE } from "../command-line.js";
 
 const ON_DEMAND =
@@ -19,6 +20,16 @@ it.each(["src/cli/main.ts", "src/vendor/engine.ts"])("bundles no editing, plugin
     metafile: true,
   });
   expect(Object.keys(metafile.inputs).filter((file) => ON_DEMAND.test(file))).toEqual([]);
+});
+
+it.skipIf(EXECUTABLE)("loads commander and the parsers of config files only where they are needed", () => {
+  const box = sandbox({ "a.md": MESSY, "b/.mdfmt.toml": "wrap = 80\n", "b/b.md": MESSY });
+  const preload = `const { loaded } = require(${JSON.stringify(path.join(BIN, "../load-bundle.js"))});
+    process.on("exit", () => fs.writeSync(2, [...loaded.keys()].join()));`;
+  const loadedBy = (...args) => box.run(["-q", ...args], { preload }).stderr.match(/root-command|config-parsers/g);
+  expect(loadedBy("--check", "--no-cache", "--width", "80", "--", "a.md")).toBeNull();
+  expect(loadedBy("-sc", "a.md")).toEqual(["root-command"]);
+  expect(loadedBy("b/b.md")).toEqual(["config-parsers"]);
 });
 
 it.skipIf(EXECUTABLE)("loads the converters only for their own formats", () => {

@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import { Command } from "commander";
 import { describe, expect, it } from "vitest";
-import { addFlags, givenFlags } from "../../src/cli/flags.ts";
+import { givenFlags } from "../../src/cli/arguments.ts";
+import { argumentsOf } from "../../src/cli/command.ts";
+import { addFlags } from "../../src/cli/flags.ts";
 import { FORMAT_OPTIONS } from "../../src/options/formatting.ts";
 import { formatted } from "./formatted.js";
 
@@ -17,7 +19,7 @@ const folder = new URL("../../fixtures/cases/", import.meta.url);
 
 function optionsOf({ args, ext }) {
   const command = addFlags(new Command(), FORMAT_OPTIONS).parse(args, { from: "user" });
-  return { ...BY_EXTENSION[ext], ...givenFlags(command, FORMAT_OPTIONS) };
+  return { ...BY_EXTENSION[ext], ...givenFlags(argumentsOf(command), FORMAT_OPTIONS) };
 }
 
 describe.each(fs.readdirSync(folder).filter((name) => name.endsWith(".jsonl")))("%s", (name) => {

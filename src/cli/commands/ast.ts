@@ -1,7 +1,8 @@
 import { toXml } from "../../document/xml.js";
-import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { addReadingFlags, readMarkdown } from "../markdown-input.js";
-import { projectFor } from "../project-flags.js";
+import { projectFor } from "../given-settings.js";
 import { stdout } from "../terminal.js";
 
 export async function run(args: string[]): Promise<ExitCode> {
@@ -9,8 +10,8 @@ export async function run(args: string[]): Promise<ExitCode> {
     .argument("<file>", "a Markdown file, or - for stdin")
     .option("--containers", "give admonitions, ::: blocks and the like as nodes with children")
     .option("--xml", "print XML instead");
-  await parseArguments(addReadingFlags(command), args);
-  const { tree } = readMarkdown(command.args[0]!, projectFor(command), command.getOptionValue("containers") === true);
+  const given = await parseArguments(addReadingFlags(command), args);
+  const { tree } = readMarkdown(command.args[0]!, projectFor(given), command.getOptionValue("containers") === true);
   stdout.write(command.getOptionValue("xml") ? toXml(tree) : `${JSON.stringify(tree, undefined, 2)}\n`);
   return EXIT.clean;
 }

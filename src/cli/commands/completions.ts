@@ -1,5 +1,6 @@
 import { Argument } from "commander";
-import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { bashCompletions } from "../help/bash.js";
 import { commandTree } from "../help/command-tree.js";
 import { fishCompletions } from "../help/fish.js";

@@ -12,9 +12,10 @@ import {
   repositoryRoot,
 } from "../../files/git/changes.js";
 import { checkSize, readBytes } from "../../files/read.js";
-import { EXIT, type ExitCode, exitCodeOf, newCommand, parseArguments, reportError } from "../command.js";
+import { EXIT, type ExitCode, exitCodeOf, reportError } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { diagnosticLine } from "../findings.js";
-import { projectFor } from "../project-flags.js";
+import { projectFor } from "../given-settings.js";
 import { addDiffFlags, printSentenceDiff, settingsLookup, type Version } from "../sentence-patch.js";
 import { stderr, stdout } from "../terminal.js";
 
@@ -71,13 +72,13 @@ export async function run(args: string[]): Promise<ExitCode> {
   )
     .argument("[ref]", "a commit to compare the working tree with, or a range such as main...HEAD (default: HEAD)")
     .argument("[files...]", "files or folders (default: all Markdown, Org, LaTeX and reStructuredText)");
-  await parseArguments(addDiffFlags(command), args);
+  const given = await parseArguments(addDiffFlags(command), args);
   stdout.colorFlag = stderr.colorFlag = command.getOptionValue("color") as boolean | undefined;
 
   const root = repositoryRoot();
   const [revision, paths] = revisionAndPaths(command.args, args);
   const named = new Set(paths.map((given) => path.resolve(given)));
-  const [project, settingsFor] = [projectFor(command), settingsLookup(command)];
+  const [project, settingsFor] = [projectFor(given), settingsLookup(given)];
   let worst = checkPaths(revision, paths);
   for (const { before, after } of changesSince(revision, paths)) {
     const file = path.join(root, (after ?? before)!.name);

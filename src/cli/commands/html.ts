@@ -12,12 +12,14 @@ import { PROJECT_OPTIONS } from "../../options/project.js";
 import { RUN_OPTIONS } from "../../options/running.js";
 import type { PluginHost } from "../../plugins/plugin-host.js";
 import { loadPluginHost } from "../../run/load-plugin-host.js";
-import { EXIT, type ExitCode, exitCodeOf, newCommand, parseArguments } from "../command.js";
+import { EXIT, type ExitCode, exitCodeOf } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { diagnosticLine } from "../findings.js";
-import { addFlags, givenFlags, withDefaults } from "../flags.js";
+import { addFlags } from "../flags.js";
+import { givenFlags, withDefaults } from "../arguments.js";
 import { isSameFile, STDIN_NAME } from "../inputs.js";
 import { addReadingFlags } from "../markdown-input.js";
-import { givenSettings, projectFor } from "../project-flags.js";
+import { givenSettings, projectFor } from "../given-settings.js";
 import { isTerminal, stderr, stdout } from "../terminal.js";
 
 const { smartquotes, ellipses, dashes, symbols } = READING_OPTIONS;
@@ -74,8 +76,8 @@ export async function run(args: string[]): Promise<ExitCode> {
   );
   addReadingFlags(addFlags(addFlags(command, OWN_FLAGS), SETTING_FLAGS));
   // Code formatters never run here, but the error for an untrusted config suggests this flag.
-  await parseArguments(command.addOption(new Option("--no-codeformatters").hideHelp()), args);
-  const { output = "-", stdinFilepath, quiet, ...html } = withDefaults(givenFlags(command, OWN_FLAGS), OWN_FLAGS);
+  const given = await parseArguments(command.addOption(new Option("--no-codeformatters").hideHelp()), args);
+  const { output = "-", stdinFilepath, quiet, ...html } = withDefaults(givenFlags(given, OWN_FLAGS), OWN_FLAGS);
   const [file = "-"] = command.args;
   if (command.args.length === 0 && isTerminal(STDIN)) throw new MdfmtError("name a file, or - for stdin");
   if (file !== "-" && stdinFilepath !== undefined)
@@ -87,11 +89,11 @@ export async function run(args: string[]): Promise<ExitCode> {
   const shown = path ?? STDIN_NAME;
   return exitCodeOf(async () => {
     if (file !== "-" && output !== "-" && isSameFile(file, output)) throw new MdfmtError("-o names the input");
-    const project = projectFor(command, { ...givenSettings(command), codeformatters: [] });
+    const project = projectFor(given, { ...givenSettings(given), codeformatters: [] });
     const input: Input = { source: file === "-" ? STDIN : file, path, settings: project.settingsFor(path) };
     const root = html.root ?? projectFolderOf(project, input);
     const hides: Hides = (top, included) =>
-      !isTrusting(givenSettings(command)) && project.selection.hides(project.folders.at(top), included);
+      !isTrusting(givenSettings(given)) && project.selection.hides(project.folders.at(top), included);
     const { addons } = input.settings;
     const result = render(input, { ...html, root, hides }, addons && (await loadPluginHost(addons)));
     for (const warning of quiet ? [] : result.warnings) stderr.write(diagnosticLine(warning.path ?? shown, warning));

@@ -1,6 +1,7 @@
 import { Project } from "../../config/project.js";
 import { writeOutputFile } from "../../files/write.js";
-import { EXIT, type ExitCode, newCommand, parseArguments, reportError } from "../command.js";
+import { EXIT, type ExitCode, reportError } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { diagnosticLine, shownPath } from "../findings.js";
 import { counted, printable, stderr, stdout } from "../terminal.js";
 import { type Check, checkProject, propose } from "./init-proposal.js";

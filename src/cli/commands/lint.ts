@@ -7,14 +7,17 @@ import { RUN_OPTIONS } from "../../options/running.js";
 import { textList } from "../../options/value-types.js";
 import { LintSite } from "../../run/lint-site.js";
 import { diagnosticOf } from "../../run/outcome.js";
-import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { diagnosticLine, type Finding, reportFindings } from "../findings.js";
-import { addFlags, givenFlags, withDefaults } from "../flags.js";
-import { addGitFlags, chosenByGit } from "../git-flags.js";
+import { addFlags } from "../flags.js";
+import { givenFlags, withDefaults } from "../arguments.js";
+import { addGitFlags } from "../project-flags.js";
+import { chosenByGit } from "../chosen-by-git.js";
 import { STDIN_NAME } from "../inputs.js";
 import { addReadingFlags } from "../markdown-input.js";
 import { Progress } from "../progress.js";
-import { projectFor } from "../project-flags.js";
+import { projectFor } from "../given-settings.js";
 import { counted, stderr, stdout } from "../terminal.js";
 
 const { extendInclude, exclude, extendExclude, ignorePath, forceExclude, respectGitignore } = PROJECT_OPTIONS;
@@ -96,13 +99,13 @@ export async function run(args: string[]): Promise<ExitCode> {
     plugin: { ...PROJECT_OPTIONS.plugin, help: "read the syntax of a plugin, a package or a file" },
     trust: { ...PROJECT_OPTIONS.trust, help: "read the syntax of the plugins that a config names" },
   });
-  await parseArguments(addReadingFlags(addGitFlags(command)), args);
-  const chosen = chosenByGit(command);
-  const flags = withDefaults(givenFlags(command, LINT_OPTIONS), LINT_OPTIONS);
+  const given = await parseArguments(addReadingFlags(addGitFlags(command)), args);
+  const chosen = chosenByGit(given);
+  const flags = withDefaults(givenFlags(given, LINT_OPTIONS), LINT_OPTIONS);
   stdout.colorFlag = stderr.colorFlag = flags.color;
   const unknown = flags.disable.find((name) => !RULES.some((rule) => rule === name));
   if (unknown !== undefined) throw new MdfmtError(`--disable: got "${unknown}"; use any of ${RULES.join(", ")}`);
-  const paths = command.args.length > 0 ? command.args : [flags.stdinFilepath === undefined ? "." : "-"];
+  const paths = given.operands.length > 0 ? given.operands : [flags.stdinFilepath === undefined ? "." : "-"];
   if ((paths.includes("-") || flags.stdinFilepath !== undefined) && paths.some((path) => path !== "-"))
     throw new MdfmtError("stdin cannot be mixed with other paths");
 
@@ -110,7 +113,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   const { files, errors, ...report } = await lintPaths(
     paths,
     flags.stdinFilepath,
-    projectFor(command),
+    projectFor(given),
     Boolean(command.getOptionValue("plugin")),
     progress,
     chosen?.only,

@@ -1,6 +1,7 @@
 import { Option } from "commander";
 import { serveLsp } from "../../servers/lsp/server.js";
-import { EXIT, type ExitCode, newCommand } from "../command.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { newCommand } from "../command.js";
 import { prepareServer } from "./server-flags.js";
 
 export async function run(args: string[]): Promise<ExitCode> {

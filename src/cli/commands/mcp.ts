@@ -1,5 +1,6 @@
 import { serveMcp } from "../../servers/mcp/server.js";
-import { EXIT, type ExitCode, newCommand } from "../command.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { newCommand } from "../command.js";
 import { prepareServer } from "./server-flags.js";
 
 export async function run(args: string[]): Promise<ExitCode> {

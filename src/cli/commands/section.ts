@@ -12,9 +12,11 @@ import { stringifyTree } from "../../editing/stringify-tree.js";
 import { RUN_OPTIONS } from "../../options/running.js";
 import { diffHunks } from "../../run/diff-hunks.js";
 import { checkMergeMarkers } from "../../run/merge-markers.js";
-import { EXIT, type ExitCode, newCommand, parseArguments } from "../command.js";
+import { EXIT, type ExitCode } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { shownPath } from "../findings.js";
-import { addAlias, addFlags, givenFlags } from "../flags.js";
+import { addAlias, addFlags } from "../flags.js";
+import { type Arguments, givenFlags } from "../arguments.js";
 import {
   addReadingFlags,
   inFile,
@@ -24,7 +26,7 @@ import {
   withPath,
 } from "../markdown-input.js";
 import { printPatch } from "../patch.js";
-import { projectFor } from "../project-flags.js";
+import { projectFor } from "../given-settings.js";
 import { stdout } from "../terminal.js";
 
 interface Action {
@@ -88,8 +90,8 @@ A path is titles joined by dots, as in Intro.Install; its end is enough where th
 Write a dot in a title as \\. and the second of two equal titles as Title[2].
 mdfmt outline --paths FILE lists every path.`;
 
-async function deliver(input: MarkdownInput, text: string, command: Command): Promise<ExitCode> {
-  const flags = givenFlags(command, WRITE_OPTIONS);
+async function deliver(input: MarkdownInput, text: string, given: Arguments): Promise<ExitCode> {
+  const flags = givenFlags(given, WRITE_OPTIONS);
   const { path, bytes, encoding } = input;
   if (flags.check || flags.diff) {
     if (text === input.text) return EXIT.clean;
@@ -99,7 +101,7 @@ async function deliver(input: MarkdownInput, text: string, command: Command): Pr
     return EXIT.found;
   }
   if (!flags.inPlace) stdout.write(encode({ text, encoding }));
-  else if (command.args[0] === "-") throw new MdfmtError("-i cannot rewrite stdin; leave it out to print the result");
+  else if (given.operands[0] === "-") throw new MdfmtError("-i cannot rewrite stdin; leave it out to print the result");
   else await writeDocument(path, input, text, flags);
   return EXIT.clean;
 }
@@ -115,7 +117,7 @@ async function runAction(name: string, { summary, path, extend, edit }: Action, 
     .addHelpText("after", PATH_HELP);
   extend?.(command);
   if (edit) addAlias(addFlags(command, WRITE_OPTIONS), "inplace", "inPlace", true);
-  await parseArguments(addReadingFlags(command), args);
+  const given = await parseArguments(addReadingFlags(command), args);
   const [file, sectionPath, source = command.getOptionValue("from") as unknown] = command.args as [
     string,
     string,
@@ -123,13 +125,13 @@ async function runAction(name: string, { summary, path, extend, edit }: Action, 
   ];
   if (file === "-" && source === "-") throw new MdfmtError("only one of the two can be stdin");
 
-  const project = projectFor(command);
+  const project = projectFor(given);
   const input = readMarkdown(file, project);
   try {
     if (edit) checkMergeMarkers(input.path, input.text, input.options);
     if (edit && isStandIn(input.path, input.text)) throw new MdfmtError("git wrote this in place of a link or a file");
     edit?.(input, sectionPath, command, project);
-    return await deliver(input, edit ? printChecked(input.tree) : sectionText(input, sectionPath), command);
+    return await deliver(input, edit ? printChecked(input.tree) : sectionText(input, sectionPath), given);
   } catch (error) {
     throw inFile(input.path, error);
   }

@@ -2,10 +2,13 @@ import { MdfmtError } from "../../diagnostics.js";
 import { RUN_OPTIONS } from "../../options/running.js";
 import type { Outcome } from "../../run/outcome.js";
 import { Watch } from "../../run/watch.js";
-import { EXIT, type ExitCode, newCommand, parseArguments, reportError } from "../command.js";
+import { EXIT, type ExitCode, reportError } from "../exit.js";
+import { newCommand, parseArguments } from "../command.js";
 import { diagnosticLine, shownPath } from "../findings.js";
-import { addFlags, givenFlags } from "../flags.js";
-import { addStandingFlags, projectFor, standingSettings } from "../project-flags.js";
+import { addFlags } from "../flags.js";
+import { givenFlags } from "../arguments.js";
+import { addStandingFlags, standingSettings } from "../project-flags.js";
+import { projectFor } from "../given-settings.js";
 import { counted, stderr } from "../terminal.js";
 
 /** What a shell reports for a program that Ctrl-C ended. */
@@ -35,15 +38,15 @@ function outcomeReporter(quiet: boolean, verbose: boolean): (outcome: Outcome) =
 export async function run(args: string[]): Promise<ExitCode> {
   const command = newCommand("mdfmt watch", "Format files in place as they are saved, until Ctrl-C.");
   command.argument("[paths...]", "files, folders or globs (default: this folder)");
-  await parseArguments(addStandingFlags(addFlags(command, REPORT_OPTIONS)), args);
-  const { quiet = false, verbose = false, color } = givenFlags(command, REPORT_OPTIONS);
+  const given = await parseArguments(addStandingFlags(addFlags(command, REPORT_OPTIONS)), args);
+  const { quiet = false, verbose = false, color } = givenFlags(given, REPORT_OPTIONS);
   stderr.colorFlag = color;
   const flags = standingSettings(command);
   if (command.args.includes("-")) throw new MdfmtError("stdin cannot be watched; name files or folders");
 
   const watch = new Watch({
     paths: command.args.length > 0 ? command.args : ["."],
-    newProject: () => projectFor(command, flags),
+    newProject: () => projectFor(given, flags),
     onOutcome: outcomeReporter(quiet, verbose),
     onError: (error) => reportError(error),
   });

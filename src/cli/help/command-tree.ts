@@ -85,7 +85,7 @@ export async function commandTree(): Promise<CommandNode> {
     const actions = ACTION_NAMES.map(async (action) => nodeOf(await commandOf(run, [action]), []));
     return nodeOf(await commandOf(run, []), await Promise.all(actions), summary);
   });
-  return nodeOf(rootCommand(["--help"]), await Promise.all(subcommands));
+  return nodeOf(rootCommand(), await Promise.all(subcommands));
 }
 
 /** Each command comes before those below it. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import { messageOf } from "../../diagnostics.js";
 import { loadVendor } from "../../package-files.js";
 import type { Folder } from "../folders.js";
-import { loadToml } from "../libraries.js";
+import { configParsers } from "../load.js";
 import { isTable, type Table } from "../tables.js";
 import type { Carried } from "./carried.js";
 
@@ -11,7 +11,7 @@ const CODE = /\.[cm]?[jt]s$/;
 const DEEPEST_EXTENDS = 10;
 
 function parse(name: string, text: string): unknown {
-  if (name.endsWith(".toml")) return loadToml().parse(text);
+  if (name.endsWith(".toml")) return configParsers().parseToml(text);
   const { json5, parseYaml } = loadVendor<typeof import("../../vendor/data-formats.js")>("data-formats");
   const isJson = /\.json[c5]?$/.test(name) || (!/\.ya?ml$/.test(name) && /^\s*(?:\{|\/[/*])/.test(text));
   if (text.trim() === "") return {};
