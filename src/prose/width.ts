@@ -75,7 +75,12 @@ export function codePointsBetween(text: string, start: number, end: number): num
   return count;
 }
 
+/** Whether each of its UTF-16 units takes one column. */
+export function isEven(text: string): boolean {
+  return !UNEVEN.test(text);
+}
+
 /** The columns that a terminal gives to one line of text. */
 export function displayWidth(text: string): number {
-  return UNEVEN.test(text) ? columnsBetween(text, 0, text.length) : text.length;
+  return isEven(text) ? text.length : columnsBetween(text, 0, text.length);
 }

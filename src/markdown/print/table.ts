@@ -1,13 +1,11 @@
 import type { AlignType, Table } from "mdast";
 import { displayWidth } from "../../prose/width.js";
 
-const NARROWEST = 3;
+export const NARROWEST = 3;
 /** One huge cell would otherwise be paid for again in every row. */
 const MOST_PADDING = 4_000_000;
 
-type Limits = Pick<Table, "narrowestColumn" | "widest">;
-
-function delimiterOf(align: AlignType | undefined, width: number): string {
+export function delimiterOf(align: AlignType | undefined, width: number): string {
   const left = align === "left" || align === "center" ? ":" : "";
   const right = align === "right" || align === "center" ? ":" : "";
   return left + "-".repeat(width - left.length - right.length) + right;
@@ -19,9 +17,13 @@ function unpaddedDelimiterOf(align: AlignType | undefined, padding: Table["paddi
   return delimiterOf(align, NARROWEST + colons);
 }
 
+/** How many of the spaces that pad a cell go before its text. */
+export function spacesBefore(align: AlignType | undefined, spaces: number): number {
+  return align === "right" ? spaces : align === "center" ? spaces >> 1 : 0;
+}
+
 function padded(text: string, align: AlignType | undefined, spaces: number): string {
-  if (align !== "right" && align !== "center") return text + " ".repeat(spaces);
-  const before = align === "right" ? spaces : spaces >> 1;
+  const before = spacesBefore(align, spaces);
   return " ".repeat(before) + text + " ".repeat(spaces - before);
 }
 
@@ -34,7 +36,7 @@ function narrowestDelimiterOf(align: AlignType | undefined): number {
   return align === "center" ? 3 : align ? 2 : 1;
 }
 
-function alignedRows(rows: readonly string[][], align: readonly AlignType[], table: Limits): string[][] | undefined {
+function alignedRows(rows: readonly string[][], align: readonly AlignType[], table: Table): string[][] | undefined {
   const cellWidths = rows.map((row) => row.map(displayWidth));
   const widths = rows[0]!.map((_, column) => Math.max(table.narrowestColumn!, narrowestDelimiterOf(align[column])));
   let used = 0;
@@ -56,11 +58,6 @@ function alignedRows(rows: readonly string[][], align: readonly AlignType[], tab
     0,
     widths.map((width, column) => delimiterOf(align[column], width)),
   );
-}
-
-/** As the default style has it. */
-export function printAlignedRows(rows: readonly string[][], align: readonly AlignType[]): string | undefined {
-  return alignedRows(rows, align, { narrowestColumn: NARROWEST, widest: Infinity })?.map(rowOf).join("\n");
 }
 
 export function printTable(table: Table): string {

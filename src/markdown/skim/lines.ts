@@ -11,13 +11,16 @@ export const CONTROLS = raw`\0-\x1f\u2028\u2029`;
 /** The start of a line that is neither blank, indented, a definition of a term nor a fence of colons. */
 export const NO_DEFINITION = raw`[^\s:~]|:[a-z]|~~`;
 
-export const WORD_START = raw`(?![a-zA-Z][.)]\s|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:|[\w-]+::)[A-Za-z]`;
+export const WORD_START = raw`(?![a-zA-Z][.)]\s|[ivxIVX]{2,4}[.)]|(?:im|ex)port\b|snapper:)[A-Za-z]`;
 
-/** Neither CommonMark nor a row of the syntax tables starts a line so. The tables' own test would be slow to compile. */
+/**
+ * Neither CommonMark nor a row of the syntax tables starts a line so, unless the line holds `FIELD_MARK`. The tables'
+ * own test would be slow to compile.
+ */
 export const TEXT_START = [
   WORD_START,
-  raw`\x60(?!\x60\x60)|(?![^\n]*::[ \t])[*_]{1,3}[^*_\s[]|\[(?![ xX\n]\]|[[!=]|TOC|/?details)[^\]\\]{1,999}\][^:]`,
-  raw`\((?!\w{1,4}\)|@[\w-]*\)|[^\n]*\)=)|(?!\d+[.)]\s|[\w-]+::)\d|\\[-*_#]|!\[(?!\[)|(?!\s)["'@&\xa1-\uffff]`,
+  raw`\x60(?!\x60\x60)|[*_]{1,3}[^*_\s[]|\[(?![ xX\n]\]|[[!=]|TOC|/?details)[^\]\\]{1,999}\][^:]`,
+  raw`\((?!\w{1,4}\)|@[\w-]*\)|[^\n]*\)=)|(?!\d+[.)]\s)\d|\\[-*_#]|!\[(?!\[)|(?!\s)["'@&\xa1-\uffff]`,
 ].join("|");
 
 export const HEADING_START = raw`#{1,6} (?!snapper:)`;

@@ -12,13 +12,16 @@ const { raw } = String;
 
 /** Too shallow to start code, on which parsers disagree. */
 const INDENT = " {0,3}";
-const MARKER = raw`(?:[-+*]|\d{1,9}[.)]) {1,4}`;
+/** After a marker, a fifth space starts code. V8 would compile all that follows anew for each count of ` {0,3}`. */
+const SPACES = " *(?<! {5})";
+const MARKER = raw`(?:[-+*]|\d{1,9}[.)]) `;
 /** Below text, the parser takes `> 2.` for more text, where others see a list. */
-const MARKER_IN_QUOTE = raw`(?:[-+*]|1[.)]) {1,4}`;
+const MARKER_IN_QUOTE = raw`(?:[-+*]|1[.)]) `;
+const QUOTE_MARKS = raw`(?!(?:> ?){4})(?:> ?)*>`;
 /** Directly below text, no indent starts code. */
-const PREFIX = raw` {0,40}(?:(?:> ?){1,3}${INDENT}(?:${MARKER_IN_QUOTE})?|${MARKER})?`;
+const PREFIX = raw` {0,40}(?:(?:${QUOTE_MARKS}(?:${SPACES}${MARKER_IN_QUOTE})?|${MARKER})${SPACES})?`;
 const CODE_LINE = raw`[^\x60${CONTROLS}]+`;
-const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:\n *(?=${WORD_START})${CODE_LINE})?\x60(?!\x60)`;
+const CODE_SPAN = raw`(?<![\\\x60])\x60${CODE_LINE}(?:\n *(?=${WORD_START})(?![\w-]+::)${CODE_LINE})?\x60(?!\x60)`;
 
 const BLANK_LINE = raw`(?: {0,3}>)? {0,40}\n`;
 const INFO_STRING = raw`[^\x60{${CONTROLS}]*`;

@@ -9,7 +9,7 @@ import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
 import { endOfRareFence, isParagraph, LONGEST_RARE_BLOCK, withPlainCode } from "./rare-lines.js";
 import { unshifted } from "./shifted.js";
-import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
+import { anyLines, flatList, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
 import { isPlainTable } from "./tidy-table.js";
 
 const DEEPEST = 8;
@@ -21,7 +21,7 @@ const NUMBER = /(?:0|[1-9]\d{0,2})(?=\. )/y;
 const QUOTE = /(?:>(?: [^\n]+)?\n)+/y;
 /** In `> 1. > a`, a blank line below the inner quote does not make the list loose. */
 const QUOTE_IN_ITEM = /^[-+*\d. ]+>/m;
-const TABLE = /\|.+\|\n\|(?: *:?-+:? *\|)+\n(?:\|.+\|\n)*/y;
+const TABLE = /\|[\S ]+\|\n\|(?: *:?-+:? *\|)+\n(?:\|[\S ]+\|\n)*/y;
 /** An admonition's or a tab's line, and any blank line below it. */
 const OPENING = /(?:(?:!!!|\?\?\?\+?) [\w-]+(?: [\w-]+)*(?: "[^"\n]*")?|=== "[^"\n]*")\n\n?(?= {4}\S)/y;
 /** A term of one line, and the marker of its definition. Beside that, `:smile:` or `- !!! note` may be kept. */
@@ -60,6 +60,7 @@ function outdented(text: string, start: number, end: number, margin: number): st
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
 export class TidyBlocks {
   private readonly leaves: RegExp;
+  private flatList: RegExp | undefined;
   private anyLines: RegExp | undefined;
   private htmlBlock: RegExp | undefined;
   private readonly bullet: string;
@@ -71,7 +72,7 @@ export class TidyBlocks {
     private readonly options: Options,
   ) {
     this.bullet = options.bullet === "keep" ? "-" : options.bullet;
-    this.leaves = usualLeaves(dialect, this.bullet);
+    this.leaves = usualLeaves(dialect);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
   }
 
@@ -92,11 +93,11 @@ export class TidyBlocks {
     const first = text[start];
     if (first === ">") return this.endOfQuote(text, start);
     if (first === "|") return this.endOfTable(text, start);
+    if (first === this.bullet && text[start + 1] === " ") return this.endOfBullets(text, start);
     const leavesEnd = endOfMatch(this.leaves, text, start);
-    if (leavesEnd !== -1) return leavesEnd;
+    if (leavesEnd !== -1 || first === "#") return leavesEnd;
     const fenceEnd = first === "`" ? endOfRareFence(text, start) : -1;
     if (fenceEnd !== -1) return endOfGap(text, fenceEnd);
-    if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const numberEnd = endOfMatch(NUMBER, text, start);
     const number = numberEnd === -1 ? undefined : Number(text.slice(start, numberEnd));
     // Within a quote, the parser may take any other number below a definition for text.
@@ -124,7 +125,6 @@ export class TidyBlocks {
   }
 
   private isLeaf(text: string): boolean {
-    if (text.startsWith(`${this.bullet} `)) return false;
     return endOfMatch(this.leaves, text, 0) === text.length || this.endOfRareLeaves(text, 0) === text.length;
   }
 
@@ -157,6 +157,11 @@ export class TidyBlocks {
       rest = rest.slice(codeEnd);
       if (!/^[A-Za-z]/.test(rest)) return rest === "";
     }
+  }
+
+  private endOfBullets(text: string, start: number): number {
+    const end = endOfMatch((this.flatList ??= flatList(this.dialect, this.bullet)), text, start);
+    return end === -1 ? this.endOfList(text, start, undefined) : endOfGap(text, end);
   }
 
   private endOfList(text: string, start: number, first: number | undefined): number {

@@ -4,6 +4,7 @@ import { type Dialect, followsCommonMark } from "../ast/dialect.js";
 import { MAX_NESTING } from "../ast/limits.js";
 import { INLINE_HINT } from "../dialects/index.js";
 import { longPattern } from "../source/patterns.js";
+import { FIELD_MARK } from "../syntax/block-table.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
 import { CHUNK_START } from "./chunks.js";
 import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, NO_DEFINITION, TEXT_START } from "./lines.js";
@@ -26,11 +27,15 @@ const HTML_START = raw`<!--(?:(?!-->).|\n(?!\n))*-->.*\n(?![^\n])|</?[a-z][a-z\d
 /** A word that mdfmt or a linter acts on, or a line of Markdown below a tag that asks for it. */
 const ACTIVE_HTML = raw`(?:.+\n)*?.*?(?:ignore|mdfmt|snapper|markdownlint|rumdl|\smarkdown\b.*\n *[^\s<])`;
 
-/** Each level of inline markup takes two of the marks that it stops at, so it cannot be nested too deeply. */
-function linesOf({ families }: Dialect, lineStart: string, margin = ""): string {
-  const marks = raw`*_~[\]${FAR_INLINE_STARTS}`;
-  const far = `${FAR_INLINE_OPENING}|${LINT_COMMENT}|${families.includes("mdx") ? "[{<]" : INLINE_HINT}`;
-  const piece = raw`(?:(?!^)|^${margin}(?=${lineStart}))[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
+/**
+ * It stops at each mark that may open syntax which acts far, and at those of emphasis. A level of that takes two of
+ * them, and a link holds no other, so inline markup cannot be nested too deeply.
+ */
+function linesOf({ families }: Dialect, lineStart: string, mindsFields = false): string {
+  const marks = `*_~${FAR_INLINE_STARTS}${mindsFields ? ":" : ""}`;
+  const hint = families.includes("mdx") ? "[{<]" : INLINE_HINT;
+  const far = `${FAR_INLINE_OPENING}|${LINT_COMMENT}|${hint}|${FIELD_MARK}`;
+  const piece = `(?:(?!^)|^${lineStart})[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
   return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }
 
@@ -40,27 +45,26 @@ function headingOf(dialect: Dialect): string {
   return raw`(?<![^\n]\n)${HEADING_START}[^\s#][^\n]*(?<!${closing})\n(?![^\n])`;
 }
 
-/** Evenly spaced items of one paragraph each. Most lists are, and need not be taken apart. */
-function flatListOf(dialect: Dialect, bullet: string): string {
-  const item = raw`[${bullet}] .+\n(?: {2}\S.*\n)*`;
-  const end = raw`(?=\n${CHUNK_START}|(?![^]))`;
-  const margin = raw`(?:\n?[${bullet}] (?!${INLINE_FIELD})| {2})`;
-  return raw`(?=${item}(?:(\n?)${item}(?:\1${item})*)?${end})${linesOf(dialect, TEXT_START, margin)}${end}`;
+export function usualLeaves(dialect: Dialect): RegExp {
+  const text = linesOf(dialect, `(?=${TEXT_START}|${headingOf(dialect)})`, true);
+  return longPattern(`(?:(?:${FENCED_CODE}|(?:${DEFINITION})+|${text})${GAP}){0,${MOST_TURNS}}`, "my");
 }
 
-export function usualLeaves(dialect: Dialect, bullet: string): RegExp {
-  const text = `(?!${INLINE_FIELD})${linesOf(dialect, `${TEXT_START}|${headingOf(dialect)}`)}`;
-  const leaf = [FENCED_CODE, `(?:${DEFINITION})+`, flatListOf(dialect, bullet), text].join("|");
-  return longPattern(`(?:(?:${leaf})${GAP}){0,${MOST_TURNS}}`, "my");
+/** Evenly spaced items of one paragraph each. Most lists are, and need not be taken apart. */
+export function flatList(dialect: Dialect, bullet: string): RegExp {
+  const item = raw`[${bullet}] .+\n(?: {2}\S.*\n)*`;
+  const end = raw`(?=\n${CHUNK_START}|(?![^]))`;
+  const lines = linesOf(dialect, raw`(?:\n?[${bullet}] | {2})(?=${TEXT_START})`, true);
+  return longPattern(raw`(?=${item}(?:(\n?)${item}(?:\1${item})*)?${end})${lines}${end}`, "my");
 }
 
 /** Lines that may start in any way. */
 export function anyLines(dialect: Dialect): RegExp {
-  return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`\S`)}`, "my");
+  return longPattern(raw`(?!${INLINE_FIELD})${linesOf(dialect, raw`(?=\S)`)}`, "my");
 }
 
 /** It takes `<b>` as it does `<div>`, so ask `opensHtmlBlock` first. */
 export function htmlBlock(dialect: Dialect): RegExp {
   if (dialect.keeps.htmlBlocks || dialect.families.includes("vue")) return /(?!)/y;
-  return longPattern(`(?=${HTML_START})(?!${ACTIVE_HTML})${linesOf(dialect, " *(?:[<A-Za-z]|-->)")}`, "my");
+  return longPattern(`(?=${HTML_START})(?!${ACTIVE_HTML})${linesOf(dialect, "(?= *(?:[<A-Za-z]|-->))")}`, "my");
 }
