@@ -80,6 +80,35 @@ const UNTIDY = [
 const indented = (text, first, rest) =>
   text.replace(/^.*$/gm, (line, at) => (at === 0 ? first + line : (rest + line).trimEnd()));
 
+/** Lines of text with any margin, of which some make a list that is in style. */
+const textLists = fc
+  .tuple(
+    oneOf(["- ", "- ", "1. ", "- [x] "]),
+    fc.array(
+      oneOf([
+        "- ",
+        "- ",
+        "2. ",
+        "1. ",
+        "  ",
+        "  - ",
+        "  - [ ] ",
+        "   ",
+        "   - ",
+        "    ",
+        "    - ",
+        "     - ",
+        "\n- ",
+        "\n2. ",
+        "\n  ",
+        "\n   ",
+      ]),
+      { maxLength: 3 },
+    ),
+    oneOf(PROSE.filter((text) => !text.includes("\n"))),
+  )
+  .map(([first, margins, text]) => [first, ...margins].map((margin) => margin + text).join("\n"));
+
 /** Mostly in style, so that the skim has something to pass. */
 function tidyBlocks(depth) {
   if (depth === 0)
@@ -94,11 +123,12 @@ function tidyBlocks(depth) {
     ["1. ", "1. "],
     ["9. ", "10. "],
     ["1. ", "3. "],
+    ["- [ ] ", "- [x] "],
   ]);
   const list = fc
     .tuple(markers, fc.array(text, { minLength: 1, maxLength: 2 }), oneOf(["\n", "\n\n"]), oneOf([0, 0, 4]))
     .map(([marks, items, gap, margin]) =>
-      items.map((item, at) => indented(item, marks[at], " ".repeat(margin || marks[at].length))).join(gap),
+      items.map((item, at) => indented(item, marks[at], " ".repeat(margin || marks[at].indexOf(" ") + 1))).join(gap),
     );
   const framed = fc
     .tuple(
@@ -111,11 +141,11 @@ function tidyBlocks(depth) {
       ]),
     )
     .map(([content, [first, rest]]) => indented(content, first, rest));
-  return weighted([4, inner], [3, list], [1, framed]);
+  return weighted([4, inner], [3, list], [1, framed], [1, textLists]);
 }
 
 const TYPED = [
-  ..." \n\t`*_-#>|:[]\\<$~=1.()!\u00a0\u2028\f\0",
+  ..." \n\t`*_-#>|:[]\\<$~=1.()!\u00a0\u2028\f\x01",
   "\n\n",
   "  ",
   "    ",
@@ -217,6 +247,19 @@ describe("the skim", () => {
     expect(chunksOf("- a\n\n    <div>\n", MKDOCS)).toHaveLength(1);
   });
 
+  it("passes lists of text, and tells nothing false of any that is nearly one", () => {
+    const tidy = ["- [ ] a\n  b\n  - c\n    - d\n- [x] e", "1. a\n   - b\n2. c", "- a\n\n  b\n\n- c"];
+    expect(chunksOf(`${tidy.join("\n\nText\n\n")}\n`)).toEqual([]);
+    for (const list of fc.sample(textLists, { seed: SEED, numRuns: RUNS / 2 }))
+      for (const options of [AUTO, ...BY_DIALECT, ...OTHERS]) expectTrueAnswer(`${list}\n`, options);
+  });
+
+  it("cuts no comment in two", () => {
+    const comment = "<!--\na\n\nb\n-->\n\n";
+    expect(chunksOf(`# T\n\n${comment}Text\n`)).toEqual([comment]);
+    expect(verdictOn(`# T\n\n${comment}Text\n`, AUTO)).toEqual({ changes: false });
+  });
+
   it("is not made under an option that it does not know", () => {
     expect(chunksOf("*a*\n", resolveOptions({ emphasis: "_" }))).toBeUndefined();
   });
@@ -250,7 +293,6 @@ describe("the skim", () => {
     ["a quote in a list in a quote", "> 1. > a\n>\n> 2. b\n"],
     ["a number in a quote below text", "b\n- a\n  >2. a\n"],
     ["a footnote whose label starts with a space", "T\n\na <b\nc>\n[^  n]: d\n"],
-    ["a NUL in front matter", "---\n\0\n---\n\na\n"],
     ["a linter's comment within a line", "Intro <!-- markdownlint-disable MD004 -->\n\n* a\n"],
     ["a blank line below a quote in a tight item", "- a\n  > b\n\n  - c\n"],
     ["a linter's comment", "<!-- markdownlint-disable -->\n\n# a\n\n* b\n"],

@@ -9,10 +9,12 @@ import { NO_DEFINITION } from "./lines.js";
  * indented code directly below a heading depends on a list above, too.
  */
 export const CHUNK_START = String.raw`(?=${NO_DEFINITION})(?!(?:[-+*]|\d+[.)])\s|[-*_#<].*\n(?: {4}| *\t))`;
-const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n\x60]*\x60)|~{3,})`;
+/** It opens a block that a blank line does not end. */
+const FENCE = String.raw` {0,3}(\x60{3,}(?![^\n\x60]*\x60)|~{3,}|<!(?=--))`;
 const FENCE_OR_CHUNK_END = new RegExp(String.raw`^${FENCE}|\n(?:${FENCE}|\n${CHUNK_START})`, "g");
 
 function endOfFence(source: string, fence: string, from: number): number {
+  if (fence === "<!") return source.indexOf("-->", from) + 1 || source.length;
   for (let at = source.indexOf(fence, from); at !== -1; at = source.indexOf(fence, at + fence.length))
     if (source[skipSpacesBack(source, at) - 1] === "\n") return at + fence.length;
   return from;

@@ -5,6 +5,9 @@ const { raw } = String;
 /** Each turn of a loop takes memory until the match ends. */
 export const MOST_TURNS = 500;
 
+/** How many lists and quotes the skim follows into one another. */
+export const DEEPEST = 8;
+
 /** As in a character class. To a pattern the last two end a line, and to Markdown they do not. */
 export const CONTROLS = raw`\0-\x1f\u2028\u2029`;
 

@@ -50,7 +50,7 @@ export class Skim {
 
   /** Gives nothing if it cannot tell. Without `seeksKeeps` it gives up on a page that changes. */
   read(source: string, seeksKeeps: boolean): Skimmed | undefined {
-    if (source.length > LONGEST_PAGE || source.includes("\0")) return undefined;
+    if (source.length > LONGEST_PAGE) return undefined;
     const frontMatter = (this.dialect.extended ? frontMatterOf(source)?.written : undefined) ?? "";
     if (!frontMatter && NEARLY_FRONT_MATTER.test(source)) return undefined;
     const bodyStart = frontMatter ? endOfGap(source, frontMatter.length + 1) : 0;

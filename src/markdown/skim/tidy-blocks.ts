@@ -7,12 +7,13 @@ import { opensHtmlBlock } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
+import { DEEPEST } from "./lines.js";
 import { endOfRareFence, isParagraph, LONGEST_RARE_BLOCK, withPlainCode } from "./rare-lines.js";
 import { unshifted } from "./shifted.js";
-import { anyLines, flatList, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
+import { TextLists } from "./text-lists.js";
+import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
 import { isPlainTable } from "./tidy-table.js";
 
-const DEEPEST = 8;
 const BODY_INDENT = 4;
 
 const AFTER_BLOCK = new RegExp(GAP, "y");
@@ -60,7 +61,7 @@ function outdented(text: string, start: number, end: number, margin: number): st
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
 export class TidyBlocks {
   private readonly leaves: RegExp;
-  private flatList: RegExp | undefined;
+  private readonly textLists: TextLists;
   private anyLines: RegExp | undefined;
   private htmlBlock: RegExp | undefined;
   private readonly bullet: string;
@@ -73,6 +74,7 @@ export class TidyBlocks {
   ) {
     this.bullet = options.bullet === "keep" ? "-" : options.bullet;
     this.leaves = usualLeaves(dialect);
+    this.textLists = new TextLists(dialect, this.bullet, options);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
   }
 
@@ -93,7 +95,7 @@ export class TidyBlocks {
     const first = text[start];
     if (first === ">") return this.endOfQuote(text, start);
     if (first === "|") return this.endOfTable(text, start);
-    if (first === this.bullet && text[start + 1] === " ") return this.endOfBullets(text, start);
+    if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1 || first === "#") return leavesEnd;
     const fenceEnd = first === "`" ? endOfRareFence(text, start) : -1;
@@ -159,12 +161,18 @@ export class TidyBlocks {
     }
   }
 
-  private endOfBullets(text: string, start: number): number {
-    const end = endOfMatch((this.flatList ??= flatList(this.dialect, this.bullet)), text, start);
-    return end === -1 ? this.endOfList(text, start, undefined) : endOfGap(text, end);
+  private endOfList(text: string, start: number, first: number | undefined): number {
+    const { textLists } = this;
+    const end =
+      first === undefined
+        ? textLists.endOfBulleted(text, start)
+        : first === 1
+          ? textLists.endOfNumbered(text, start)
+          : -1;
+    return end === -1 ? this.endOfItems(text, start, first) : endOfGap(text, end);
   }
 
-  private endOfList(text: string, start: number, first: number | undefined): number {
+  private endOfItems(text: string, start: number, first: number | undefined): number {
     const markerOf = (number: number | undefined): string => (number === undefined ? `${this.bullet} ` : `${number}. `);
     const items: string[] = [];
     let [at, number, step] = [start, first, 1];

@@ -6,7 +6,6 @@ import { INLINE_HINT } from "../dialects/index.js";
 import { longPattern } from "../source/patterns.js";
 import { FIELD_MARK } from "../syntax/block-table.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
-import { CHUNK_START } from "./chunks.js";
 import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, NO_DEFINITION, TEXT_START } from "./lines.js";
 
 const { raw } = String;
@@ -50,12 +49,9 @@ export function usualLeaves(dialect: Dialect): RegExp {
   return longPattern(`(?:(?:${FENCED_CODE}|(?:${DEFINITION})+|${text})${GAP}){0,${MOST_TURNS}}`, "my");
 }
 
-/** Evenly spaced items of one paragraph each. Most lists are, and need not be taken apart. */
-export function flatList(dialect: Dialect, bullet: string): RegExp {
-  const item = raw`[${bullet}] .+\n(?: {2}\S.*\n)*`;
-  const end = raw`(?=\n${CHUNK_START}|(?![^]))`;
-  const lines = linesOf(dialect, raw`(?:\n?[${bullet}] | {2})(?=${TEXT_START})`, true);
-  return longPattern(raw`(?=${item}(?:(\n?)${item}(?:\1${item})*)?${end})${lines}${end}`, "my");
+/** Lines of paragraphs, each after a margin. */
+export function textLines(dialect: Dialect, margin: string): RegExp {
+  return longPattern(linesOf(dialect, `${margin}(?=${TEXT_START})`, true), "my");
 }
 
 /** Lines that may start in any way. */
