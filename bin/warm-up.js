@@ -79,6 +79,21 @@ const SITE_PAGE = `# Title
 
 Text
 - is no list
+
+=== "Tab"
+
+    Text
+    \`\`\`yaml
+    code
+    \`\`\`
+
+    1.  <b>Text</b>
+
+        <div><!-- comment --></div>
+
+\`\`\`\`
+\`\`\`
+\`\`\`\`
 `;
 
 function writeProject() {
@@ -122,6 +137,7 @@ async function warmUp() {
       ["--check"],
       ["--check"],
       ["--auto", "a.md"],
+      ["--check", "--width", "30", "c.md"],
     ]) {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
