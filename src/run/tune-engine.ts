@@ -8,16 +8,19 @@ interface Tuning {
   long: string[];
 }
 
-/** Nearly all objects die with their file, so a larger nursery only costs page faults. */
-const SMALL_NURSERY = ["--semi-space-growth-factor=1", "--no-parallel-scavenge"];
+/**
+ * Nearly all objects die with their file, so a larger nursery only costs page faults. The rest are code, which V8
+ * would start to mark for collection as soon as it has loaded.
+ */
+const SMALL_HEAP = ["--semi-space-growth-factor=1", "--no-parallel-scavenge", "--no-incremental-marking"];
 
 const NODE_20: Tuning = {
-  short: ["--no-turbofan", ...SMALL_NURSERY],
+  short: ["--no-turbofan", ...SMALL_HEAP],
   // The budget is the bytes of bytecode that a function runs before V8 considers optimising it: 30 times the default.
   long: ["--interrupt-budget=2000000", "--no-turbo-inlining", "--turbofan"],
 };
 
-const LATER: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_NURSERY], long: ["--maglev", "--turbofan"] };
+const LATER: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_HEAP], long: ["--maglev", "--turbofan"] };
 
 /** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
 const TUNINGS: Partial<Record<string, Tuning>> = {
@@ -59,6 +62,7 @@ export function engineTuner(state: Int32Array): (() => void) | undefined {
       turnsLongAt = now() + MILLISECONDS_TO_REPAY_OPTIMISING;
       const isLast = Atomics.sub(state, THREADS_LOADING, 1) === 1;
       if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(tuning.short);
-    } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0) setFlags(tuning.long);
+    } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0)
+      setFlags([...tuning.long, "--incremental-marking"]);
   };
 }

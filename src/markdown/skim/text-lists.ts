@@ -3,7 +3,6 @@
 import type { Options } from "../../options/formatting.js";
 import type { Dialect } from "../ast/dialect.js";
 import { endOfMatch, longPattern } from "../source/patterns.js";
-import { CHUNK_START } from "./chunks.js";
 import { DEEPEST, MOST_TURNS } from "./lines.js";
 import { textLines } from "./tidy-leaves.js";
 
@@ -12,7 +11,7 @@ const { raw } = String;
 const NUMBER = raw`\d\. `;
 const CHECKBOX = raw`(?:\[[ x]\] )?`;
 const DIGITS = /^\d(?=\. )/gm;
-const END = raw`(?=\n${CHUNK_START}|(?![^]))`;
+const REST = raw`[^\n]+\n`;
 const TURNS = `{0,${MOST_TURNS}}`;
 
 export class TextLists {
@@ -31,7 +30,7 @@ export class TextLists {
   ) {
     this.checkbox = dialect.extended && taskIndent === "checkbox" ? CHECKBOX : "";
     this.bullet = `[${bullet}] `;
-    this.line = raw`(?!${this.bullet}|${NUMBER})\S.*\n`;
+    this.line = raw`(?!${this.bullet}|${NUMBER})\S[^\n]*\n`;
   }
 
   /** Past the last line of a tidy list of bullets, or -1. */
@@ -55,11 +54,11 @@ export class TextLists {
     // Where a renderer counts columns, a second block has a margin of its own.
     const isFlat = this.dialect.keeps.nesting;
     // Each is no further in than the text of the item above it.
-    const subitem = raw`(${margin}(?: {2}){0,${DEEPEST}})${bullet}.+\n(?:\1 {2}${line})${TURNS}(?!\1 {3})`;
+    const subitem = raw`(${margin}(?: {2}){0,${DEEPEST}})${bullet}${REST}(?:\1 {2}${line})${TURNS}(?!\1 {3})`;
     const subitems = isFlat ? "" : raw`(?!${margin} )(?:${subitem})${TURNS}`;
-    const tight = raw`(?:${marker}.+\n(?:${margin}${line})${TURNS}${subitems})${TURNS}`;
-    const loose = raw`(?:${marker}.+\n(?:${isFlat ? "" : raw`\n?`}${margin}${line})${TURNS}(?:\n(?=${marker})|(?=\n|$)))${TURNS}`;
-    return longPattern(`(?:${tight}|${loose})${END}`, "y");
+    const tight = raw`(?:${marker}${REST}(?:${margin}${line})${TURNS}${subitems})${TURNS}`;
+    const loose = raw`(?:${marker}${REST}(?:${isFlat ? "" : raw`\n?`}${margin}${line})${TURNS}(?:\n(?=${marker})|(?=\n|$)))${TURNS}`;
+    return longPattern(raw`(?:${tight}|${loose})(?=\n(?!${marker})\S|$)`, "y");
   }
 
   private isText(list: string): boolean {

@@ -1,7 +1,7 @@
 // Tells from the source alone which blocks the passes would leave as they are. It may always say no. A block that
 // holds others is tidy if they are, once its margin is taken off.
 import type { Options } from "../../options/formatting.js";
-import type { Dialect } from "../ast/dialect.js";
+import { type Dialect, followsCommonMark } from "../ast/dialect.js";
 import { FOOTNOTE_MARGIN } from "../ast/style.js";
 import { opensHtmlBlock } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
@@ -163,15 +163,18 @@ export class TidyBlocks {
 
   private endOfList(text: string, start: number, first: number | undefined): number {
     const { textLists } = this;
-    const end =
-      first === undefined
-        ? textLists.endOfBulleted(text, start)
-        : first === 1
-          ? textLists.endOfNumbered(text, start)
-          : -1;
-    return end === -1 ? this.endOfItems(text, start, first) : endOfGap(text, end);
+    let end = first === undefined ? textLists.endOfBulleted(text, start) : -1;
+    if (first === 1) end = textLists.endOfNumbered(text, start);
+    if (end === -1) end = this.endOfItems(text, start, first);
+    if (end === -1) return -1;
+    // Other renderers may run two lists together, even if they are of different kinds.
+    const isAboveOtherKind =
+      text[end] === "\n" &&
+      (first === undefined ? endOfMatch(NUMBER, text, end + 1) !== -1 : text.startsWith(`${this.bullet} `, end + 1));
+    return isAboveOtherKind && followsCommonMark(this.dialect) ? end + 1 : endOfGap(text, end, AFTER_LIST);
   }
 
+  /** Past the last item, and not the blank line below it. */
   private endOfItems(text: string, start: number, first: number | undefined): number {
     const markerOf = (number: number | undefined): string => (number === undefined ? `${this.bullet} ` : `${number}. `);
     const items: string[] = [];
@@ -196,7 +199,7 @@ export class TidyBlocks {
     const isTidy = (body: string): boolean =>
       !ONLY_MARKS.test(body) &&
       ((isLoose !== true && this.isTightBody(body)) || (isLoose !== false && this.isTidyBody(body)));
-    return items.every(isTidy) ? endOfGap(text, at, AFTER_LIST) : -1;
+    return items.every(isTidy) ? at : -1;
   }
 
   private endOfQuote(text: string, start: number): number {
@@ -206,9 +209,10 @@ export class TidyBlocks {
   }
 
   endOfTable(text: string, start: number, mindsAlignment = true): number {
+    const { dialect, depth } = this;
     // Some renderers take an item's marker for a cell.
-    const end =
-      this.dialect.extended && !this.dialect.keeps.oddRows && this.depth === 0 ? endOfMatch(TABLE, text, start) : -1;
+    const mayBeTable = depth === 0 || (start > 0 && followsCommonMark(dialect));
+    const end = mayBeTable && dialect.extended && !dialect.keeps.oddRows ? endOfMatch(TABLE, text, start) : -1;
     const table = text.slice(start, end - 1);
     if (end === -1 || !isPlainTable(table, grammarOf(this.dialect), mindsAlignment)) return -1;
     // Each row as a paragraph, for its inline content alone.
