@@ -72,7 +72,7 @@ export const stderr: Channel = new Channel(2);
 
 /** Spells out control characters, so that users' text cannot drive the terminal or forge a line of a report. */
 export function printable(text: string): string {
-  return withoutCommands(text, "\\x5b").replace(/(?!\t)\p{Cc}/gu, (character) =>
+  return withoutCommands(text, "\\x5b").replace(/[^\t -~\xa0-\uffff]/g, (character) =>
     character === "\n" ? "\\n" : `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
   );
 }

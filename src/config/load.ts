@@ -1,50 +1,40 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { OptionsSync, PublicExplorerSync } from "cosmiconfig";
+import * as explorers from "cosmiconfig/dist/ExplorerSync.js";
+import { parse as parseToml, TomlError } from "smol-toml";
 import { MdfmtError, messageOf, type Place, placeAt } from "../diagnostics.js";
 import { decodeSettings } from "../files/encoding.js";
 import { checkSettingsFile, isStream, readSettingsIfAny, readSettingsPipe } from "../files/read-settings.js";
 import { cannot } from "../files/system-errors.js";
-import { loadVendor } from "../package-files.js";
-import type * as Parsers from "../vendor/config-parsers.js";
 import type { ConfigContent } from "./config.js";
 import { readFlowmarkConfig, readMdformatConfig, readSnapperConfig } from "./foreign-configs.js";
+import { CONFIG_KINDS, type ConfigKind } from "./kinds.js";
 import { readOwnConfig } from "./own-config.js";
 import { isTable, KeyError, type Table, tableAt } from "./tables.js";
 
-export interface ConfigKind {
-  name: string;
-  read(table: Table): ConfigContent;
-  /** In a file that is shared with other tools, the keys that lead to the settings. */
-  section?: readonly string[];
-  /** Finds that section in a text that does not parse, such as a template. Without one, the fault is not ours. */
-  opening?: RegExp;
-}
+const READERS: Record<ConfigKind["tool"], (table: Table) => ConfigContent> = {
+  mdfmt: readOwnConfig,
+  flowmark: readFlowmarkConfig,
+  mdformat: readMdformatConfig,
+  snapper: readSnapperConfig,
+};
 
-const TOOL_FLOWMARK = /^[ \t[]*["']?tool["' \t]*\.["' \t]*flowmark["' \t]*[\].=]|^\[tool\][^[]*^flowmark[ \t]*[.=]/m;
-
-/** In one folder, the first of these wins. */
-export const CONFIG_KINDS: readonly ConfigKind[] = [
-  { name: ".flowmarkrc.toml", read: readOwnConfig },
-  { name: ".mdfmt.toml", read: readOwnConfig },
-  { name: "package.json", read: readOwnConfig, section: ["mdfmt"], opening: /"mdfmt"\s*:\s*\{(?![{%])/ },
-  { name: ".flowmark.toml", read: readFlowmarkConfig },
-  { name: "flowmark.toml", read: readFlowmarkConfig },
-  { name: "pyproject.toml", read: readFlowmarkConfig, section: ["tool", "flowmark"], opening: TOOL_FLOWMARK },
-  { name: ".mdformat.toml", read: readMdformatConfig },
-  { name: ".snapperrc.toml", read: readSnapperConfig },
-];
+/**
+ * `cosmiconfigSync()` first runs any .config/config.js in the current folder, which may be a stranger's. The class
+ * behind it does not, but it is not public, so cosmiconfig's version is pinned.
+ */
+const { ExplorerSync } = explorers as unknown as {
+  ExplorerSync: new (options: Partial<OptionsSync> & { moduleName: string }) => PublicExplorerSync;
+};
 
 const NOT_DATA = /\.(?:[cm]?[jt]s|ya?ml)$/;
 
-export function configParsers(): typeof Parsers {
-  return loadVendor("config-parsers");
-}
-
 function parse(file: string, text: string): unknown {
   try {
-    return file.endsWith(".json") ? JSON.parse(text) : configParsers().parseToml(text);
+    return file.endsWith(".json") ? JSON.parse(text) : parseToml(text);
   } catch (error) {
-    if (error instanceof configParsers().TomlError) {
+    if (error instanceof TomlError) {
       const reason = error.message.split("\n", 1)[0]!.replace("Invalid TOML document: ", "");
       throw new MdfmtError(`invalid TOML: ${reason}`, error);
     }
@@ -60,7 +50,7 @@ function loadDocument(file: string, mayBePipe: boolean): unknown {
   if (mayBePipe && isStream(stats)) return parse(file, readSettingsPipe(file));
   checkSettingsFile(stats);
   if (stats.size === 0) return {};
-  const explorer = new (configParsers().Explorer)({
+  const explorer = new ExplorerSync({
     moduleName: "mdfmt",
     searchPlaces: [],
     loaders: {
@@ -103,7 +93,7 @@ export function loadConfig(file: string, shownPath: string, isNamed = false): Co
     const section = kind?.section ?? [];
     const document = kind?.opening && !isNamed ? loadSharedDocument(file, kind.opening) : loadDocument(file, isNamed);
     const table = section.reduce((outer, key) => (isTable(outer) ? outer[key] : undefined), document);
-    return table === undefined ? undefined : (kind?.read ?? readOwnConfig)(tableAt(section.at(-1) ?? "config", table));
+    return table === undefined ? undefined : READERS[kind?.tool ?? "mdfmt"](tableAt(section.at(-1) ?? "config", table));
   } catch (error) {
     if (error instanceof MdfmtError) {
       const { line, column } = error instanceof KeyError ? placeOfKey(file, error.key) : error;

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { MdfmtError } from "../diagnostics.js";
+import { loadVendor } from "../package-files.js";
 import type { Config, ConfigContent, ConfigOrigin } from "./config.js";
 import { type Folder, type Folders, memoised } from "./folders.js";
-import { CONFIG_KINDS, type ConfigKind, loadConfig } from "./load.js";
+import { CONFIG_KINDS, type ConfigKind } from "./kinds.js";
 import { homeFolder } from "../files/home.js";
 
 function userConfigFolder(): string {
@@ -27,6 +28,7 @@ export function configLookup(
   draft?: ConfigContent,
 ): (folder: Folder) => Config | undefined {
   const load = (file: string, origin: ConfigOrigin): Config | undefined => {
+    const { loadConfig } = loadVendor<typeof import("../vendor/config-files.js")>("config-files");
     const content = loadConfig(file, folders.shown(file), origin === "flag");
     return content && { ...content, path: file, folder: folders.holding(file), origin };
   };

@@ -23,7 +23,6 @@ const UTF8_NAME = /^utf[-_]?8(?:-bom|-sig)?$/i;
 const WIDE_NAME = /^(?:utf[-_]?(16|32)|ucs[-_]?[24])[-_]?(le|be)?$/i;
 /** iconv-lite knows these names too, but they are not character sets. */
 const NOT_A_CHARSET = /^(?:hex|base64|utf-?7.*)$/i;
-const NOT_TEXT = /(?![\t\n\f\r])[\p{Cc}\p{Cs}]/u;
 
 let iconvLite: typeof Iconv | undefined;
 
@@ -56,7 +55,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined;
   const fitting = ["utf-16le", "utf-16be"].filter((encoding) => {
     const text = toText(bytes, encoding);
-    return /[\n\r]/.test(text) && !NOT_TEXT.test(text);
+    return /[\n\r]/.test(text) && !/(?![\t\n\f\r])[\p{Cc}\p{Cs}]/u.test(text);
   });
   return fitting.length === 1 ? fitting[0] : undefined;
 }

@@ -24,7 +24,7 @@ const NAMED_SETS = new Map(
     alnum: /[a-z\d]/i,
     alpha: /[a-z]/i,
     blank: /[ \t]/,
-    cntrl: /\p{Cc}/u,
+    cntrl: /[^ -~\xa0-\uffff]/,
     digit: /\d/,
     graph: /[!-~]/,
     lower: /[a-z]/,

@@ -26,10 +26,10 @@ it.skipIf(EXECUTABLE)("loads commander and the parsers of config files only wher
   const box = sandbox({ "a.md": MESSY, "b/.mdfmt.toml": "wrap = 80\n", "b/b.md": MESSY });
   const preload = `const { loaded } = require(${JSON.stringify(path.join(BIN, "../load-bundle.js"))});
     process.on("exit", () => fs.writeSync(2, [...loaded.keys()].join()));`;
-  const loadedBy = (...args) => box.run(["-q", ...args], { preload }).stderr.match(/root-command|config-parsers/g);
+  const loadedBy = (...args) => box.run(["-q", ...args], { preload }).stderr.match(/root-command|config-files/g);
   expect(loadedBy("--check", "--no-cache", "--width", "80", "--", "a.md")).toBeNull();
   expect(loadedBy("-sc", "a.md")).toEqual(["root-command"]);
-  expect(loadedBy("b/b.md")).toEqual(["config-parsers"]);
+  expect(loadedBy("b/b.md")).toEqual(["config-files"]);
 });
 
 it.skipIf(EXECUTABLE)("loads the converters only for their own formats", () => {

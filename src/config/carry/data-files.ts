@@ -1,9 +1,9 @@
 // Reads other tools' config files, as data only. One that cannot be read is a loss to report, not an error.
 import path from "node:path";
+import { parse as parseToml } from "smol-toml";
 import { messageOf } from "../../diagnostics.js";
 import { loadVendor } from "../../package-files.js";
 import type { Folder } from "../folders.js";
-import { configParsers } from "../load.js";
 import { isTable, type Table } from "../tables.js";
 import type { Carried } from "./carried.js";
 
@@ -11,7 +11,7 @@ const CODE = /\.[cm]?[jt]s$/;
 const DEEPEST_EXTENDS = 10;
 
 function parse(name: string, text: string): unknown {
-  if (name.endsWith(".toml")) return configParsers().parseToml(text);
+  if (name.endsWith(".toml")) return parseToml(text);
   const { json5, parseYaml } = loadVendor<typeof import("../../vendor/data-formats.js")>("data-formats");
   const isJson = /\.json[c5]?$/.test(name) || (!/\.ya?ml$/.test(name) && /^\s*(?:\{|\/[/*])/.test(text));
   if (text.trim() === "") return {};

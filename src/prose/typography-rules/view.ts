@@ -13,7 +13,7 @@ const EMAIL = /\w@[\w-]+\.\w/;
 const PATH = /^(?:[~.]{0,2}\/[^/]|[a-z]:\\|\.{1,2}\\|\\\\\w)|[a-z]\/[^/]*(?:\/|\w\.[a-z]\w{0,4}$)|\w\/\.\.\./i;
 const CODE = /\w__\w|^--?\w[\w-]*=|\w--[\w-]{1,99}\.[a-z]\w{0,4}$|^[A-Za-z]--$/;
 /** A tag or a mention. `#1--3` is a range. */
-const TAG = /^[#@](?![\d-]+(?![\w/-]))[\p{L}\p{N}_/-]+/u;
+const tagOf = (word: string): string | undefined => /^[#@](?![\d-]+(?![\w/-]))[\p{L}\p{N}_/-]+/u.exec(word)?.[0];
 
 function maskSpans({ text, spans }: Prose): string {
   let view = "";
@@ -37,7 +37,7 @@ function maskLiteral(word: string): string {
   if (word.charAt(end - 1) === "/") while (word.charAt(end) === ".") end += 1;
   const core = word.slice(start, end);
   const isLiteral = EMAIL.test(core) || PATH.test(core) || CODE.test(core);
-  if (!isLiteral) end = start + (TAG.exec(core)?.[0].length ?? 0);
+  if (!isLiteral) end = start + (tagOf(core)?.length ?? 0);
   return word.slice(0, start).padEnd(end, OPAQUE) + word.slice(end);
 }
 

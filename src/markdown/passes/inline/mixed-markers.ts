@@ -9,14 +9,12 @@ type Wanted = Record<"emphasis" | "strong", "keep" | "_" | "*">;
 type Pair = [opening: Marker, closing: Marker];
 
 /** A mark in plain text that could pair up with a marker. */
-const STRAY: Record<string, RegExp> = {
-  "*": /(?<!\s)\*|\*(?!\s)/,
-  _: /(?<![\p{L}\p{N}_])_+(?![\s_])|(?<![\s_])_+(?![\p{L}\p{N}_])/u,
-};
+const strayOf = (mark: string): RegExp =>
+  mark === "*" ? /(?<!\s)\*|\*(?!\s)/ : /(?<![\p{L}\p{N}_])_+(?![\s_])|(?<![\s_])_+(?![\p{L}\p{N}_])/u;
 const SPACE = /^\s?$/;
 /** Only what every version of CommonMark counts. */
-const PUNCTUATION = /[!-/:-@[-`{-~\p{P}]/u;
-const ANY_PUNCTUATION = /[\p{P}\p{S}\p{Cs}]/u;
+const isPunctuation = (text: string): boolean => /[!-/:-@[-`{-~\p{P}]/u.test(text);
+const mayBePunctuation = (text: string): boolean => /[\p{P}\p{S}\p{Cs}]/u.test(text);
 /** A bare URL would take in an underscore that the link's text has not. */
 const BARE_URL = /(?::\/\/|www\.|\w@\w)[^\s)>`]*$/;
 /** Each change looks at all the markers of its emphasis. */
@@ -50,19 +48,19 @@ function holds(
     const [outer, inner] = marker.opens ? [before, after] : [after, before];
     const mark = markOf(marker);
     if (!marker.opens) open.pop();
-    const couldClose = marker.opens && !SPACE.test(outer) && (ANY_PUNCTUATION.test(inner) || !PUNCTUATION.test(outer));
+    const couldClose = marker.opens && !SPACE.test(outer) && (mayBePunctuation(inner) || !isPunctuation(outer));
     const isMisread = couldClose && (mark === "_" || open.includes(mark) || hasStray(mark));
     if (marker.opens) open.push(mark);
     const isEscapedInner = !marker.opens && text[marker.start - 2] === "\\";
     if (outer === mark || (inner === mark && !isEscapedInner) || isMisread) return false;
-    return SPACE.test(outer) || PUNCTUATION.test(outer) || (mark === "*" && !ANY_PUNCTUATION.test(inner));
+    return SPACE.test(outer) || isPunctuation(outer) || (mark === "*" && !mayBePunctuation(inner));
   });
 }
 
 export function mixedMarkerEdits(text: string, normaliser: MarkupNormaliser, wanted: Wanted): Edit[] {
   const strays = new Map<string, boolean>();
   const hasStray = (mark: string): boolean =>
-    strays.get(mark) ?? strays.set(mark, hasBare(STRAY[mark]!, normaliser.texts)).get(mark)!;
+    strays.get(mark) ?? strays.set(mark, hasBare(strayOf(mark), normaliser.texts)).get(mark)!;
   const isFixed = ({ start, end }: Marker): boolean =>
     Boolean(normaliser.syntaxIn(start, end) ?? rangeAround(normaliser.labels, start));
 
@@ -73,7 +71,7 @@ export function mixedMarkerEdits(text: string, normaliser: MarkupNormaliser, wan
       if (mark === "keep" || mark === text[opening.start] || isFixed(opening) || isFixed(closing)) return [];
       const content = text.slice(opening.end, closing.start);
       const plain = content.replace(/(`+).*?\1/gs, "`");
-      const holdsStray = ["*", "_"].some((one) => hasStray(one) && hasBare(STRAY[one]!, [plain]));
+      const holdsStray = ["*", "_"].some((one) => hasStray(one) && hasBare(strayOf(one), [plain]));
       if (holdsStray || (mark === "_" && BARE_URL.test(content.slice(-2000)))) return [];
       return [new Map([opening, closing].map((marker) => [marker, mark]))];
     });

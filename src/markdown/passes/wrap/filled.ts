@@ -6,12 +6,12 @@ import type { InlineSource } from "../../ast/nodes.js";
 import { lineEndAt, rangeAround } from "../../source/positions.js";
 
 /** A space before a word that is no markup at the start of a line. */
-const PLAIN_GAP = /(?<![\\ ]) (?=[\p{L}("'“‘]|\[(?![\^[!])|`(?!``)|[*_]+[\p{L}`[]|\d+(?![\d.)]))/gu;
+const plainGap = (): RegExp => /(?<![\\ ]) (?=[\p{L}("'“‘]|\[(?![\^[!])|`(?!``)|[*_]+[\p{L}`[]|\d+(?![\d.)]))/gu;
 /** Some tools take these for math or a template's tags, which they never break. */
 const MAY_HIDE_ATOMS = /\$|\{[{%]|\[\[/;
 
 function firstPlainGap(line: string, lineStart: number, { spans }: InlineSource): number | undefined {
-  for (const { index } of line.matchAll(PLAIN_GAP)) {
+  for (const { index } of line.matchAll(plainGap())) {
     const isBesideCjk = isCjk(line.charCodeAt(index - 1)) || isCjk(line.codePointAt(index + 1)!);
     if (!isBesideCjk && !rangeAround(spans, lineStart + index)) return index;
   }
