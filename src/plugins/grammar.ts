@@ -2,7 +2,8 @@
 import type { Dialect } from "../markdown/ast/dialect.js";
 import type { Extensions } from "../markdown/pipeline.js";
 import { type ContainerRule, OPTION_LINES } from "../markdown/syntax/containers.js";
-import { ANY_CHARACTER, Grammar } from "../markdown/syntax/grammar.js";
+import { Grammar } from "../markdown/syntax/grammar.js";
+import { ANY_CHARACTER } from "../markdown/syntax/triggers.js";
 import type { InlineRule } from "../markdown/syntax/inline-table.js";
 import type { LineRule } from "../markdown/syntax/line-table.js";
 import { type OwnSyntax, stickyPatternOf } from "./syntax.js";

@@ -1,4 +1,5 @@
 import { nextTurn } from "../files/signals.js";
+import { rareBlocks } from "../markdown/skim/rare-blocks.js";
 import { engine } from "./engine.js";
 import type { Outcome } from "./outcome.js";
 import { processFile } from "./process-file.js";
@@ -36,13 +37,22 @@ export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWor
   return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning };
 }
 
+/** The function that it makes loads the thread's code first, as `engineTuner` asks. */
+function tunerOf({ tuning }: SharedWork, loadCode?: () => void): (() => void) | undefined {
+  const tune = tuning && engineTuner(tuning);
+  if (!tune) return undefined;
+  return () => {
+    rareBlocks();
+    loadCode?.();
+    tune();
+  };
+}
+
 export function withFormatters(work: SharedWork, tools: Tools): Tools {
-  const tune = work.tuning && engineTuner(work.tuning);
+  const tune = tunerOf(work, () => engine().nativeParser());
   const beforeFormatting = (): void => {
     Atomics.add(work.formatterUses, 0, 1);
-    if (!tune) return;
-    engine().nativeParser();
-    tune();
+    tune?.();
   };
   return { ...tools, beforeFormatting };
 }
@@ -52,7 +62,7 @@ export function toolsOfWorker(work: SharedWork, tools: Tools): Tools {
   const claimed = Atomics.load(work.nextTask, 0);
   const expectedUses = (Atomics.load(work.formatterUses, 0) / claimed) * (work.tasks.length - claimed);
   if (claimed < TASKS_TO_JUDGE_BY || expectedUses > TASKS_TO_REPAY_THE_FORMATTERS) return withFormatters(work, tools);
-  if (work.tuning) engineTuner(work.tuning)?.();
+  tunerOf(work)?.();
   return { ...tools, handsBack: true };
 }
 

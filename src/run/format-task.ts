@@ -5,7 +5,7 @@ import { isStandIn } from "../files/git/stand-ins.js";
 import type { FormatContext } from "../formats/formatter.js";
 import type { Doubt, Verdict } from "../markdown/changes.js";
 import { type Engine, engine } from "./engine.js";
-import { handedBack, type Outcome } from "./outcome.js";
+import { HandBack, type Outcome } from "./outcome.js";
 import { preparedPluginHost } from "./plugin-hosts.js";
 import { addTime, type StageTimes, timed } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
@@ -29,7 +29,8 @@ export interface TextJob {
   doubt: Doubt | undefined;
 }
 
-function engineFor({ beforeFormatting }: Tools): Engine {
+function engineFor({ handsBack, beforeFormatting }: Tools, doubt?: Doubt): Engine {
+  if (handsBack) throw new HandBack(doubt);
   beforeFormatting?.();
   return engine();
 }
@@ -39,10 +40,10 @@ function skim({ task: { settings }, tools, original, needsText, doubt }: TextJob
   return doubt?.source === original ? doubt : tools.changesText?.(original, settings.options, !needsText);
 }
 
-function verdictOf(job: TextJob, context: FormatContext): Verdict | Doubt | undefined {
+function verdictOf(job: TextJob, context: FormatContext): Verdict | undefined {
   const found = skim(job);
-  if (!found || "changes" in found || job.tools.handsBack) return found;
-  return engineFor(job.tools).settleDoubt(found, job.task.settings.options, context);
+  if (!found || "changes" in found) return found;
+  return engineFor(job.tools, found).settleDoubt(found, job.task.settings.options, context);
 }
 
 export function formatTask(job: TextJob): FormattedTask {
@@ -50,23 +51,20 @@ export function formatTask(job: TextJob): FormattedTask {
   const { path, settings } = task;
   const outcome: Outcome = { path, status: "unchanged", diagnostics: [] };
   if (isStandIn(path, original)) return { outcome, dependsOnGit: true };
-  const mayHaveMarkers = mayHoldMergeMarkers(original);
-  if (mayHaveMarkers && tools.handsBack) return { outcome: handedBack(path), dependsOnGit: true };
-  const dependsOnGit = mayHaveMarkers && engine().checkMergeMarkers(path, original, settings.options);
+  const dependsOnGit =
+    mayHoldMergeMarkers(original) && engineFor(tools).checkMergeMarkers(path, original, settings.options);
 
   const context: FormatContext = { path, onWithheldBreak: () => (outcome.hasWithheldBreak = true) };
   if (times) context.recordTime = addTime.bind(undefined, times);
   const verdict = timed(times, "skim", () => verdictOf(job, context));
-  if (verdict && "chunks" in verdict) return { outcome: handedBack(path, verdict), dependsOnGit };
   if (verdict && !(verdict.keptCount && plan.listsKept)) {
     if (verdict.changes) outcome.status = "changed";
     if (verdict.keptCount) outcome.keptCount = verdict.keptCount;
     return { outcome, dependsOnGit };
   }
-  if (tools.handsBack) return { outcome: handedBack(path), dependsOnGit };
 
-  const host = preparedPluginHost(settings);
-  const { text, warnings, kept } = engineFor(tools).formatText(original, settings.options, context, host);
+  const { formatText } = engineFor(tools);
+  const { text, warnings, kept } = formatText(original, settings.options, context, preparedPluginHost(settings));
   outcome.diagnostics = warnings;
   if (kept?.length) outcome.keptCount = kept.filter((stretch) => !wasAskedFor(stretch)).length;
   if (plan.listsKept) outcome.kept = kept;

@@ -51,6 +51,7 @@ export function failure(path: string, error: unknown): Outcome {
   return { path, status: "failed", diagnostics: [diagnosticOf(error)] };
 }
 
-export function handedBack(path: string, doubt?: Doubt): Outcome {
-  return { path, status: "skipped", diagnostics: [], isHandedBack: true, doubt };
+/** Thrown where a file needs the formatters, which its thread does not load. */
+export class HandBack {
+  constructor(readonly doubt?: Doubt) {}
 }

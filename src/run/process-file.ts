@@ -8,7 +8,7 @@ import { loadVendor } from "../package-files.js";
 import type * as Diff from "../vendor/diff-hunks.js";
 import { lookUp } from "./cached.js";
 import { formatTask } from "./format-task.js";
-import { type Change, failure, handedBack, type Outcome } from "./outcome.js";
+import { type Change, failure, HandBack, type Outcome } from "./outcome.js";
 import { preparePluginHost } from "./plugin-hosts.js";
 import { type StageTimes, timed } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
@@ -42,11 +42,11 @@ function bytesOf({ source, isRegularFile, settings }: Task, { action }: Plan): B
 }
 
 function examine(task: Task, plan: Plan, tools: Tools, doubt?: Doubt, times?: StageTimes): Outcome {
-  const { path, settings } = task;
+  const { settings } = task;
   if (settings.options.format === "html" && plan.action !== "print")
     throw new MdfmtError("HTML is converted, and never rewritten or checked; print the Markdown, or use -o FILE.md");
   // A pipe could not be read again.
-  if (tools.handsBack && !task.isRegularFile) return handedBack(path);
+  if (tools.handsBack && !task.isRegularFile) throw new HandBack();
   const found = timed(times, "cache", () =>
     lookUp(task, plan, tools.cache, () => timed(times, "read", () => bytesOf(task, plan))),
   );
@@ -82,6 +82,7 @@ export function processFile(task: Task, plan: Plan, tools: Tools, doubt?: Doubt)
     if (times) outcome.times = times;
     return outcome;
   } catch (error) {
-    return failure(task.path, error);
+    if (!(error instanceof HandBack)) return failure(task.path, error);
+    return { path: task.path, status: "skipped", diagnostics: [], isHandedBack: true, doubt: error.doubt };
   }
 }

@@ -5,6 +5,9 @@ const { raw } = String;
 /** Each turn of a loop takes memory until the match ends. */
 export const MOST_TURNS = 500;
 
+/** The tests for rare leaves and shifted items may take quadratic time. */
+export const LONGEST_RARE_BLOCK = 4000;
+
 /** How many lists and quotes the skim follows into one another. */
 export const DEEPEST = 8;
 
@@ -35,3 +38,7 @@ export const DEFINITION = raw`${LABEL}: *(?=\S)${DESTINATION}*(?:\(${DESTINATION
 
 /** The lines between two fences of three backticks. Such a run within them is in a comment, so it closes nothing. */
 export const CODE = raw`[^\x60]*(?:(?:\x60\x60?(?!\x60)|(?<=[/!] )\x60{3}(?!\x60))[^\x60]*){0,${MOST_TURNS}}`;
+
+export const LINE_END = raw`(?<![\s\x85])\n`;
+/** It is no hint of a dialect. */
+export const INFO_STRING = raw`(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}`;

@@ -1,13 +1,11 @@
 // The leaves that the usual pattern does not pass, told by the syntax tables and the rule for fences themselves.
+import type { Dialect } from "../ast/dialect.js";
 import { interruptsParagraph } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
 import { fenceAround } from "../source/spelling.js";
-import type { Grammar } from "../syntax/grammar.js";
+import { grammarOf } from "../syntax/grammar.js";
 import { FAR_INLINE_STARTS } from "../syntax/inline-table.js";
-import { INFO_STRING } from "./tidy-leaves.js";
-
-/** The tests for rare leaves and shifted items may take quadratic time. */
-export const LONGEST_RARE_BLOCK = 4000;
+import { INFO_STRING } from "./lines.js";
 
 /** Syntax that keeps no more than its own line, and is no hint of a dialect. */
 const HARMLESS_LINES = ["alert", "abbreviation", "inlineField"];
@@ -35,7 +33,8 @@ export function withPlainCode(lines: string): string {
 }
 
 /** No line of `text` is blank or indented. */
-export function isParagraph(text: string, grammar: Grammar): boolean {
+export function isParagraph(text: string, dialect: Dialect): boolean {
+  const grammar = grammarOf(dialect);
   if (endOfMatch(OTHER_BLOCK, text, 0) !== -1) return false;
   for (let line = 0; line < text.length; line = text.indexOf("\n", line) + 1) {
     if (grammar.startsPlainly(text, line)) continue;

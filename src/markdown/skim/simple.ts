@@ -1,10 +1,11 @@
 // Chunks of CommonMark in any style, which end where they seem to, and of which nothing would be kept as written. Once
 // a page is known to change, they have no more to tell.
 import type { Options } from "../../options/formatting.js";
+import type { Dialect } from "../ast/dialect.js";
 import { MAX_NESTING } from "../ast/limits.js";
 import { longPattern } from "../source/patterns.js";
-import type { Grammar } from "../syntax/grammar.js";
 import { TRIGGER_STARTS } from "../syntax/inline-table.js";
+import { inlineCandidateOf } from "../syntax/triggers.js";
 import { CHUNK_START } from "./chunks.js";
 import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, TEXT_START, WORD_START } from "./lines.js";
 
@@ -37,9 +38,9 @@ const DEFINITIONS = raw`(?:${INDENT}${DEFINITION})+(?![^\nA-Za-z])`;
 /** What cannot be more of a paragraph. */
 const BELOW_TEXT = raw`[ >]*(?:\n|[-+*] |1\. |#|\x60{3}|[-=*]{3})|(?![^])|(?<=(?<![^\n])#.*\n)`;
 
-export function simpleChunks({ inlineCandidate }: Grammar): RegExp {
+export function simpleChunks(dialect: Dialect): RegExp {
   // A backtick in a destination opens no code, and an autolink is the only tag.
-  const doubtful = raw`${inlineCandidate!.source}|\]\([^)\n\x60]*\x60`;
+  const doubtful = raw`${inlineCandidateOf(dialect)}|\]\([^)\n\x60]*\x60`;
   const mark = raw`<https?:[^\s<>\x60{$\\%]*>|<(?=[ =])|~(?=[\d ][^~\n]*\n)|(?![<~]|${doubtful})[${TRIGGER_STARTS}]`;
   const lineStart = raw`(?<![^\n])(?=${PREFIX}(?:${TEXT_START})|${HEADING_START}.*\n(?! {4}))`;
   const piece = raw`(?:${lineStart}|(?<=[^\n]))[^${CONTROLS}\x60${TRIGGER_STARTS}]*(?:\n|${CODE_SPAN}|${mark})`;

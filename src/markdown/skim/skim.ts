@@ -7,7 +7,6 @@ import { dialectNamed } from "../dialects/index.js";
 import { endOfMatch } from "../source/patterns.js";
 import { FAR_BLOCK_OPENING, FIRST_LINE_OPENING } from "../syntax/block-table.js";
 import { frontMatterOf } from "../syntax/front-matter.js";
-import { grammarOf } from "../syntax/grammar.js";
 import { endOfChunk } from "./chunks.js";
 import { simpleChunks, sureChanges } from "./simple.js";
 import { endOfGap, TidyBlocks } from "./tidy-blocks.js";
@@ -83,7 +82,7 @@ export class Skim {
 
   private endOfSimple(source: string, start: number): number {
     if (!this.sureChanges) return -1;
-    return endOfMatch((this.simpleChunks ??= simpleChunks(grammarOf(this.dialect))), source, start);
+    return endOfMatch((this.simpleChunks ??= simpleChunks(this.dialect)), source, start);
   }
 
   private changesAt(source: string, start: number): boolean {

@@ -3,16 +3,12 @@
 import type { Options } from "../../options/formatting.js";
 import { type Dialect, followsCommonMark } from "../ast/dialect.js";
 import { FOOTNOTE_MARGIN } from "../ast/style.js";
-import { opensHtmlBlock } from "../source/line-starts.js";
 import { endOfMatch } from "../source/patterns.js";
-import { grammarOf } from "../syntax/grammar.js";
 import { CHUNK_START } from "./chunks.js";
-import { DEEPEST } from "./lines.js";
-import { endOfRareFence, isParagraph, LONGEST_RARE_BLOCK, withPlainCode } from "./rare-lines.js";
-import { unshifted } from "./shifted.js";
+import { DEEPEST, LONGEST_RARE_BLOCK } from "./lines.js";
+import { rareBlocks } from "./rare-blocks.js";
 import { TextLists } from "./text-lists.js";
 import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
-import { isPlainTable } from "./tidy-table.js";
 
 const BODY_INDENT = 4;
 
@@ -98,7 +94,7 @@ export class TidyBlocks {
     if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1 || first === "#") return leavesEnd;
-    const fenceEnd = first === "`" ? endOfRareFence(text, start) : -1;
+    const fenceEnd = first === "`" ? rareBlocks().endOfRareFence(text, start) : -1;
     if (fenceEnd !== -1) return endOfGap(text, fenceEnd);
     const numberEnd = endOfMatch(NUMBER, text, start);
     const number = numberEnd === -1 ? undefined : Number(text.slice(start, numberEnd));
@@ -117,13 +113,13 @@ export class TidyBlocks {
   }
 
   private isHtml(lines: string): boolean {
-    if (!opensHtmlBlock(lines, 0)) return false;
+    if (lines[0] !== "<" || !rareBlocks().opensHtmlBlock(lines, 0)) return false;
     return endOfMatch((this.htmlBlock ??= htmlBlock(this.dialect)), lines, 0) === lines.length;
   }
 
   private isText(lines: string): boolean {
-    const end = endOfMatch((this.anyLines ??= anyLines(this.dialect)), withPlainCode(lines), 0);
-    return end === lines.length && isParagraph(lines, grammarOf(this.dialect));
+    const end = endOfMatch((this.anyLines ??= anyLines(this.dialect)), rareBlocks().withPlainCode(lines), 0);
+    return end === lines.length && rareBlocks().isParagraph(lines, this.dialect);
   }
 
   private isLeaf(text: string): boolean {
@@ -186,7 +182,7 @@ export class TidyBlocks {
       // Where a renderer counts columns, HTML that is so far in sets the width of every marker.
       if (end === -1 || (margin >= BODY_INDENT && this.dialect.keeps.nesting)) return -1;
       const body = outdented(text, at + margin, end, margin);
-      items.push(this.dialect.keeps.nesting ? unshifted(body, BODY_INDENT - margin, grammarOf(this.dialect)) : body);
+      items.push(this.dialect.keeps.nesting ? rareBlocks().unshifted(body, BODY_INDENT - margin, this.dialect) : body);
       at = text[end] === "\n" ? end + 1 : end;
       if (first !== undefined && items.length === 1 && text.startsWith(markerOf(first), at)) step = 0;
       if (number !== undefined) number += step;
@@ -214,7 +210,7 @@ export class TidyBlocks {
     const mayBeTable = depth === 0 || (start > 0 && followsCommonMark(dialect));
     const end = mayBeTable && dialect.extended && !dialect.keeps.oddRows ? endOfMatch(TABLE, text, start) : -1;
     const table = text.slice(start, end - 1);
-    if (end === -1 || !isPlainTable(table, grammarOf(this.dialect), mindsAlignment)) return -1;
+    if (end === -1 || !rareBlocks().isPlainTable(table, this.dialect, mindsAlignment)) return -1;
     // Each row as a paragraph, for its inline content alone.
     const rows = `Row ${table.replaceAll("\n", "\n\nRow ")}\n`;
     return this.skip(rows, 0) === rows.length ? endOfGap(text, end) : -1;

@@ -6,16 +6,23 @@ import { INLINE_HINT } from "../dialects/index.js";
 import { longPattern } from "../source/patterns.js";
 import { FIELD_MARK } from "../syntax/block-table.js";
 import { FAR_INLINE_OPENING, FAR_INLINE_STARTS } from "../syntax/inline-table.js";
-import { CODE, CONTROLS, DEFINITION, HEADING_START, MOST_TURNS, NO_DEFINITION, TEXT_START } from "./lines.js";
+import {
+  CODE,
+  CONTROLS,
+  DEFINITION,
+  HEADING_START,
+  INFO_STRING,
+  LINE_END,
+  MOST_TURNS,
+  NO_DEFINITION,
+  TEXT_START,
+} from "./lines.js";
 
 const { raw } = String;
 
 /** One blank line, above what is no indented line or definition; or the end of the text. */
 export const GAP = raw`(?:\n(?=${NO_DEFINITION})|(?![^]))`;
 
-const LINE_END = raw`(?<![\s\x85])\n`;
-/** It is no hint of a dialect. */
-export const INFO_STRING = raw`(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}`;
 const FENCED_CODE = raw`\x60{3}${INFO_STRING}${CODE}(?<=\n)\x60{3}\n`;
 const LINT_COMMENT = raw`<!--\s*(?:markdownlint|rumdl)`;
 /** Dataview's, and more: its own pattern is slow to fail. */

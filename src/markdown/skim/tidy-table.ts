@@ -1,8 +1,9 @@
 // Tells from its source whether a table is aligned as the printer would align it.
 import type { AlignType } from "mdast";
 import { displayWidth, isEven } from "../../prose/width.js";
+import type { Dialect } from "../ast/dialect.js";
 import { delimiterOf, NARROWEST, spacesBefore } from "../print/table.js";
-import type { Grammar } from "../syntax/grammar.js";
+import { type Grammar, grammarOf } from "../syntax/grammar.js";
 
 /** Its pipes are not in a cell, but the space beside each is. */
 function cellsOf(row: string): string[] {
@@ -48,12 +49,12 @@ function mayCrossCells(table: string, grammar: Grammar): boolean {
  * Whether nothing of a table would be kept as written, and with `mindsAlignment` whether it is in style. `table` is its
  * lines, each with a pipe at both ends and no white space but spaces, and without the last line ending.
  */
-export function isPlainTable(table: string, grammar: Grammar, mindsAlignment: boolean): boolean {
+export function isPlainTable(table: string, dialect: Dialect, mindsAlignment: boolean): boolean {
   if (table.includes("\\|")) return false;
   const rows = table.split("\n").map(cellsOf);
   const delimiters = rows.splice(1, 1)[0]!;
   if (rows.some(({ length }) => length !== delimiters.length)) return false;
   const areEven = isEven(table);
   const isInStyle = (delimiter: string, column: number): boolean => isAligned(rows, delimiter, column, areEven);
-  return (!mindsAlignment || delimiters.every(isInStyle)) && !mayCrossCells(table, grammar);
+  return (!mindsAlignment || delimiters.every(isInStyle)) && !mayCrossCells(table, grammarOf(dialect));
 }

@@ -1,31 +1,16 @@
 import type { Dialect } from "../ast/dialect.js";
-import { FIELD_MARK } from "./block-table.js";
 import { CONTAINERS, type ContainerRule, lineRuleOf } from "./containers.js";
 import { byFirstCharacter } from "./first-characters.js";
 import { INLINE_SYNTAX, type InlineRule } from "./inline-table.js";
 import { IGNORE_COMMENTS, LINE_SYNTAX, type LineRule, PLAIN_WORD, startsWithPlainWord } from "./line-table.js";
+import { appliesIn, inlineCandidateOf, triggerOf } from "./triggers.js";
 
 function byPriority(first: InlineRule | LineRule, second: InlineRule | LineRule): number {
   return (second.priority ?? 0) - (first.priority ?? 0);
 }
 
-/** A plugin's rule is tried at every character, which must not hide a longer trigger. */
-function anyLast(first: string, second: string): number {
-  return Number(first === ANY_CHARACTER) - Number(second === ANY_CHARACTER);
-}
-
 const UNUSUAL_LINE = new RegExp(String.raw`\n(?!${PLAIN_WORD})`, "g");
 const PLAIN_GAP = new RegExp(String.raw`(?<=[A-Za-z\d.,:;?!)\x60])[ \n](?:${PLAIN_WORD})`, "y");
-
-export const ANY_CHARACTER = "[^]";
-
-function triggerOf(rules: readonly InlineRule[]): RegExp {
-  const triggers = [...new Set(rules.map((rule) => rule.trigger))].sort(anyLast).map((trigger) => {
-    const conditions = rules.filter((rule) => rule.trigger === trigger).map((rule) => rule.ahead);
-    return conditions.includes(undefined) ? trigger : `${trigger}(?=${conditions.join("|")})`;
-  });
-  return new RegExp(triggers.join("|") || "(?!)", "g");
-}
 
 export function containerPatternOf(rules: readonly ContainerRule[]): string {
   return rules.flatMap(({ opening, closing }) => [opening.source, closing?.source ?? []].flat()).join("|") || "(?!)";
@@ -56,8 +41,7 @@ export class Grammar {
     private readonly extraLines: readonly LineRule[] = [],
     private readonly extraContainers: readonly ContainerRule[] = [],
   ) {
-    const applies = ({ family }: InlineRule | LineRule | ContainerRule): boolean =>
-      dialect.extended && (family === undefined || dialect.families.includes(family));
+    const applies = appliesIn(dialect);
     this.containers = [...extraContainers, ...CONTAINERS.filter(applies)];
     this.hasPluginContainers = extraContainers.some(({ isPlugins }) => isPlugins);
     this.containerNames = [
@@ -66,7 +50,7 @@ export class Grammar {
     ];
     const containerLines = this.containers.filter(({ foundAs }) => !foundAs).map(lineRuleOf);
     this.inlineRules = [...INLINE_SYNTAX.filter(applies), ...extraInline].sort(byPriority);
-    this.trigger = triggerOf(this.inlineRules);
+    this.trigger = new RegExp(triggerOf(this.inlineRules), "g");
     this.hasPluginLines = extraLines.length > 0 || this.hasPluginContainers;
     const lineRules = [...IGNORE_COMMENTS, ...LINE_SYNTAX.filter(applies), ...containerLines, ...extraLines];
     lineRules.sort(byPriority);
@@ -79,7 +63,7 @@ export class Grammar {
     // A plugin's pattern has flags of its own.
     for (const rule of extraLines) this.linePatterns.set(rule, rule.pattern);
     if (!this.hasPluginLines && extraInline.length === 0)
-      this.inlineCandidate = new RegExp(`${this.trigger.source}|${FIELD_MARK}`, "g");
+      this.inlineCandidate = new RegExp(inlineCandidateOf(dialect), "g");
   }
 
   /** The same, with a row that is tried before those of the table. */
