@@ -149,7 +149,15 @@ export class TidyBlocks {
       if (text.includes("\n\n") || (rest !== "" && NO_PARAGRAPH.test(text)) || !this.isLeaf(text)) return false;
       // Any other blank line would make this list loose.
       if (rest[0] === ">") return !rest.includes("\n\n") && this.isTidyBody(rest);
-      if (rest[0] !== "`") return rest === "" || (!GAP_OUTSIDE_SUBLIST.test(rest) && this.isTidyBody(rest));
+      if (rest === "") return true;
+      if (rest[0] !== "`") {
+        const list = rest.slice(0, rest.indexOf("\n```") + 1 || rest.length);
+        rest = rest.slice(list.length);
+        const isSpaced = GAP_OUTSIDE_SUBLIST.test(list) || (rest !== "" && list.includes("\n\n"));
+        if (isSpaced || !this.isTidyBody(list)) return false;
+        if (rest === "") return true;
+        if (!followsCommonMark(this.dialect)) return false;
+      }
       const codeEnd = rest.indexOf(CLOSING_FENCE) + CLOSING_FENCE.length;
       if (codeEnd < CLOSING_FENCE.length || !this.isTidyBody(rest.slice(0, codeEnd))) return false;
       rest = rest.slice(codeEnd);

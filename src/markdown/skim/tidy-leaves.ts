@@ -15,6 +15,7 @@ import {
   LINE_END,
   MOST_TURNS,
   NO_DEFINITION,
+  runOf,
   TEXT_START,
 } from "./lines.js";
 
@@ -41,7 +42,7 @@ function linesOf({ families }: Dialect, lineStart: string, mindsFields = false):
   const marks = `*_~${FAR_INLINE_STARTS}${mindsFields ? ":" : ""}`;
   const hint = families.includes("mdx") ? "[{<]" : INLINE_HINT;
   const far = `${FAR_INLINE_OPENING}|${LINT_COMMENT}|${hint}|${FIELD_MARK}`;
-  const piece = `(?:(?!^)|^${lineStart})[^${CONTROLS}${marks}]*(?:${LINE_END}|(?!${far})[${marks}])`;
+  const piece = `(?:(?!^)|^${lineStart})${runOf(`[^${CONTROLS}${marks}]`)}(?:${LINE_END}|(?!${far})[${marks}])`;
   return raw`(?:${piece}){0,${2 * MAX_NESTING}}(?<=[^\n]\n)`;
 }
 
