@@ -42,8 +42,3 @@ export const CODE = raw`[^\x60]*(?:(?:\x60\x60?(?!\x60)|(?<=[/!] )\x60{3}(?!\x60
 export const LINE_END = raw`(?<![\s\x85])\n`;
 /** It is no hint of a dialect. */
 export const INFO_STRING = raw`(?:(?:[\w.]|\{ ?\.)[^\x60${CONTROLS}]*)?${LINE_END}`;
-
-/** Any number of one kind of character. V8 checks for the end of the text at each turn, so a turn takes four. */
-export function runOf(character: string): string {
-  return `(?:${character.repeat(4)})*${character}{0,3}`;
-}

@@ -1,68 +1,48 @@
-// Most lists hold nothing but paragraphs and other such lists. These need not be taken apart: one pattern tells that
-// their margins and gaps are in style, and another that each line is text.
+// Most lists hold nothing but paragraphs and other such lists. These need not be taken apart: one look tells that their
+// margins and gaps are in style, and another that each line is text.
 import type { Options } from "../../options/formatting.js";
 import type { Dialect } from "../ast/dialect.js";
-import { endOfMatch, longPattern } from "../source/patterns.js";
-import { DEEPEST, MOST_TURNS } from "./lines.js";
-import { textLines } from "./tidy-leaves.js";
+import { CHUNK_START } from "./chunks.js";
+import { DEEPEST, MOST_TURNS, TEXT_START } from "./lines.js";
+import { linesOf } from "./text-lines.js";
 
 const { raw } = String;
 
 const NUMBER = raw`\d\. `;
 const CHECKBOX = raw`(?:\[[ x]\] )?`;
-const DIGITS = /^\d(?=\. )/gm;
 const REST = raw`[^\n]+\n`;
 const TURNS = `{0,${MOST_TURNS}}`;
+const END = raw`(?=\n${CHUNK_START}|(?![^]))`;
 
-export class TextLists {
-  private readonly bullet: string;
-  private readonly checkbox: string;
-  /** A line of an item, past its margin. */
-  private readonly line: string;
-  private bulleted: RegExp | undefined;
-  private numbered: RegExp | undefined;
-  private lines: RegExp | undefined;
+export function bulletOf({ bullet }: Options): string {
+  return bullet === "keep" ? "-" : bullet;
+}
 
-  constructor(
-    private readonly dialect: Dialect,
-    bullet: string,
-    { taskIndent }: Options,
-  ) {
-    this.checkbox = dialect.extended && taskIndent === "checkbox" ? CHECKBOX : "";
-    this.bullet = `[${bullet}] `;
-    this.line = raw`(?!${this.bullet}|${NUMBER})\S[^\n]*\n`;
-  }
+/** The margins and gaps of a list, with bullets in any list within it. */
+function shapeOf({ keeps }: Dialect, marker: string, width: number, bullet: string): string {
+  const margin = ` {${width}}`;
+  const line = raw`(?!${bullet}|${NUMBER})\S[^\n]*\n`;
+  // Each is no further in than the text of the item above it.
+  const subitem = raw`(${margin}(?: {2}){0,${DEEPEST}})${bullet}${REST}(?:\1 {2}${line})${TURNS}(?!\1 {3})`;
+  // Where a renderer counts columns, an item's second block has a margin of its own.
+  const [sublist, gap] = keeps.nesting ? ["", ""] : [`(?!${margin} )(?:${subitem})${TURNS}`, raw`\n?`];
+  const tightItem = `${marker}${REST}(?:${margin}${line})${TURNS}${sublist}`;
+  const looseItem = raw`${marker}${REST}(?:${gap}${margin}${line})${TURNS}(?:\n(?=${marker})|${END})`;
+  return `(?=${marker})(?=(?:(?:${tightItem})${TURNS}|(?:${looseItem})${TURNS})${END})`;
+}
 
-  /** Past the last line of a tidy list of bullets, or -1. */
-  endOfBulleted(text: string, start: number): number {
-    const end = endOfMatch((this.bulleted ??= this.shapeOf(this.bullet, 2)), text, start);
-    return end !== -1 && this.isText(text.slice(start, end)) ? end : -1;
-  }
+/** It takes numbers of one digit, in any order: see `hasTidyNumbers`. */
+export function textList(dialect: Dialect, options: Options, isNumbered: boolean): string {
+  const bullet = `[${bulletOf(options)}] `;
+  const shape = isNumbered
+    ? shapeOf(dialect, NUMBER, "1. ".length, bullet)
+    : shapeOf(dialect, bullet, "- ".length, bullet);
+  const checkbox = dialect.extended && options.taskIndent === "checkbox" ? CHECKBOX : "";
+  const margin = raw`\n?(?= |${bullet}|${NUMBER}) *(?:${bullet}${checkbox}|${NUMBER})?`;
+  return `${shape}${linesOf(dialect, `${margin}(?=${TEXT_START})`, true)}${END}`;
+}
 
-  /** The same for a list that starts from 1, and has one digit in each number. */
-  endOfNumbered(text: string, start: number): number {
-    const end = endOfMatch((this.numbered ??= this.shapeOf(NUMBER, 3)), text, start);
-    if (end === -1) return -1;
-    const list = text.slice(start, end);
-    const digits = list.match(DIGITS)!.join("");
-    return ("123456789".startsWith(digits) || digits === "1".repeat(digits.length)) && this.isText(list) ? end : -1;
-  }
-
-  private shapeOf(marker: string, width: number): RegExp {
-    const { bullet, line } = this;
-    const margin = ` {${width}}`;
-    // Where a renderer counts columns, a second block has a margin of its own.
-    const isFlat = this.dialect.keeps.nesting;
-    // Each is no further in than the text of the item above it.
-    const subitem = raw`(${margin}(?: {2}){0,${DEEPEST}})${bullet}${REST}(?:\1 {2}${line})${TURNS}(?!\1 {3})`;
-    const subitems = isFlat ? "" : raw`(?!${margin} )(?:${subitem})${TURNS}`;
-    const tight = raw`(?:${marker}${REST}(?:${margin}${line})${TURNS}${subitems})${TURNS}`;
-    const loose = raw`(?:${marker}${REST}(?:${isFlat ? "" : raw`\n?`}${margin}${line})${TURNS}(?:\n(?=${marker})|(?=\n|$)))${TURNS}`;
-    return longPattern(raw`(?:${tight}|${loose})(?=\n(?!${marker})\S|$)`, "y");
-  }
-
-  private isText(list: string): boolean {
-    this.lines ??= textLines(this.dialect, raw`\n? *(?:${this.bullet}${this.checkbox}|${NUMBER})?`);
-    return endOfMatch(this.lines, list, 0) === list.length;
-  }
+export function hasTidyNumbers(list: string): boolean {
+  const digits = list.match(/^\d/gm)!.join("");
+  return "123456789".startsWith(digits) || digits === "1".repeat(digits.length);
 }

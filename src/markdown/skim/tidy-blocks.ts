@@ -7,8 +7,8 @@ import { endOfMatch } from "../source/patterns.js";
 import { CHUNK_START } from "./chunks.js";
 import { DEEPEST, LONGEST_RARE_BLOCK } from "./lines.js";
 import { rareBlocks } from "./rare-blocks.js";
-import { TextLists } from "./text-lists.js";
-import { anyLines, GAP, htmlBlock, usualLeaves } from "./tidy-leaves.js";
+import { bulletOf, hasTidyNumbers } from "./text-lists.js";
+import { anyLines, GAP, htmlBlock, numberedText, usualLeaves } from "./tidy-leaves.js";
 
 const BODY_INDENT = 4;
 
@@ -57,7 +57,7 @@ function outdented(text: string, start: number, end: number, margin: number): st
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
 export class TidyBlocks {
   private readonly leaves: RegExp;
-  private readonly textLists: TextLists;
+  private numberedText: RegExp | undefined;
   private anyLines: RegExp | undefined;
   private htmlBlock: RegExp | undefined;
   private readonly bullet: string;
@@ -68,9 +68,8 @@ export class TidyBlocks {
     private readonly dialect: Dialect,
     private readonly options: Options,
   ) {
-    this.bullet = options.bullet === "keep" ? "-" : options.bullet;
-    this.leaves = usualLeaves(dialect);
-    this.textLists = new TextLists(dialect, this.bullet, options);
+    this.bullet = bulletOf(options);
+    this.leaves = usualLeaves(dialect, options);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
   }
 
@@ -91,9 +90,9 @@ export class TidyBlocks {
     const first = text[start];
     if (first === ">") return this.endOfQuote(text, start);
     if (first === "|") return this.endOfTable(text, start);
-    if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1 || first === "#") return leavesEnd;
+    if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const fenceEnd = first === "`" ? rareBlocks().endOfRareFence(text, start) : -1;
     if (fenceEnd !== -1) return endOfGap(text, fenceEnd);
     const numberEnd = endOfMatch(NUMBER, text, start);
@@ -123,6 +122,7 @@ export class TidyBlocks {
   }
 
   private isLeaf(text: string): boolean {
+    if (text.startsWith(`${this.bullet} `)) return false;
     return endOfMatch(this.leaves, text, 0) === text.length || this.endOfRareLeaves(text, 0) === text.length;
   }
 
@@ -166,9 +166,7 @@ export class TidyBlocks {
   }
 
   private endOfList(text: string, start: number, first: number | undefined): number {
-    const { textLists } = this;
-    let end = first === undefined ? textLists.endOfBulleted(text, start) : -1;
-    if (first === 1) end = textLists.endOfNumbered(text, start);
+    let end = first === 1 ? this.endOfNumberedText(text, start) : -1;
     if (end === -1) end = this.endOfItems(text, start, first);
     if (end === -1) return -1;
     // Other renderers may run two lists together, even if they are of different kinds.
@@ -176,6 +174,11 @@ export class TidyBlocks {
       text[end] === "\n" &&
       (first === undefined ? endOfMatch(NUMBER, text, end + 1) !== -1 : text.startsWith(`${this.bullet} `, end + 1));
     return isAboveOtherKind && followsCommonMark(this.dialect) ? end + 1 : endOfGap(text, end, AFTER_LIST);
+  }
+
+  private endOfNumberedText(text: string, start: number): number {
+    const end = endOfMatch((this.numberedText ??= numberedText(this.dialect, this.options)), text, start);
+    return end !== -1 && hasTidyNumbers(text.slice(start, end)) ? end : -1;
   }
 
   /** Past the last item, and not the blank line below it. */
