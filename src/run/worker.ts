@@ -1,14 +1,24 @@
 import { CacheTable } from "../files/cache-table.js";
-import { claimTasks, toolsOfWorker } from "./claims.js";
+import { claimTasks, type Report, toolsOfWorker } from "./claims.js";
 import { toolsFor } from "./process-file.js";
 import { type Assignment, threads } from "./workers.js";
 
-/** A worker's life, which bin/worker.js starts. It reports each file at once, so that its death loses only the file in hand. */
+/**
+ * A worker's life, which bin/worker.js starts. A message costs as much as a skim, so it reports several files at once;
+ * but always before it formats one, so that its death there loses only the file in hand.
+ */
 export async function work(): Promise<void> {
   const { parentPort } = threads();
   const assignment = await new Promise<Assignment>((resolve) => parentPort!.once("message", resolve));
   const { tasks, plan, cache } = assignment;
   const table = cache && new CacheTable(cache.buildId, cache.memory);
   const tools = toolsOfWorker(assignment, await toolsFor(tasks, plan, table));
-  await claimTasks(assignment, tools, (report) => parentPort!.postMessage(report));
+  const unsent: Report[] = [];
+  const send = (): void => void (unsent.length > 0 && parentPort!.postMessage(unsent.splice(0)));
+  const beforeFormatting = (): void => {
+    send();
+    tools.beforeFormatting?.();
+  };
+  await claimTasks(assignment, { ...tools, beforeFormatting }, (report) => unsent.push(report), send);
+  send();
 }

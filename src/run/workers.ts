@@ -31,7 +31,8 @@ export function startWorkers(count: number, onReport: (report: Report) => void):
       const worker = new Worker(path.join(PACKAGE_ROOT, "bin", "worker.js"), { stdout: true, stderr: true });
       for (const name of ["stdout", "stderr"] as const)
         worker[name].on("data", (data: Buffer) => process[name].write(data));
-      worker.on("message", onReport).on("error", (error) => (cause = messageOf(error)));
+      worker.on("message", (reports: Report[]) => reports.forEach(onReport));
+      worker.on("error", (error) => (cause = messageOf(error)));
       exits.push(new Promise((resolve) => worker.on("exit", resolve)));
       workers.push(worker);
     }
