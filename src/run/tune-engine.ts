@@ -9,10 +9,10 @@ interface Tuning {
 }
 
 /**
- * Nearly all objects die with their file, so a larger nursery only costs page faults. The rest are code, which V8
- * would start to mark for collection as soon as it has loaded.
+ * Nearly all objects die with their file, so a larger nursery only costs page faults. `--no-incremental-marking` would
+ * save a little more, but then a compiler's thread may wait for a collection just as Node exits, and hang it.
  */
-const SMALL_HEAP = ["--semi-space-growth-factor=1", "--no-parallel-scavenge", "--no-incremental-marking"];
+const SMALL_HEAP = ["--semi-space-growth-factor=1", "--no-parallel-scavenge"];
 
 const NODE_20: Tuning = {
   short: ["--no-turbofan", ...SMALL_HEAP],
@@ -20,15 +20,17 @@ const NODE_20: Tuning = {
   long: ["--interrupt-budget=2000000", "--no-turbo-inlining", "--turbofan"],
 };
 
-const LATER: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_HEAP], long: ["--maglev", "--turbofan"] };
+const NODE_22: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_HEAP], long: ["--turbofan"] };
+
+const NODE_24: Tuning = { short: [...NODE_22.short, "--no-concurrent-sparkplug"], long: ["--maglev", "--turbofan"] };
 
 /** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
 const TUNINGS: Partial<Record<string, Tuning>> = {
   20: NODE_20,
-  22: { ...LATER, long: ["--turbofan"] },
-  24: LATER,
+  22: NODE_22,
+  24: NODE_24,
   // It makes machine code of a pattern by way of bytecode, and tidying that takes most of the time.
-  26: { ...LATER, short: [...LATER.short, "--no-regexp-peephole-optimization"] },
+  26: { ...NODE_24, short: [...NODE_24.short, "--no-regexp-peephole-optimization"] },
 };
 
 /** By then, doing without the optimisers has cost a thread about as much as running them would have. */
@@ -62,7 +64,6 @@ export function engineTuner(state: Int32Array): (() => void) | undefined {
       turnsLongAt = now() + MILLISECONDS_TO_REPAY_OPTIMISING;
       const isLast = Atomics.sub(state, THREADS_LOADING, 1) === 1;
       if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(tuning.short);
-    } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0)
-      setFlags([...tuning.long, "--incremental-marking"]);
+    } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0) setFlags(tuning.long);
   };
 }
