@@ -22,7 +22,7 @@ export function formatChunks(
   const abridged = abridge(source, chunks, rewraps);
   const job = { source: abridged.text, options, context, extensions: {} };
   const document = parse(job, parser);
-  if (document.isGuessed || lacksClosing(document) || !areCutsClean(document, abridged)) return undefined;
+  if (document.isGuessed || lacksClosing(document) || !areCutsClean(document, abridged, source)) return undefined;
   if (question === "keeps") {
     if (hasJudges(document)) return undefined;
     // A block outside these changes, so they need no verifying. Only plain dialects and options come this far, and

@@ -254,6 +254,21 @@ describe("the skim", () => {
       for (const options of [AUTO, ...BY_DIALECT, ...OTHERS]) expectTrueAnswer(`${list}\n`, options);
   });
 
+  it.each([
+    ["a list beside one of another kind", "- a\n\n1. b\n\n- c\n"],
+    ["a table within an item", "- a\n\n  | b   |\n  | --- |\n  | c   |\n"],
+    ["code below a sublist in a tight item", "- a\n  - b\n  ```\n  c\n  ```\n- d\n"],
+  ])("passes %s", (_, text) => {
+    expect(chunksOf(text)).toEqual([]);
+    expect(formatText(text, AUTO).text).toBe(text);
+  });
+
+  it("needs the whole page for an opening only if the page has its closing", () => {
+    const page = "# T\n\n\\[Note: a]\n\nText\n";
+    expect(expectTrueAnswer(page, AUTO)).toBe(false);
+    expect(verdictOn(`${page}\nb \\]\n`, AUTO)).toBeUndefined();
+  });
+
   it("cuts no comment in two", () => {
     const comment = "<!--\na\n\nb\n-->\n\n";
     expect(chunksOf(`# T\n\n${comment}Text\n`)).toEqual([comment]);

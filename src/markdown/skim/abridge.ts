@@ -70,9 +70,10 @@ function addParagraphStarts(blocks: readonly Nodes[], starts: Set<number>): Set<
 }
 
 /** Whether each cut was made between blocks, and not within code, HTML or syntax that may end in what is left out. */
-export function areCutsClean({ tree, scan }: Document, { cuts }: Abridged): boolean {
+export function areCutsClean({ tree, scan }: Document, { cuts }: Abridged, source: string): boolean {
   const starts = addParagraphStarts(tree.children, new Set());
-  return !scan.hasOpenEnd && cuts.every((cut) => starts.has(cut));
+  const mayCloseLater = [...scan.awaitedClosings].some((closing) => source.includes(closing));
+  return !mayCloseLater && cuts.every((cut) => starts.has(cut));
 }
 
 export function isAnyCutKept({ text, cuts }: Abridged, kept: readonly KeptStretch[]): boolean {

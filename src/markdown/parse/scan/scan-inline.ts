@@ -148,7 +148,7 @@ class InlineScan {
       ? (scan.finder.next(closing, offset + opening[0].length, skipsCode)?.end ?? -1)
       : rule.end!(scan.source, offset);
     if (farEnd === -1) this.unbalanced += 1;
-    scan.hasOpenEnd = true;
+    scan.awaitedClosings.add(typeof closing === "string" ? closing : "");
     if (farEnd === -1 || (rule.reach === "nearby" && farEnd - offset > NEARBY)) return -1;
     if (rule.reach === "fromLineEdge" && !endsLine(text, openingEnd) && !endsLine(scan.source, farEnd)) return -1;
     scan.cover(this.node, this.prefix, rule.name, { start: offset, end: farEnd }, this.holdsLists(rule));

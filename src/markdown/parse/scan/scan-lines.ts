@@ -74,7 +74,7 @@ function applyRule(
   if (covers === "block" || covers === "file") return cover(lineEnd);
   const end = covers === "line" || scan.unclosed > MOST_UNCLOSED ? -1 : covers(source, start);
   if (end === -1 && covers !== "line") scan.unclosed += 1;
-  scan.hasOpenEnd ||= covers !== "line";
+  if (covers !== "line") scan.awaitedClosings.add("");
   if (end === -1) keepLine();
   else cover(Math.max(end, lineEnd));
 }

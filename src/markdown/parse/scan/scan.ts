@@ -24,8 +24,8 @@ export class Scan {
   ignoredUntil = 0;
   /** How many lines opened something whose end was not found. */
   unclosed = 0;
-  /** Something opens that a later block could have closed. */
-  hasOpenEnd = false;
+  /** For each opening that a later block could have closed, the text that closes it, or "" if no one text does. */
+  readonly awaitedClosings = new Set<string>();
   private codeRanges: Range[] | undefined;
 
   constructor(
