@@ -5,6 +5,7 @@ import type { Options } from "../../options/formatting.js";
 import { displayWidth } from "../../prose/width.js";
 import type { Dialect, KeptRule } from "../ast/dialect.js";
 import { because, type Keep, type Why } from "../ast/keep.js";
+import { CODE_INDENT } from "../ast/limits.js";
 import type { Container } from "../ast/nodes.js";
 import { type BlockParent, eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
@@ -17,7 +18,6 @@ import { inlineRangeOf, isFenced, writtenFence, writtenInfoString } from "../sou
 import { isUnclosedFence } from "../source/unclosed.js";
 import { wholeBlock } from "./apply.js";
 
-const CODE_INDENT = 4;
 /** The later blocks of a definition need be no further in than this. */
 const DEFINITION_INDENT = 2;
 

@@ -1,14 +1,13 @@
 // Where remark-mdc may end a component elsewhere than its lines seem to say.
 import type { Nodes, Root } from "mdast";
 import type { Stretch } from "../ast/keep.js";
+import { CODE_INDENT } from "../ast/limits.js";
 import { type BlockParent, eachBlock, holdsBlocks } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
 import { touch } from "../source/block-ends.js";
 import { endOf, firstIndexWhere, lineStartAt, startOf } from "../source/positions.js";
 import { columnAt, contentAt, indentAt } from "../source/prefix.js";
 import { wholeBlock } from "./apply.js";
-
-const CODE_INDENT = 4;
 
 /** A closing counts only in the column of its opening. */
 function isOpen(node: Nodes): boolean {

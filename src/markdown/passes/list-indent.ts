@@ -1,4 +1,5 @@
 import type { ListItem, Nodes } from "mdast";
+import { CODE_INDENT } from "../ast/limits.js";
 import type { Container } from "../ast/nodes.js";
 import { edgeOf } from "../ast/walk.js";
 import { lineStartAt, startOf } from "../source/positions.js";
@@ -11,7 +12,6 @@ import type { Place } from "./place.js";
  * the width of the marker. Since CommonMark allows up to three more, both can be served.
  */
 const NESTING = 4;
-const CODE_INDENT = 4;
 
 function indentOf(text: string): number {
   return /^ */.exec(text.replace(/^ {0,3}\t/, "    "))![0].length;

@@ -1,4 +1,5 @@
 // Finds the lines that open and close containers, and pairs them, before any parser has seen the page.
+import { CODE_INDENT } from "../../ast/limits.js";
 import type { Range } from "../../ast/nodes.js";
 import { longPattern } from "../../source/patterns.js";
 import { lineEndAt, lineStartAt, rangeAround, skipSpaces, skipSpacesBack } from "../../source/positions.js";
@@ -23,8 +24,6 @@ interface Fence extends Range {
 const LINE_PREFIX = String.raw`^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])(?=[ \t])){0,400}`;
 const FENCE = String.raw`\x60{3,}(?![^\n]*\x60)|~{3,}`;
 const FENCE_AHEAD = new RegExp(FENCE, "y");
-/** This much further in, a fence is content. */
-const CODE_INDENT = 4;
 /** Each search for an end that is not there reads far ahead. */
 const MOST_UNCLOSED = 50;
 

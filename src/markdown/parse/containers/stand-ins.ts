@@ -2,7 +2,7 @@
 // blocks, and every offset stays true: by a list item where the body is indented, and otherwise by an empty heading,
 // which ends any paragraph, list or table above it.
 import type { Dialect } from "../../ast/dialect.js";
-import { MAX_NESTING } from "../../ast/limits.js";
+import { CODE_INDENT, MAX_NESTING } from "../../ast/limits.js";
 import { lineEndAt, lineStartAt, skipSpaces } from "../../source/positions.js";
 import { columnAt } from "../../source/prefix.js";
 import type { Mark } from "./marks.js";
@@ -17,7 +17,6 @@ export interface StandIn {
 }
 
 export const STAND_IN_BULLET = "+";
-const CODE_INDENT = 4;
 /** With more than four spaces after its marker, an item starts with code. */
 const WIDEST_ITEM = 5;
 

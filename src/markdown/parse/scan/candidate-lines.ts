@@ -10,7 +10,7 @@ import { BLOCK_OPENING } from "../../syntax/block-table.js";
 import { PLAIN_WORD } from "../../syntax/line-table.js";
 
 /** Matches up to a line's first word, unless that is plain. Like the next, it stops before `>!` and `>>`. */
-const UNUSUAL_LINE = new RegExp(String.raw`\n[ \t>]*?(?=>[!>]|(?![ \t\n>]|${PLAIN_WORD})[^])`, "g");
+const CANDIDATE_LINE = new RegExp(String.raw`\n[ \t>]*?(?=>[!>]|(?![ \t\n>]|${PLAIN_WORD})[^])`, "g");
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*?(?=>[!>]|[^ \t>])/y;
 /** A line with more list markers is a candidate anyway, as trying the rules after each would take quadratic time. */
 const MOST_MARKERS = 3;
@@ -43,7 +43,7 @@ function addLineCandidates(
   grammar: Grammar,
   { start, end }: Range,
 ): void {
-  const [stretch, pattern] = [source.slice(start, end), UNUSUAL_LINE];
+  const [stretch, pattern] = [source.slice(start, end), CANDIDATE_LINE];
   for (pattern.lastIndex = 0; pattern.test(stretch);) {
     const offset = candidateFrom(source, start + pattern.lastIndex, grammar);
     if (offset === -1) continue;
