@@ -82,7 +82,10 @@ export const LAZY_CODECS = `const [TextDecoder, TextEncoder] = ["TextDecoder", "
 
 const RAW_TEMPLATE = /\b(?:String\.)?raw`((?:[^`\\$]|\\.|\$(?!\{)|\$\{[^`{}]*\})*)`/g;
 
-/** The syntax tables hold hundreds of raw templates, each of which would make two arrays and a call at every start. */
+/**
+ * The syntax tables hold hundreds of raw templates, each of which would make two arrays and a call at every start.
+ * This works on the text of a file, so it would also take the word `raw` before a backtick in a string for a tag.
+ */
 export const plainTemplates = {
   name: "plain-templates",
   setup(bundler) {

@@ -75,12 +75,12 @@ export function codePointsBetween(text: string, start: number, end: number): num
   return count;
 }
 
-/** Whether each of its UTF-16 units takes one column. */
-export function isEven(text: string): boolean {
+/** It counts UTF-16 units. */
+export function isOneColumnEach(text: string): boolean {
   return !UNEVEN.test(text);
 }
 
 /** The columns that a terminal gives to one line of text. */
 export function displayWidth(text: string): number {
-  return isEven(text) ? text.length : columnsBetween(text, 0, text.length);
+  return isOneColumnEach(text) ? text.length : columnsBetween(text, 0, text.length);
 }

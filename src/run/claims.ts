@@ -37,7 +37,7 @@ export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWor
   return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning };
 }
 
-/** The function that it makes loads the thread's code first, as `engineTuner` asks. */
+/** `engineTuner`, after loading all code that the thread may need: it would not start from its cache later. */
 function tunerOf({ tuning }: SharedWork, loadCode?: () => void): (() => void) | undefined {
   const tune = tuning && engineTuner(tuning);
   if (!tune) return undefined;

@@ -1,14 +1,14 @@
 import { CacheTable } from "../files/cache-table.js";
 import { claimTasks, type Report, toolsOfWorker } from "./claims.js";
 import { toolsFor } from "./process-file.js";
-import { type Assignment, threads } from "./workers.js";
+import { type Assignment, threadsModule } from "./workers.js";
 
 /**
  * A worker's life, which bin/worker.js starts. A message costs as much as a skim, so it reports several files at once;
  * but always before it formats one, so that its death there loses only the file in hand.
  */
 export async function work(): Promise<void> {
-  const { parentPort } = threads();
+  const { parentPort } = threadsModule();
   const assignment = await new Promise<Assignment>((resolve) => parentPort!.once("message", resolve));
   const { tasks, plan, cache } = assignment;
   const table = cache && new CacheTable(cache.buildId, cache.memory);

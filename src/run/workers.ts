@@ -16,12 +16,12 @@ export interface Crew {
   dismiss(): void;
 }
 
-export function threads(): typeof Threads {
+export function threadsModule(): typeof Threads {
   return requireLate("node:worker_threads");
 }
 
 export function startWorkers(count: number, onReport: (report: Report) => void): Crew {
-  const { Worker } = threads();
+  const { Worker } = threadsModule();
   const workers: Threads.Worker[] = [];
   const exits: Promise<unknown>[] = [];
   let cause: string | undefined;

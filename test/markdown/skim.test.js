@@ -76,6 +76,7 @@ const TIDY = [
 const UNTIDY = [
   ...["# A\n[a]: #b", "# A\nb", "Text\n- a\nlazy", "Title\n=====", "Text\n\n", "+ a\n    + b\n ```\n c\n ```"],
   ...["A  \nb ", "***", " 2)  a\n\n  b", "``` js\na\n```", ">a\nb", "a | b\n-|-\nc | d", "    code"],
+  "    two\n    lines",
 ];
 const indented = (text, first, rest) =>
   text.replace(/^.*$/gm, (line, at) => (at === 0 ? first + line : (rest + line).trimEnd()));
@@ -297,6 +298,7 @@ describe("the skim", () => {
 
   it.each([
     ["a comment with a blank line", "<!-- a\n\nb\n\n* c\n\n-->\n"],
+    ["a comment that closes itself", "<!-->\n<!-- a -->\n"],
     ["a tag that closes in code", "{% raw %}\n\n* a\n\nb\n\n```\n{% endraw %}\n```\n"],
     ["a page that another dialect claims further down", `a  \nb\n\n${"#  c\n\n".repeat(9)}!!! note\n`],
     ["a list below the definition that it uses", "[a]: /u\n\n1. See [[Page]] and [a].\n2. Done\n"],
@@ -326,6 +328,21 @@ describe("the skim", () => {
     ["vitepress", "[^a]: b\n\n    c\n"],
     ["myst", ":::: a\n::: b\nc\n::::\n\n```md\n::: tip\n:::\n```\n\n* d\n"],
   ])("tells nothing false under %s of %j", (dialect, text) => void expectTrueAnswer(text, resolveOptions({ dialect })));
+
+  it("tells nothing false of indented code anywhere below a list, where the parser may cut it in two", () => {
+    const between = ["", "# h\n", "```\nx\n\ny\n```\n", "<!--\nx\n-->\n", "***\n", "Text\n", "> q\n", ">\n", "+ d\n"];
+    const code = [
+      "    b\n    c\n",
+      "\tb\n\n\tc\n",
+      ">     b\n>     c\n",
+      "-     b\n      c\n",
+      "    -     b\n          c\n",
+    ];
+    for (const list of ["- a\n\n", "1. a\n\n", "* a\n\n# h\n\n1. a\n\n"])
+      for (const above of between.flatMap((block) => [block, `${block}\n`]))
+        for (const lines of code) expectTrueAnswer(`# T\n\n${list}${above}${lines}`, AUTO);
+    expect(expectTrueAnswer("- a\n\nText\n\n    b\n    c\n", AUTO)).toBe(true);
+  });
 
   it("cuts no front matter in two", () => {
     const long = `---\n${"a:\n    - One. Two.\n\n".repeat(50)}---\n`;

@@ -3,8 +3,11 @@ import type { Nodes } from "mdast";
 import type { KeptStretch } from "../../diagnostics.js";
 import type { Range } from "../ast/nodes.js";
 import { identifierOf } from "../ast/queries.js";
+import { eachBlock } from "../ast/walk.js";
 import type { Document } from "../parse/document.js";
-import { endOf, firstIndexWhere, linesAt, startOf } from "../source/positions.js";
+import { endOfMatch } from "../source/patterns.js";
+import { endOf, firstIndexWhere, lineEndAt, lineStartAt, linesAt, startOf } from "../source/positions.js";
+import { isIndentedCode } from "../source/spelling.js";
 import { endOfChunk } from "./chunks.js";
 
 const STAND_IN = "x";
@@ -16,6 +19,7 @@ const MOST_ROUNDS = 3;
 const MAY_BE_REFERENCE = /\](?![(:])/;
 /** Unless lines are broken anew, a link counts only for a line end within it, or a hard break after it. */
 const MAY_MIND_LINKS = /\[[^[\]\n]*[[\n]| \n/;
+const INDENT_BELOW_BLANK_LINE = /(?<=\n *\n)(?: {4}|\t)/y;
 
 export interface Abridged {
   text: string;
@@ -69,11 +73,21 @@ function addParagraphStarts(blocks: readonly Nodes[], starts: Set<number>): Set<
   return starts;
 }
 
+/** Below a list, which may have been left out, the parser cuts indented code in two unless a blank line sets it off. */
+function mayMindListAbove(tree: Nodes, text: string): boolean {
+  let minds = false;
+  eachBlock(tree, (block) => {
+    if (!isIndentedCode(text, block) || lineEndAt(text, startOf(block)) >= endOf(block)) return;
+    minds ||= endOfMatch(INDENT_BELOW_BLANK_LINE, text, lineStartAt(text, startOf(block))) === -1;
+  });
+  return minds;
+}
+
 /** Whether each cut was made between blocks, and not within code, HTML or syntax that may end in what is left out. */
-export function areCutsClean({ tree, scan }: Document, { cuts }: Abridged, source: string): boolean {
+export function areCutsClean({ tree, scan }: Document, { text, cuts }: Abridged, source: string): boolean {
   const starts = addParagraphStarts(tree.children, new Set());
   const mayCloseLater = [...scan.awaitedClosings].some((closing) => source.includes(closing));
-  return !mayCloseLater && cuts.every((cut) => starts.has(cut));
+  return !mayCloseLater && cuts.every((cut) => starts.has(cut)) && !mayMindListAbove(tree, text);
 }
 
 export function isAnyCutKept({ text, cuts }: Abridged, kept: readonly KeptStretch[]): boolean {

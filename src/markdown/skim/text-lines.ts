@@ -18,9 +18,10 @@ function runOf(character: string): string {
 /**
  * Lines that each begin with `lineStart`. It stops at each mark that may open syntax which acts far, and at those of
  * emphasis. A level of that takes two of them, and a link holds no other, so inline markup cannot be nested too deeply.
+ * With `stopsAtFields` it also stops at the `::` that may make a line a field.
  */
-export function linesOf({ families }: Dialect, lineStart: string, mindsFields = false): string {
-  const marks = `*_~${FAR_INLINE_STARTS}${mindsFields ? ":" : ""}`;
+export function linesOf({ families }: Dialect, lineStart: string, { stopsAtFields = false } = {}): string {
+  const marks = `*_~${FAR_INLINE_STARTS}${stopsAtFields ? ":" : ""}`;
   const hint = families.includes("mdx") ? "[{<]" : INLINE_HINT;
   const far = `${FAR_INLINE_OPENING}|${LINT_COMMENT}|${hint}|${FIELD_MARK}`;
   const piece = `(?:(?!^)|^${lineStart})${runOf(`[^${CONTROLS}${marks}]`)}(?:${LINE_END}|(?!${far})[${marks}])`;

@@ -22,7 +22,7 @@ export function bulletOf({ bullet }: Options): string {
 function shapeOf({ keeps }: Dialect, marker: string, width: number, bullet: string): string {
   const margin = ` {${width}}`;
   const line = raw`(?!${bullet}|${NUMBER})\S[^\n]*\n`;
-  // Each is no further in than the text of the item above it.
+  // The next line is no further in than this item's text. The group is the only one in the patterns that hold this.
   const subitem = raw`(${margin}(?: {2}){0,${DEEPEST}})${bullet}${REST}(?:\1 {2}${line})${TURNS}(?!\1 {3})`;
   // Where a renderer counts columns, an item's second block has a margin of its own.
   const [sublist, gap] = keeps.nesting ? ["", ""] : [`(?!${margin} )(?:${subitem})${TURNS}`, raw`\n?`];
@@ -39,7 +39,7 @@ export function textList(dialect: Dialect, options: Options, isNumbered: boolean
     : shapeOf(dialect, bullet, "- ".length, bullet);
   const checkbox = dialect.extended && options.taskIndent === "checkbox" ? CHECKBOX : "";
   const margin = raw`\n?(?= |${bullet}|${NUMBER}) *(?:${bullet}${checkbox}|${NUMBER})?`;
-  return `${shape}${linesOf(dialect, `${margin}(?=${TEXT_START})`, true)}${END}`;
+  return `${shape}${linesOf(dialect, `${margin}(?=${TEXT_START})`, { stopsAtFields: true })}${END}`;
 }
 
 export function hasTidyNumbers(list: string): boolean {

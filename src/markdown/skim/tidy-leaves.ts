@@ -15,8 +15,8 @@ const FENCED_CODE = raw`\x60{3}${INFO_STRING}${CODE}(?<=\n)\x60{3}\n`;
 /** Dataview's, and more: its own pattern is slow to fail. */
 const INLINE_FIELD = raw`[\w \xa0-\uffff]*::\s`;
 
-/** A comment that ends its block, or a tag. */
-const HTML_START = raw`<!--(?:(?!-->).|\n(?!\n))*-->.*\n(?![^\n])|</?[a-z][a-z\d]*[ >]`;
+/** A comment that ends its block, be it only `<!-->`, or a tag. */
+const HTML_START = raw`<!(?=--)(?:(?!-->).|\n(?!\n))*-->.*\n(?![^\n])|</?[a-z][a-z\d]*[ >]`;
 /** A word that mdfmt or a linter acts on, or a line of Markdown below a tag that asks for it. */
 const ACTIVE_HTML = raw`(?:.+\n)*?.*?(?:ignore|mdfmt|snapper|markdownlint|rumdl|\smarkdown\b.*\n *[^\s<])`;
 
@@ -27,7 +27,7 @@ function headingOf(dialect: Dialect): string {
 }
 
 export function usualLeaves(dialect: Dialect, options: Options): RegExp {
-  const text = linesOf(dialect, `(?=${TEXT_START}|${headingOf(dialect)})`, true);
+  const text = linesOf(dialect, `(?=${TEXT_START}|${headingOf(dialect)})`, { stopsAtFields: true });
   const leaf = [FENCED_CODE, `(?:${DEFINITION})+`, textList(dialect, options, false), text].join("|");
   return longPattern(`(?:(?:${leaf})${GAP}){0,${MOST_TURNS}}`, "my");
 }

@@ -1,6 +1,6 @@
 // Tells from its source whether a table is aligned as the printer would align it.
 import type { AlignType } from "mdast";
-import { displayWidth, isEven } from "../../prose/width.js";
+import { displayWidth, isOneColumnEach } from "../../prose/width.js";
 import type { Dialect } from "../ast/dialect.js";
 import { delimiterOf, NARROWEST, spacesBefore } from "../print/table.js";
 import { type Grammar, grammarOf } from "../syntax/grammar.js";
@@ -54,7 +54,7 @@ export function isPlainTable(table: string, dialect: Dialect, mindsAlignment: bo
   const rows = table.split("\n").map(cellsOf);
   const delimiters = rows.splice(1, 1)[0]!;
   if (rows.some(({ length }) => length !== delimiters.length)) return false;
-  const areEven = isEven(table);
+  const areEven = isOneColumnEach(table);
   const isInStyle = (delimiter: string, column: number): boolean => isAligned(rows, delimiter, column, areEven);
   return (!mindsAlignment || delimiters.every(isInStyle)) && !mayCrossCells(table, grammarOf(dialect));
 }
