@@ -84,6 +84,6 @@ export class CacheTable {
   }
 
   stampOf(settings: Settings, stats: Stats): Uint8Array | undefined {
-    return stampOf(this.#prefixOf(settings).seed, stats)?.subarray(0, HASH_SIZE);
+    return stampOf(this.#prefixOf(settings).seed, stats)?.slice(0, HASH_SIZE);
   }
 }

@@ -8,10 +8,12 @@ const MULTIPLIERS = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f];
 
 const numbers = new Float64Array(5);
 const words = new Int32Array(numbers.buffer);
+/** It is reused, as a buffer for each file would cost more than its stamp. */
+const lanes = new Int32Array(MULTIPLIERS.length);
+const laneBytes = new Uint8Array(lanes.buffer);
 
 /** Loading `node:crypto` would take longer than all the stamps of a run. Nobody can choose their input. */
-function mixed(seed: Int32Array, input: ArrayLike<number>): Int32Array {
-  const lanes = new Int32Array(MULTIPLIERS.length);
+function mixIntoLanes(seed: Int32Array, input: ArrayLike<number>): void {
   for (let lane = 0; lane < lanes.length; lane += 1) {
     let hash = seed[lane]!;
     for (let at = 0; at < input.length; at += 1) {
@@ -20,16 +22,17 @@ function mixed(seed: Int32Array, input: ArrayLike<number>): Int32Array {
     }
     lanes[lane] = hash;
   }
-  return lanes;
 }
 
 export function seedOf(settings: string): Int32Array {
-  return mixed(Int32Array.from(MULTIPLIERS), Buffer.from(settings));
+  mixIntoLanes(Int32Array.from(MULTIPLIERS), Buffer.from(settings));
+  return lanes.slice();
 }
 
 /** No program can set the time of the last change, as it can that of modification. */
 export function stampOf(seed: Int32Array, { dev, ino, size, mtimeMs, ctimeMs }: Stats): Uint8Array | undefined {
   if (ino === 0 || ctimeMs <= 0 || Math.max(ctimeMs, mtimeMs) > Date.now() - SETTLED_MILLISECONDS) return undefined;
   numbers.set([dev, ino, size, mtimeMs, ctimeMs]);
-  return new Uint8Array(mixed(seed, words).buffer);
+  mixIntoLanes(seed, words);
+  return laneBytes.slice();
 }
