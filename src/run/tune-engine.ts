@@ -22,16 +22,14 @@ const NODE_20: Tuning = {
 
 const NODE_22: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_HEAP], long: ["--turbofan"] };
 
-const NODE_24: Tuning = { short: [...NODE_22.short, "--no-concurrent-sparkplug"], long: ["--maglev", "--turbofan"] };
+const NODE_24: Tuning = {
+  // Tidying a pattern's bytecode takes longer than the one match that it serves before machine code replaces it.
+  short: [...NODE_22.short, "--no-concurrent-sparkplug", "--no-regexp-peephole-optimization"],
+  long: ["--maglev", "--turbofan"],
+};
 
 /** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
-const TUNINGS: Partial<Record<string, Tuning>> = {
-  20: NODE_20,
-  22: NODE_22,
-  24: NODE_24,
-  // It makes machine code of a pattern by way of bytecode, and tidying that takes most of the time.
-  26: { ...NODE_24, short: [...NODE_24.short, "--no-regexp-peephole-optimization"] },
-};
+const TUNINGS: Partial<Record<string, Tuning>> = { 20: NODE_20, 22: NODE_22, 24: NODE_24, 26: NODE_24 };
 
 /** By then, doing without the optimisers has cost a thread about as much as running them would have. */
 const MILLISECONDS_TO_REPAY_OPTIMISING = 600;
