@@ -8,6 +8,8 @@ const loaded = new Map();
 
 const OPENING = "(function (module, exports, require, __filename, __dirname) {";
 const CLOSING = "\n})";
+/** Where a code cache has its hash of V8's flags. */
+const FLAGS_IN_HEADER = [12, 16];
 let scratch = Buffer.alloc(0);
 
 /** Two builds of one version of Node may refuse each other's code, so the program's path counts too. */
@@ -19,9 +21,14 @@ function nameOfThisNode() {
 
 const thisNode = nameOfThisNode();
 
-/** See code-cache.js. */
+/** V8 refuses a cache that was made under other flags, and a run may change them: see src/run/tune-engine.ts. */
+function nameOfFlags() {
+  return new vm.Script("").createCachedData().toString("hex", ...FLAGS_IN_HEADER);
+}
+
+/** See code-cache.js. A thread loads `cli` before any flag is changed. */
 function codeCacheOf(name) {
-  return path.join(dist, `${name}-${thisNode}.cache`);
+  return path.join(dist, `${name}-${thisNode}${name.startsWith("vendor/") ? `-${nameOfFlags()}` : ""}.cache`);
 }
 
 /** Reads a file into memory that the next call reuses, since fresh memory costs more than the reading does. */
@@ -52,7 +59,8 @@ function compile(name, cacheFile) {
 
 function load(name) {
   if (module.exports.isWarmingUp) return compile(name);
-  if (fs.existsSync(codeCacheOf(name))) return compile(name, codeCacheOf(name));
+  const cacheFile = codeCacheOf(name);
+  if (fs.existsSync(cacheFile)) return compile(name, cacheFile);
   if (name === "cli") require("./code-cache.js").prepareCodeCache();
   return { exports: require(path.join(dist, `${name}.cjs`)) };
 }

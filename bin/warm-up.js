@@ -108,11 +108,22 @@ function writeProject() {
   fs.writeFileSync("site/a.md", SITE_PAGE);
   fs.writeFileSync("c.md", SITE_PAGE.replace("\n\n!!! note", "\nText"));
 
-  // Enough for a second thread, in too few files for V8's flags to be changed, which would spoil the caches.
+  // Enough for a second thread, in too few files for V8's flags to be changed.
   // Its paragraphs are many, because one long one would take remark-parse minutes where there is no native parser.
   fs.mkdirSync("large");
   for (const name of ["a", "b", "c"])
     fs.writeFileSync(`large/${name}.md`, `${"Some words. ".repeat(25)}End.\n\n`.repeat(2000));
+}
+
+/** Enough to have V8's flags changed. */
+function writeManyPages() {
+  fs.mkdirSync("many");
+  for (let count = 0; count < 50; count += 1) fs.writeFileSync(`many/${count}.md`, "1) Text\n");
+}
+
+/** Each bundle's cache under V8's present flags. */
+function cachesOf(bundles) {
+  return bundles.map(([name, { script }]) => [loader.codeCacheOf(name), script.createCachedData()]);
 }
 
 /** V8 does not check that a cache is whole, so no run may see half of one. */
@@ -141,9 +152,12 @@ async function warmUp() {
     ]) {
       await loader.loadBundle("cli").main([...args, "--cache-dir", "cache"]);
     }
+    const caches = cachesOf([...loader.loaded]);
+    writeManyPages();
+    await loader.loadBundle("cli").main(["--check", "--no-cache", "many"]);
+    caches.push(...cachesOf([...loader.loaded].filter(([name]) => name !== "cli")));
     // The cache of `cli` goes last, since it stands for all.
-    for (const [name, { script }] of [...loader.loaded].reverse())
-      save(loader.codeCacheOf(name), script.createCachedData());
+    for (const [file, bytes] of caches.reverse()) save(file, bytes);
     // The sample is only exercise: judging the results is for the tests.
     process.exitCode = 0;
   } finally {

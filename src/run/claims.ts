@@ -1,11 +1,10 @@
 import { nextTurn } from "../files/signals.js";
-import { rareBlocks } from "../markdown/skim/rare-blocks.js";
 import { engine } from "./engine.js";
 import type { Outcome } from "./outcome.js";
 import { processFile } from "./process-file.js";
 import { now } from "./stage-times.js";
 import type { Plan, Task, Tools } from "./task.js";
-import { engineTuner, sharedTuningState } from "./tune-engine.js";
+import { longRunTuner, sharedTuningState, tuneForShortRun, type TuningState } from "./tune-engine.js";
 
 /** A shorter run ends before the engine's tuning could pay. */
 const TASKS_WORTH_TUNING = 50;
@@ -23,7 +22,7 @@ export interface SharedWork {
   nextTask: Int32Array;
   /** How often a task has needed the formatters. */
   formatterUses: Int32Array;
-  tuning: Int32Array | undefined;
+  tuning: TuningState | undefined;
 }
 
 export type Report = [index: number, outcome: Outcome];
@@ -32,37 +31,37 @@ function sharedCounter(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 }
 
-export function shareWork(tasks: Task[], plan: Plan, threads: number): SharedWork {
-  const tuning = tasks.length >= TASKS_WORTH_TUNING ? sharedTuningState(threads) : undefined;
+export function shareWork(tasks: Task[], plan: Plan, workers: number): SharedWork {
+  const tuning = tasks.length >= TASKS_WORTH_TUNING ? sharedTuningState(workers || 1) : undefined;
   return { tasks, plan, nextTask: sharedCounter(), formatterUses: sharedCounter(), tuning };
 }
 
-/** `engineTuner`, after loading all code that the thread may need: it would not start from its cache later. */
-function tunerOf({ tuning }: SharedWork, loadCode?: () => void): (() => void) | undefined {
-  const tune = tuning && engineTuner(tuning);
-  if (!tune) return undefined;
-  return () => {
-    rareBlocks();
-    loadCode?.();
-    tune();
-  };
-}
-
-export function withFormatters(work: SharedWork, tools: Tools): Tools {
-  const tune = tunerOf(work, () => engine().nativeParser());
+function withFormatters(work: SharedWork, tools: Tools, beforeFirstUse?: () => void): Tools {
+  const tune = work.tuning && longRunTuner(work.tuning);
   const beforeFormatting = (): void => {
-    Atomics.add(work.formatterUses, 0, 1);
+    if (Atomics.add(work.formatterUses, 0, 1) === 0) beforeFirstUse?.();
     tune?.();
   };
   return { ...tools, beforeFormatting };
+}
+
+/** Workers change V8's flags as they start. A thread alone does so only if it has to format. */
+export function toolsOfMainThread(work: SharedWork, tools: Tools, isAlone: boolean): Tools {
+  const { tuning } = work;
+  if (!tuning || !isAlone) return withFormatters(work, tools);
+  return withFormatters(work, tools, () => {
+    // Under its usual flags, V8 compiles their busiest functions on an idle core as they load.
+    engine();
+    tuneForShortRun(tuning);
+  });
 }
 
 /** Where the skim has settled most tasks so far, a worker leaves the few others to the main thread. */
 export function toolsOfWorker(work: SharedWork, tools: Tools): Tools {
   const claimed = Atomics.load(work.nextTask, 0);
   const expectedUses = (Atomics.load(work.formatterUses, 0) / claimed) * (work.tasks.length - claimed);
+  if (work.tuning) tuneForShortRun(work.tuning);
   if (claimed < TASKS_TO_JUDGE_BY || expectedUses > TASKS_TO_REPAY_THE_FORMATTERS) return withFormatters(work, tools);
-  tunerOf(work)?.();
   return { ...tools, handsBack: true };
 }
 

@@ -3,9 +3,10 @@ import type { CacheTable } from "../files/cache-table.js";
 import { holdSignals } from "../files/signals.js";
 import { rewriteFile } from "../files/write.js";
 import { requireLate } from "../package-files.js";
-import { claimTasks, type Report, shareWork, withFormatters } from "./claims.js";
+import { Backlog } from "./backlog.js";
+import { claimTasks, type Report, shareWork, toolsOfMainThread } from "./claims.js";
 import { diagnosticOf, failure, type Outcome } from "./outcome.js";
-import { processFile, toolsFor } from "./process-file.js";
+import { toolsFor } from "./process-file.js";
 import type { Plan, Task } from "./task.js";
 import { type StageTimes, timed } from "./stage-times.js";
 import { survey, withSmallestLast } from "./survey.js";
@@ -52,8 +53,7 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
   const outcomes = new Map<number, Outcome>();
   const unwritten: Outcome[] = [];
   let wake = (): void => {};
-  const record = ([index, reported]: Report): void => {
-    const outcome = reported.isHandedBack ? processFile(tasks[index]!, plan, tools, reported.doubt) : reported;
+  const record = ([index, outcome]: Report): void => {
     outcomes.set(index, outcome);
     if (outcome.original) unwritten.push(outcome);
     wake();
@@ -66,13 +66,19 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
-  const crew = threads > 1 ? startWorkers(threads - 1, record) : undefined;
+  const crew = threads > 1 ? startWorkers(threads - 1) : undefined;
   const tasks = crew ? withSmallestLast(remaining) : remaining;
-  const work = shareWork(tasks, plan, threads);
+  const work = shareWork(tasks, plan, threads - 1);
   crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });
 
-  const tools = withFormatters(work, await toolsFor(tasks, plan, cache));
-  await claimTasks(work, tools, record, catchUp);
+  const tools = toolsOfMainThread(work, await toolsFor(tasks, plan, cache), !crew);
+  const backlog = new Backlog(work, tools, crew !== undefined, record);
+  crew?.listen(backlog.take);
+  await claimTasks(work, backlog.tools, backlog.take, () => {
+    backlog.workOffIfDue();
+    catchUp();
+  });
+  backlog.workOff();
 
   if (crew) {
     const allReported = new Promise<undefined>(

@@ -9,23 +9,25 @@ interface Tuning {
 }
 
 /**
- * Nearly all objects die with their file, so a larger nursery only costs page faults. `--no-incremental-marking` would
- * save a little more, but then a compiler's thread may wait for a collection just as Node exits, and hang it.
+ * Nearly all objects die with their file, so a larger nursery only costs page faults. And V8 would mark the whole heap
+ * as soon as the formatters are loaded, far below its limit. `--no-incremental-marking` is no way out: a compiler's
+ * thread may then wait for a collection just as Node exits, and hang it.
  */
-const SMALL_HEAP = ["--semi-space-growth-factor=1", "--no-parallel-scavenge"];
+const SMALL_HEAP = ["--semi-space-growth-factor=1", "--no-parallel-scavenge", "--incremental-marking-hard-trigger=99"];
+const USUAL_MARKING = "--incremental-marking-hard-trigger=0";
 
 const NODE_20: Tuning = {
   short: ["--no-turbofan", ...SMALL_HEAP],
   // The budget is the bytes of bytecode that a function runs before V8 considers optimising it: 30 times the default.
-  long: ["--interrupt-budget=2000000", "--no-turbo-inlining", "--turbofan"],
+  long: ["--interrupt-budget=2000000", "--no-turbo-inlining", "--turbofan", USUAL_MARKING],
 };
 
-const NODE_22: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_HEAP], long: ["--turbofan"] };
+const NODE_22: Tuning = { short: ["--no-turbofan", "--no-maglev", ...SMALL_HEAP], long: ["--turbofan", USUAL_MARKING] };
 
 const NODE_24: Tuning = {
   // Tidying a pattern's bytecode takes longer than the one match that it serves before machine code replaces it.
   short: [...NODE_22.short, "--no-concurrent-sparkplug", "--no-regexp-peephole-optimization"],
-  long: ["--maglev", "--turbofan"],
+  long: ["--maglev", ...NODE_22.long],
 };
 
 /** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
@@ -34,34 +36,46 @@ const TUNINGS: Partial<Record<string, Tuning>> = { 20: NODE_20, 22: NODE_22, 24:
 /** By then, doing without the optimisers has cost a thread about as much as running them would have. */
 const MILLISECONDS_TO_REPAY_OPTIMISING = 600;
 
-const THREADS_LOADING = 0;
-const IS_LONG_RUN = 1;
+const THREADS_AWAITED = 0;
+const PHASE = 1;
+const [UNTUNED, SHORT, LONG] = [0, 1, 2];
 
 /** The flags hold for all threads, so these share what they know. */
-export function sharedTuningState(threads: number): Int32Array {
+export type TuningState = Int32Array;
+
+function tuningOfThisNode(): Tuning | undefined {
+  if ("bun" in process.versions || "deno" in process.versions) return undefined;
+  return TUNINGS[process.versions.node.split(".")[0]!];
+}
+
+/** The flags are changed once `threads` have called `tuneForShortRun`. Gives nothing if this Node has no tuning. */
+export function sharedTuningState(threads: number): TuningState | undefined {
+  if (!tuningOfThisNode()) return undefined;
   const state = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
-  state[THREADS_LOADING] = threads;
+  state[THREADS_AWAITED] = threads;
   return state;
 }
 
-function setFlags(flags: readonly string[]): void {
-  const v8 = requireLate<typeof import("node:v8")>("node:v8");
-  for (const flag of flags) v8.setFlagsFromString(flag);
+export function isTuned(state: TuningState): boolean {
+  return Atomics.load(state, PHASE) !== UNTUNED;
 }
 
-/**
- * Makes the function that a thread calls before each text that it formats. V8 rejects code caches once a flag has
- * changed, so every thread loads its code before the first call.
- */
-export function engineTuner(state: Int32Array): (() => void) | undefined {
-  const tuning = TUNINGS[process.versions.node.split(".")[0]!];
-  if (!tuning || "bun" in process.versions || "deno" in process.versions) return undefined;
+function setFlags(flags: readonly string[]): void {
+  requireLate<typeof import("node:v8")>("node:v8").setFlagsFromString(flags.join(" "));
+}
+
+/** A worker starts from the code that the main thread has compiled, which V8 would refuse under other flags. */
+export function tuneForShortRun(state: TuningState): void {
+  if (Atomics.sub(state, THREADS_AWAITED, 1) !== 1 || isTuned(state)) return;
+  setFlags(tuningOfThisNode()!.short);
+  Atomics.compareExchange(state, PHASE, UNTUNED, SHORT);
+}
+
+/** Makes the function that a thread calls before each text that it formats. */
+export function longRunTuner(state: TuningState): () => void {
   let turnsLongAt: number | undefined;
   return () => {
-    if (turnsLongAt === undefined) {
-      turnsLongAt = now() + MILLISECONDS_TO_REPAY_OPTIMISING;
-      const isLast = Atomics.sub(state, THREADS_LOADING, 1) === 1;
-      if (isLast && !Atomics.load(state, IS_LONG_RUN)) setFlags(tuning.short);
-    } else if (now() > turnsLongAt && Atomics.exchange(state, IS_LONG_RUN, 1) === 0) setFlags(tuning.long);
+    turnsLongAt ??= now() + MILLISECONDS_TO_REPAY_OPTIMISING;
+    if (now() > turnsLongAt && Atomics.exchange(state, PHASE, LONG) !== LONG) setFlags(tuningOfThisNode()!.long);
   };
 }

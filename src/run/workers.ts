@@ -13,6 +13,8 @@ export interface Crew {
   ended: Promise<string | undefined>;
   /** A thread is slow to start, so it is started first and told its work later. */
   assign(assignment: Assignment): void;
+  /** The listener also gets the reports that have come so far. */
+  listen(onReport: (report: Report) => void): void;
   dismiss(): void;
 }
 
@@ -20,10 +22,12 @@ export function threadsModule(): typeof Threads {
   return requireLate("node:worker_threads");
 }
 
-export function startWorkers(count: number, onReport: (report: Report) => void): Crew {
+export function startWorkers(count: number): Crew {
   const { Worker } = threadsModule();
   const workers: Threads.Worker[] = [];
   const exits: Promise<unknown>[] = [];
+  const unheard: Report[] = [];
+  let onReport = (report: Report): void => void unheard.push(report);
   let cause: string | undefined;
   try {
     while (workers.length < count) {
@@ -42,6 +46,7 @@ export function startWorkers(count: number, onReport: (report: Report) => void):
   return {
     ended: Promise.all(exits).then(() => cause),
     assign: (assignment) => workers.forEach((worker) => worker.postMessage(assignment)),
+    listen: (listener) => unheard.splice(0).forEach((onReport = listener)),
     dismiss: () => workers.forEach((worker) => void worker.terminate()),
   };
 }

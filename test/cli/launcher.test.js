@@ -32,6 +32,13 @@ test("the first run leaves a code cache that V8 accepts, whatever flags that run
     ["cli", "vendor/engine"].map((name) => loadBundle(name) && loaded.get(name).script.cachedDataRejected).join()`;
   expect(node(["-p", code]).stdout).toBe("false,false\n");
   expect(node(["mdfmt/bin/mdfmt.js"]).stdout).toBe(TIDY);
+
+  // A run of many files changes V8's flags, and then loads the parser.
+  for (let count = 0; count < 50; count += 1) box.write(`many/${count}.md`, "1) Text\n");
+  const afterMany = `const { loadBundle, loaded } = require("./mdfmt/bin/load-bundle.js");
+    loadBundle("cli").main(["-q", "-i", "--no-cache", "many"]).then(() =>
+      console.log(loaded.get("vendor/satteri").script.cachedDataRejected));`;
+  expect(node(["-e", afterMany]).stdout).toBe("false\n");
   expect(node(["mdfmt/bin/mdfmt.js"], { NODE_OPTIONS: "--max-old-space-size=300" }).stdout).toBe(TIDY);
 });
 

@@ -52,6 +52,14 @@ test("a worker that cannot start costs nothing", () => {
   expect(result).toMatchObject({ status: 0, stderr: "30 files already formatted\n" });
 });
 
+test("nor are the files lost that the main thread put off for its sake", () => {
+  const preload = 'if (!require("node:worker_threads").isMainThread) throw new Error("no start");';
+  const doubtful = Array.from({ length: 30 }, (_, index) => [`doubt-${index}.md`, "Text\n\n1) a\n"]);
+  const box = sandbox({ ...corpus("-"), ...Object.fromEntries(doubtful) });
+  const { stderr } = box.run(["--check", "--jobs", "2", "--perf-stats"], { preload });
+  expect(stderr).toMatch(/^30 files would be reformatted, 30 files already formatted\n.* 2 threads/);
+});
+
 test("workers start only for enough work that the cache does not answer", () => {
   const box = sandbox(corpus("-"));
   const counts = (...args) =>
