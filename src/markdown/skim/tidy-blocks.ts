@@ -32,6 +32,7 @@ const GAP_OUTSIDE_SUBLIST = /\n\n(?! |[-+*] |\d+\. )/;
 /** With its bullet, such an item may be a thematic break. */
 const ONLY_MARKS = /^[-* ]+\n/;
 const NO_PARAGRAPH = /^(?:[<#]|\[.*\]:|```)/;
+const RULE = "---\n";
 const CLOSING_FENCE = "\n```\n";
 
 /** By the width of a margin: the rest of a line, and the later lines that have that margin. */
@@ -77,9 +78,8 @@ export class TidyBlocks {
   skip(text: string, start: number): number {
     let at = start;
     while (at < text.length) {
-      let end = this.endOfNext(text, at);
       // What a thematic break is depends on the block above.
-      if (end === -1 && at > start) end = this.endOfRule(text, at);
+      const end = at > start && text.startsWith(RULE, at) ? this.endOfRule(text, at) : this.endOfNext(text, at);
       if (end === -1) break;
       at = end;
     }
@@ -127,8 +127,7 @@ export class TidyBlocks {
   }
 
   private endOfRule(text: string, start: number): number {
-    const { thematicBreak } = this.options;
-    return thematicBreak === "---" && text.startsWith("---\n", start) ? endOfGap(text, start + "---\n".length) : -1;
+    return this.options.thematicBreak === "---" ? endOfGap(text, start + RULE.length) : -1;
   }
 
   /** A tab in a margin would not move with it. */
