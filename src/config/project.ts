@@ -9,7 +9,7 @@ import { baseOf, type Config, type ConfigContent } from "./config.js";
 import { describeSettings } from "./describe.js";
 import { sectionLookup } from "./editorconfig.js";
 import { extensionOf, formatOfExtension } from "./file-types.js";
-import { type Folder, Folders } from "./folders.js";
+import { type Folder, Folders, memoised } from "./folders.js";
 import type { Values } from "./keys.js";
 import { configLookup } from "./lookup.js";
 import { Selection } from "./selection.js";
@@ -53,6 +53,12 @@ export class Project {
   readonly #settings = new Map<string, FileSettings>();
   /** Files come sorted, so most have the sources of one just before. */
   #known: { sources: SettingSources; settings: FileSettings }[] = [];
+  /** Where no pattern tells a folder's files apart, only their extensions do. */
+  readonly #byExtensionAt = memoised((folder: Folder) =>
+    this.#configAt(folder)?.overrides?.length || this.#sectionsAt(folder).length > 0
+      ? undefined
+      : new Map<string, FileSettings>(),
+  );
 
   constructor({ cwd, flags = {}, config, draft, trustedFolders, isConfined }: ProjectSetup) {
     this.folders = new Folders(cwd, isConfined);
@@ -69,7 +75,19 @@ export class Project {
 
   /** No path means stdin. Throws for a bad config, or a file of unknown format. */
   settingsFor(file?: string): FileSettings {
-    const sources = this.#sourcesOf(file);
+    if (file === undefined) return this.#settingsFrom(this.#sourcesOf(file));
+    const { folder, name } = this.folders.locateTarget(file);
+    const extension = extensionOf(name);
+    const byExtension = formatOfExtension(extension) && this.#byExtensionAt(folder);
+    let settings = byExtension?.get(extension);
+    if (!settings) {
+      settings = this.#settingsFrom(this.#sourcesOf(file));
+      byExtension?.set(extension, settings);
+    }
+    return settings;
+  }
+
+  #settingsFrom(sources: SettingSources): FileSettings {
     const known = this.#known.findLast((entry) => areSameSources(entry.sources, sources));
     if (known) return known.settings;
     const resolved = settingsOf(layersOf(sources, this.#flags), sources.config, this.#surroundings);

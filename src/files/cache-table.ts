@@ -11,28 +11,32 @@ const BUCKETS = 4096;
 const SHELF_SIZE = BUCKETS * BUCKET_SIZE;
 export const TABLE_SIZE: number = 2 * SHELF_SIZE;
 
+function bucketOf(key: Uint8Array): number {
+  return (((key[0]! << 8) | key[1]!) % BUCKETS) * BUCKET_SIZE;
+}
+
 /** A hash table of fixed size, from keys to small numbers. */
 class Shelf {
   constructor(private readonly bytes: Buffer) {}
 
-  #bucketOf(key: Uint8Array): Buffer {
-    const start = (((key[0]! << 8) | key[1]!) % BUCKETS) * BUCKET_SIZE;
-    return this.bytes.subarray(start, start + BUCKET_SIZE);
-  }
-
   /** The number that was added with a key. */
   get(key: Uint8Array): number | undefined {
-    const bucket = this.#bucketOf(key);
-    const at = bucket.indexOf(key);
-    return at % KEY_SIZE === 0 ? bucket.readUInt16LE(at + HASH_SIZE) : undefined;
+    const { bytes } = this;
+    const start = bucketOf(key);
+    for (let at = start; at < start + BUCKET_SIZE; at += KEY_SIZE) {
+      let same = 0;
+      while (same < HASH_SIZE && bytes[at + same] === key[same]) same += 1;
+      if (same === HASH_SIZE) return bytes[at + HASH_SIZE]! | (bytes[at + HASH_SIZE + 1]! << 8);
+    }
+    return undefined;
   }
 
   /** A full bucket drops its oldest key. */
   add(key: Uint8Array, value = 0): void {
     if (this.get(key) !== undefined || value > LARGEST_VALUE) return;
-    const bucket = this.#bucketOf(key).copyWithin(KEY_SIZE, 0);
-    bucket.set(key);
-    bucket.writeUInt16LE(value, HASH_SIZE);
+    const start = bucketOf(key);
+    this.bytes.copyWithin(start + KEY_SIZE, start, start + BUCKET_SIZE - KEY_SIZE).set(key, start);
+    this.bytes.writeUInt16LE(value, start + HASH_SIZE);
   }
 
   countKeys(): number {
@@ -84,6 +88,6 @@ export class CacheTable {
   }
 
   stampOf(settings: Settings, stats: Stats): Uint8Array | undefined {
-    return stampOf(this.#prefixOf(settings).seed, stats)?.slice(0, HASH_SIZE);
+    return stampOf(this.#prefixOf(settings).seed, stats, HASH_SIZE);
   }
 }

@@ -30,9 +30,10 @@ export function seedOf(settings: string): Int32Array {
 }
 
 /** No program can set the time of the last change, as it can that of modification. */
-export function stampOf(seed: Int32Array, { dev, ino, size, mtimeMs, ctimeMs }: Stats): Uint8Array | undefined {
+export function stampOf(seed: Int32Array, stats: Stats, length: number): Uint8Array | undefined {
+  const { dev, ino, size, mtimeMs, ctimeMs } = stats;
   if (ino === 0 || ctimeMs <= 0 || Math.max(ctimeMs, mtimeMs) > Date.now() - SETTLED_MILLISECONDS) return undefined;
   numbers.set([dev, ino, size, mtimeMs, ctimeMs]);
   mixIntoLanes(seed, words);
-  return laneBytes.slice();
+  return laneBytes.slice(0, length);
 }
