@@ -28,7 +28,8 @@ function nameOfFlags() {
 
 /** See code-cache.js. A thread loads `cli` before any flag is changed. */
 function codeCacheOf(name) {
-  return path.join(dist, `${name}-${thisNode}${name.startsWith("vendor/") ? `-${nameOfFlags()}` : ""}.cache`);
+  const flags = name.startsWith("vendor/") ? `-${nameOfFlags()}` : "";
+  return path.join(dist, `${name}${flags}-${thisNode}.cache`);
 }
 
 /** Reads a file into memory that the next call reuses, since fresh memory costs more than the reading does. */
