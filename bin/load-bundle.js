@@ -1,7 +1,10 @@
-const { isAscii } = require("node:buffer");
-const fs = require("node:fs");
-const path = require("node:path");
-const vm = require("node:vm");
+/** For a built-in module, this passes by the steps of `require`, each of which Node would have to compile first. */
+const requireQuickly = (name) => process.getBuiltinModule?.(name) ?? require(name);
+
+const { isAscii } = requireQuickly("node:buffer");
+const fs = requireQuickly("node:fs");
+const path = requireQuickly("node:path");
+const vm = requireQuickly("node:vm");
 
 const dist = path.join(__dirname, "..", "dist");
 const loaded = new Map();
@@ -54,7 +57,7 @@ function compile(name, cacheFile) {
   const script = new vm.Script(source, { filename: file, cachedData: cacheFile && borrow(cacheFile) });
   const bundle = { exports: {} };
   // A bundle requires only packages and absolute paths, which resolve alike from here.
-  script.runInThisContext()(bundle, bundle.exports, require, file, path.dirname(file));
+  script.runInThisContext()(bundle, bundle.exports, requireQuickly, file, path.dirname(file));
   return { exports: bundle.exports, script };
 }
 
