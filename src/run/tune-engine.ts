@@ -30,8 +30,11 @@ const NODE_24: Tuning = {
   long: ["--maglev", ...NODE_22.long],
 };
 
+/** Making a pattern's machine code by way of bytecode takes half as long again. */
+const NODE_26: Tuning = { ...NODE_24, short: [...NODE_24.short, "--no-regexp-assemble-from-bytecode"] };
+
 /** V8 complains of a flag that it does not know, so a version that has not been measured gets none. */
-const TUNINGS: Partial<Record<string, Tuning>> = { 20: NODE_20, 22: NODE_22, 24: NODE_24, 26: NODE_24 };
+const TUNINGS: Partial<Record<string, Tuning>> = { 20: NODE_20, 22: NODE_22, 24: NODE_24, 26: NODE_26 };
 
 /** By then, doing without the optimisers has cost a thread about as much as running them would have. */
 const MILLISECONDS_TO_REPAY_OPTIMISING = 600;
