@@ -70,4 +70,9 @@ describe("prose that looks like syntax", () => {
   it("takes spaced dashes for a rule", () => {
     expect(formatted("a\n\n--- ---\n\nb\n")).toBe("a\n\n---\n\nb\n");
   });
+
+  it.each(["- - -", "--\t-", "***"])("makes no closing of a table out of the rule %j", (rule) => {
+    const above = `# A\n\n--- ---\na\n\n${rule}\n\n`;
+    expect(formatted(`${above}* b\n`)).toBe(`${above}- b\n`);
+  });
 });

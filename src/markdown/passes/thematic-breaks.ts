@@ -1,7 +1,7 @@
 import { edgeOf } from "../ast/walk.js";
 import { lastLeafOf } from "../source/block-ends.js";
 import { endOf, startOf } from "../source/positions.js";
-import { TABLE_COLUMNS } from "../syntax/block-table.js";
+import { CLOSES_TABLE, TABLE_COLUMNS } from "../syntax/block-table.js";
 import type { Pass } from "./pass.js";
 import type { Place } from "./place.js";
 
@@ -35,7 +35,8 @@ export const thematicBreaks: Pass = {
         const written = source.slice(startOf(node), endOf(node)).trim();
         const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
         columnsAt ??= source.search(TABLE_COLUMNS);
-        const couldCloseTable = columnsAt !== -1 && columnsAt < startOf(node) && rule[0] === "-" && written[0] !== "-";
+        const isBelowColumns = columnsAt !== -1 && columnsAt < startOf(node);
+        const couldCloseTable = isBelowColumns && rule[0] === "-" && !CLOSES_TABLE.test(written);
         const isDoubtful = dialect.containers.length > 0 && mayBeMisread(place);
         node.marker = couldCloseTable || isDoubtful || mayBelongToContainer(place) ? written : markerAt(rule, place);
       },
