@@ -6,7 +6,7 @@ import { endOf, isEscaped, rangeAround, skipSpaces, skipSpacesBack } from "../..
 import type { Range } from "../../ast/nodes.js";
 import { codeRangesOf, Finder } from "./finder.js";
 import type { InlineRule } from "../../syntax/inline-table.js";
-import type { Scan } from "./scan.js";
+import { ANY_TEXT, type Scan } from "./scan.js";
 
 /** How far a tag may run on. A stray `{{` in prose must not pair with a `}}` pages later. */
 const NEARBY = 2000;
@@ -148,7 +148,7 @@ class InlineScan {
       ? (scan.finder.next(closing, offset + opening[0].length, skipsCode)?.end ?? -1)
       : rule.end!(scan.source, offset);
     if (farEnd === -1) this.unbalanced += 1;
-    scan.awaitedClosings.add(typeof closing === "string" ? closing : "");
+    scan.awaitedClosings.add(typeof closing === "string" ? closing : ANY_TEXT);
     if (farEnd === -1 || (rule.reach === "nearby" && farEnd - offset > NEARBY)) return -1;
     if (rule.reach === "fromLineEdge" && !endsLine(text, openingEnd) && !endsLine(scan.source, farEnd)) return -1;
     scan.cover(this.node, this.prefix, rule.name, { start: offset, end: farEnd }, this.holdsLists(rule));

@@ -5,7 +5,7 @@ import { interruptsParagraph } from "../../source/line-starts.js";
 import { lineEndAt, lineStartAt, skipSpaces, skipSpacesBack, startOf } from "../../source/positions.js";
 import type { Range } from "../../ast/nodes.js";
 import { IGNORE_COMMENTS, type LineRule } from "../../syntax/line-table.js";
-import type { Scan } from "./scan.js";
+import { ANY_TEXT, type Scan } from "./scan.js";
 
 /** Each search for an end that is not there reads far ahead. */
 const MOST_UNCLOSED = 50;
@@ -72,11 +72,12 @@ function applyRule(
   if (covers === "next")
     return cover(lineEnd >= skipSpacesBack(source, range.end) && next ? blockEndOf(source, next) : range.end);
   if (covers === "block" || covers === "file") return cover(lineEnd);
-  const end = covers === "line" || scan.unclosed > MOST_UNCLOSED ? -1 : covers(source, start);
-  if (end === -1 && covers !== "line") scan.unclosed += 1;
-  if (covers !== "line") scan.awaitedClosings.add("");
-  if (end === -1) keepLine();
-  else cover(Math.max(end, lineEnd));
+  if (covers === "line") return keepLine();
+  scan.awaitedClosings.add(ANY_TEXT);
+  const end = scan.unclosed > MOST_UNCLOSED ? -1 : covers(source, start);
+  if (end !== -1) return cover(Math.max(end, lineEnd));
+  scan.unclosed += 1;
+  keepLine();
 }
 
 export function scanLines(scan: Scan, site: PlacedBlock): void {

@@ -9,6 +9,9 @@ import { codeRangesOf, Finder } from "./finder.js";
 import type { Grammar } from "../../syntax/grammar.js";
 import type { CandidateLines } from "./candidate-lines.js";
 
+/** Stands for a closing that is no one text. Every page includes it. */
+export const ANY_TEXT = "";
+
 /** The state of one reading of a document for syntax beyond CommonMark. */
 export class Scan {
   readonly keeps: Keep[] = [];
@@ -24,7 +27,7 @@ export class Scan {
   ignoredUntil = 0;
   /** How many lines opened something whose end was not found. */
   unclosed = 0;
-  /** For each opening that a later block could have closed, the text that closes it, or "" if no one text does. */
+  /** For each opening that a later block could have closed, the text that closes it, or `ANY_TEXT`. */
   readonly awaitedClosings = new Set<string>();
   private codeRanges: Range[] | undefined;
 
