@@ -8,6 +8,18 @@ describe("layers", () => {
     expect(box.options("a.md", flags)).toMatchObject({ ...flags, semantic: false });
   });
 
+  test("files of one folder share settings only where nothing tells them apart", () => {
+    const box = sandbox({
+      "overridden/.mdfmt.toml": '[[overrides]]\nfiles = ["b.md"]\nwrap = 60',
+      "edited/.editorconfig": "[b.md]\nend_of_line = crlf",
+    });
+    const project = box.project();
+    const valuesOf = (name, ...files) => files.map((file) => project.settingsFor(file).options[name]);
+    expect(valuesOf("wrap", "overridden/a.md", "overridden/b.md", "overridden/c.md")).toEqual(["keep", 60, "keep"]);
+    expect(valuesOf("endOfLine", "edited/a.md", "edited/b.md", "edited/c.md")).toEqual(["keep", "crlf", "keep"]);
+    expect(valuesOf("dialect", "a.md", "b.mdx", "c.md")).toEqual(["auto", "mdx", "auto"]);
+  });
+
   test("later overrides beat earlier ones, and flags beat them all", () => {
     const config =
       'wrap = 1\n[[overrides]]\nfiles = "*.md"\nwrap = 2\nnumber = true\n[[overrides]]\nfiles = "b.md"\nwidth = 3';
