@@ -66,7 +66,8 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
-  const crew = threads > 1 ? startWorkers(threads - 1) : undefined;
+  const runsPlugins = remaining.some(({ settings }) => settings.addons !== undefined);
+  const crew = threads > 1 ? startWorkers(threads - 1, runsPlugins) : undefined;
   const tasks = crew ? withSmallestLast(remaining) : remaining;
   const work = shareWork(tasks, plan, threads - 1);
   crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });

@@ -22,7 +22,13 @@ export function threadsModule(): typeof Threads {
   return requireLate("node:worker_threads");
 }
 
-export function startWorkers(count: number): Crew {
+/** Only plugins write any, and waiting for it slows both threads. */
+function passOnOutput(worker: Threads.Worker): void {
+  for (const name of ["stdout", "stderr"] as const)
+    worker[name].on("data", (data: Buffer) => process[name].write(data));
+}
+
+export function startWorkers(count: number, runsPlugins: boolean): Crew {
   const { Worker } = threadsModule();
   const workers: Threads.Worker[] = [];
   const exits: Promise<unknown>[] = [];
@@ -31,10 +37,9 @@ export function startWorkers(count: number): Crew {
   let cause: string | undefined;
   try {
     while (workers.length < count) {
-      // Node would open this process's own streams at once, which takes milliseconds. Only plugins write to them.
+      // Node would open this process's own streams at once, which takes milliseconds.
       const worker = new Worker(path.join(PACKAGE_ROOT, "bin", "worker.js"), { stdout: true, stderr: true });
-      for (const name of ["stdout", "stderr"] as const)
-        worker[name].on("data", (data: Buffer) => process[name].write(data));
+      if (runsPlugins) passOnOutput(worker);
       worker.on("message", (reports: Report[]) => reports.forEach(onReport));
       worker.on("error", (error) => (cause = messageOf(error)));
       exits.push(new Promise((resolve) => worker.on("exit", resolve)));

@@ -46,6 +46,15 @@ test("a worker that dies fails its file, not the run", () => {
   expect(stderr).toMatch(/^\d+\.md: error: the thread formatting it died\n29 files reformatted, 1 file failed\n$/);
 });
 
+test("what a plugin prints on a worker is passed on", () => {
+  const plugin = `import { isMainThread } from "node:worker_threads";
+    if (!isMainThread) console.error("from a worker");
+    export default () => () => {};`;
+  const box = sandbox({ ...corpus("-"), "talk.mjs": plugin });
+  const result = box.run(["--check", "--jobs", "2", "--plugin", "./talk.mjs"], { preload: onceWorkerOpens() });
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining("from a worker\n") });
+});
+
 test("a worker that cannot start costs nothing", () => {
   const preload = 'if (!require("node:worker_threads").isMainThread) throw new Error("no start");';
   const result = sandbox(corpus("-")).run(["--check", "--jobs", "2"], { preload });
