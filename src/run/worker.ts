@@ -1,7 +1,14 @@
+import type { MessagePort } from "node:worker_threads";
 import { CacheTable } from "../files/cache-table.js";
 import { claimTasks, type Report, toolsOfWorker } from "./claims.js";
 import { toolsFor } from "./process-file.js";
 import { type Assignment, threadsModule } from "./workers.js";
+
+/** It has nearly always come by now, and an event would take a millisecond to deliver it. */
+async function firstMessageAt(port: MessagePort): Promise<Assignment> {
+  const waiting = threadsModule().receiveMessageOnPort(port);
+  return waiting ? (waiting.message as Assignment) : new Promise((resolve) => port.once("message", resolve));
+}
 
 /**
  * A worker's life, which bin/worker.js starts. A message costs as much as a skim, so it reports several files at once;
@@ -9,7 +16,7 @@ import { type Assignment, threadsModule } from "./workers.js";
  */
 export async function work(): Promise<void> {
   const { parentPort } = threadsModule();
-  const assignment = await new Promise<Assignment>((resolve) => parentPort!.once("message", resolve));
+  const assignment = await firstMessageAt(parentPort!);
   const { tasks, plan, cache } = assignment;
   const table = cache && new CacheTable(cache.buildId, cache.memory);
   const tools = toolsOfWorker(assignment, await toolsFor(tasks, plan, table));
