@@ -71,8 +71,21 @@ describe("prose that looks like syntax", () => {
     expect(formatted("a\n\n--- ---\n\nb\n")).toBe("a\n\n---\n\nb\n");
   });
 
-  it.each(["- - -", "--\t-", "***"])("makes no closing of a table out of the rule %j", (rule) => {
-    const above = `# A\n\n--- ---\na\n\n${rule}\n\n`;
-    expect(formatted(`${above}* b\n`)).toBe(`${above}- b\n`);
+  it("takes no columns within code for a table that a rule could close", () => {
+    const code = "```\n--- ---\na\n```\n\n";
+    expect(formatted(`${code}- - -\n`)).toBe(`${code}---\n`);
+  });
+
+  it.each([
+    ["- - -\n\n* b\n", "___\n\n- b\n"],
+    ["--\t-\n", "___\n"],
+    ["***\n\n* b\n", "***\n\n- b\n"],
+    ["---\nb\n", "___\n\nb\n"],
+    ["-----\n \n# b\n", "___\n\n# b\n"],
+    ["* - - -\n", "- ___\n"],
+    ["> ---\n>\n> * b\n", "> ---\n>\n> - b\n"],
+  ])("makes no closing of a table out of the rule in %j", (below, expected) => {
+    const above = "# A\n\n--- ---\na\n\n";
+    expect(formatted(above + below)).toBe(above + expected);
   });
 });

@@ -1,9 +1,10 @@
+import type { ThematicBreak } from "mdast";
 import { edgeOf } from "../ast/walk.js";
 import { lastLeafOf } from "../source/block-ends.js";
-import { endOf, startOf } from "../source/positions.js";
+import { endOf, lineEndAt, startOf } from "../source/positions.js";
 import { CLOSES_TABLE, TABLE_COLUMNS } from "../syntax/block-table.js";
 import type { Pass } from "./pass.js";
-import type { Place } from "./place.js";
+import type { PageState, Place } from "./place.js";
 
 /** Dashes directly below a container's line may open its options, or be an underline to another renderer. */
 function mayBelongToContainer({ parent, previous, touchesPrevious, outer }: Place): boolean {
@@ -24,21 +25,35 @@ function markerAt(rule: string, { parent, previous, touchesPrevious }: Place): s
   return isBelowText && /^-+$/.test(rule) ? "___" : rule;
 }
 
+/** Dashes close a table of Pandoc's only without a space after the first, and above a blank line. */
+function closesAsBefore(written: string, node: ThematicBreak, { page: { source }, parent }: Place): boolean {
+  const end = lineEndAt(source, startOf(node));
+  const getsBlankLine = parent.type === "root" && end + 1 < source.length && source[end + 1] !== "\n";
+  return CLOSES_TABLE.test(written) && !getsBlankLine;
+}
+
+function startOfKeptTable({ source, keeps }: PageState): number {
+  const tables = keeps.filter(({ start, end }) => TABLE_COLUMNS.test(source.slice(start, end)));
+  return tables.reduce((first, { start }) => Math.min(first, start), Infinity);
+}
+
 export const thematicBreaks: Pass = {
   name: "thematicBreaks",
   visitor({ options, dialect }) {
     let columnsAt: number | undefined;
+    let tableAt: number | undefined;
     return {
-      root: () => void (columnsAt = dialect.extended ? undefined : -1),
+      root: () => void (columnsAt = tableAt = dialect.extended ? undefined : Infinity),
       thematicBreak(node, place) {
         const { source } = place.page;
         const written = source.slice(startOf(node), endOf(node)).trim();
         const rule = options.thematicBreak === "keep" ? written : options.thematicBreak;
         columnsAt ??= source.search(TABLE_COLUMNS);
-        const isBelowColumns = columnsAt !== -1 && columnsAt < startOf(node);
-        const couldCloseTable = isBelowColumns && rule[0] === "-" && !CLOSES_TABLE.test(written);
+        const couldCloseTable = columnsAt !== -1 && columnsAt < startOf(node) && rule[0] === "-" && written[0] !== "-";
         const isDoubtful = dialect.containers.length > 0 && mayBeMisread(place);
         node.marker = couldCloseTable || isDoubtful || mayBelongToContainer(place) ? written : markerAt(rule, place);
+        if (!CLOSES_TABLE.test(node.marker) || closesAsBefore(written, node, place)) return;
+        if ((tableAt ??= startOfKeptTable(place.page)) < startOf(node)) node.marker = "___";
       },
     };
   },
