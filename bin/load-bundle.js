@@ -1,4 +1,4 @@
-/** For a built-in module, this passes by the steps of `require`, each of which Node would have to compile first. */
+/** For a built-in module, this skips the steps of `require`, each of which Node would have to compile first. */
 const requireQuickly = (name) => process.getBuiltinModule?.(name) ?? require(name);
 
 const { isAscii } = requireQuickly("node:buffer");

@@ -20,7 +20,7 @@ export interface SharedWork {
   plan: Plan;
   /** The index of the first task that no thread has claimed. */
   nextTask: Int32Array;
-  /** How often a task has needed the formatters. */
+  /** About how often a task has needed the formatters: one that waited counts twice. */
   formatterUses: Int32Array;
   tuning: TuningState | undefined;
 }

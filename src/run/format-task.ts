@@ -25,7 +25,7 @@ export interface TextJob {
   original: string;
   needsText: boolean;
   times: StageTimes | undefined;
-  /** What a worker's skim has left of the file. */
+  /** What an earlier skim has left of the file. */
   doubt: Doubt | undefined;
 }
 

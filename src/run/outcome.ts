@@ -23,7 +23,7 @@ export interface Outcome {
   /** All of them, where the plan asks for the list. */
   kept?: KeptStretch[];
   isCached?: boolean;
-  /** It says nothing: the file needs the formatters, which its thread does not load. */
+  /** It says nothing: the file needs the formatters, and its thread leaves it to the backlog. */
   isHandedBack?: boolean;
   /** What its skim has left to them. */
   doubt?: Doubt | undefined;
@@ -51,7 +51,7 @@ export function failure(path: string, error: unknown): Outcome {
   return { path, status: "failed", diagnostics: [diagnosticOf(error)] };
 }
 
-/** Thrown where a file needs the formatters, which its thread does not load. */
+/** Thrown where a file needs the formatters, on a thread that hands such files back. */
 export class HandBack {
   constructor(readonly doubt?: Doubt) {}
 }

@@ -27,7 +27,7 @@ export interface Plan {
 export interface Tools {
   cache?: CacheTable | undefined;
   beforeFormatting?: (() => void) | undefined;
-  /** The thread does not load the formatters. */
+  /** The thread leaves what needs the formatters to the backlog. */
   handsBack?: boolean;
   changesText?: typeof import("../changes-text.js").changesText;
 }

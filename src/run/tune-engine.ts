@@ -67,7 +67,10 @@ function setFlags(flags: readonly string[]): void {
   requireLate<typeof import("node:v8")>("node:v8").setFlagsFromString(flags.join(" "));
 }
 
-/** A worker starts from the code that the main thread has compiled, which V8 would refuse under other flags. */
+/**
+ * Sets the flags if this is the last thread awaited. A worker starts from the code that the main thread has compiled,
+ * which V8 would refuse under other flags.
+ */
 export function tuneForShortRun(state: TuningState): void {
   if (Atomics.sub(state, THREADS_AWAITED, 1) !== 1 || isTuned(state)) return;
   setFlags(tuningOfThisNode()!.short);

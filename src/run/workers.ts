@@ -22,10 +22,10 @@ export function threadsModule(): typeof Threads {
   return requireLate("node:worker_threads");
 }
 
-/** Only plugins write any, and waiting for it slows both threads. */
+/** Waiting for it slows both threads, and mdfmt's own code writes none. */
 function passOnOutput(worker: Threads.Worker): void {
   for (const name of ["stdout", "stderr"] as const)
-    worker[name].on("data", (data: Buffer) => process[name].write(data));
+    if (!worker[name].readableFlowing) worker[name].on("data", (data: Buffer) => process[name].write(data));
 }
 
 export function startWorkers(count: number, runsPlugins: boolean): Crew {
@@ -42,6 +42,8 @@ export function startWorkers(count: number, runsPlugins: boolean): Crew {
       if (runsPlugins) passOnOutput(worker);
       worker.on("message", (reports: Report[]) => reports.forEach(onReport));
       worker.on("error", (error) => (cause = messageOf(error)));
+      // After a death the run waits for all to end, which none does while its output is unread.
+      worker.on("exit", (code) => code !== 0 && workers.forEach(passOnOutput));
       exits.push(new Promise((resolve) => worker.on("exit", resolve)));
       workers.push(worker);
     }

@@ -46,6 +46,20 @@ test("a worker that dies fails its file, not the run", () => {
   expect(stderr).toMatch(/^\d+\.md: error: the thread formatting it died\n29 files reformatted, 1 file failed\n$/);
 });
 
+test("nor does it hang the run, though another worker has output that nobody waited for", () => {
+  const preload = `const { threadId } = require("node:worker_threads");
+    const until = (name) => { while (!fs.existsSync(name)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10); };
+    if (threadId === 2) console.log("a".repeat(100_000)), console.log("b");
+    const { openSync } = fs;
+    fs.openSync = (file, ...rest) => {
+      if (/\\d\\.md$/.test(file) && threadId === 1) fs.mkdirSync("../died"), process.exit(1);
+      if (/\\d\\.md$/.test(file)) until("../died");
+      return openSync(file, ...rest);
+    };`;
+  const { status, stderr } = sandbox(corpus("*")).run(["-i", "--no-cache", "--jobs", "3"], { preload });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("29 files reformatted, 1 file") });
+});
+
 test("what a plugin prints on a worker is passed on", () => {
   const plugin = `import { isMainThread } from "node:worker_threads";
     if (!isMainThread) console.error("from a worker");
