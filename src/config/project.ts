@@ -76,12 +76,12 @@ export class Project {
   /** No path means stdin. Throws for a bad config, or a file of unknown format. */
   settingsFor(file?: string): FileSettings {
     if (file === undefined) return this.#settingsFrom(this.#sourcesOf(file));
-    const { folder, name } = this.folders.locateTarget(file);
-    const extension = extensionOf(name);
-    const byExtension = formatOfExtension(extension) && this.#byExtensionAt(folder);
+    const place = this.#placeOf(file);
+    const extension = extensionOf(place.name);
+    const byExtension = formatOfExtension(extension) && this.#byExtensionAt(place.folder);
     let settings = byExtension?.get(extension);
     if (!settings) {
-      settings = this.#settingsFrom(this.#sourcesOf(file));
+      settings = this.#settingsFrom(this.#sourcesOf(file, place));
       byExtension?.set(extension, settings);
     }
     return settings;
@@ -134,8 +134,11 @@ export class Project {
     return `${lines.join("\n")}\n`;
   }
 
-  #sourcesOf(file: string | undefined): SettingSources {
-    const { folder, name } = file === undefined ? this.folders.locate(STDIN_NAME) : this.folders.locateTarget(file);
+  #placeOf(file: string | undefined): { folder: Folder; name: string } {
+    return file === undefined ? this.folders.locate(STDIN_NAME) : this.folders.locateTarget(file);
+  }
+
+  #sourcesOf(file: string | undefined, { folder, name } = this.#placeOf(file)): SettingSources {
     const absolutePath = folder.prefix + name;
     const config = this.#configAt(folder);
     const extension = file === undefined ? "" : extensionOf(name);

@@ -10,19 +10,15 @@ import { isTuned } from "./tune-engine.js";
 const LONGEST_WAITING = 1_000_000;
 
 export class Backlog {
-  /** What the main thread processes its own tasks with. */
-  readonly tools: Tools;
   readonly #waiting: [index: number, doubt: Doubt | undefined][] = [];
   #length = 0;
 
+  /** `tools` are the main thread's own. It clears their `handsBack` when the wait is over. */
   constructor(
     private readonly work: SharedWork,
-    tools: Tools,
-    hasWorkers: boolean,
+    private readonly tools: Tools,
     private readonly onSettled: (report: Report) => void,
-  ) {
-    this.tools = { ...tools, handsBack: hasWorkers && work.tuning !== undefined };
-  }
+  ) {}
 
   /** Takes any thread's report. A file that has to be formatted whole does not wait. */
   readonly take = ([index, outcome]: Report): void => {

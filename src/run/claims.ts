@@ -45,10 +45,11 @@ function withFormatters(work: SharedWork, tools: Tools, beforeFirstUse?: () => v
   return { ...tools, beforeFormatting };
 }
 
-/** Workers change V8's flags as they start. A thread alone does so only if it has to format. */
+/** Workers change V8's flags as they start, and it hands back until then. Alone, it changes them if it has to format. */
 export function toolsOfMainThread(work: SharedWork, tools: Tools, isAlone: boolean): Tools {
   const { tuning } = work;
-  if (!tuning || !isAlone) return withFormatters(work, tools);
+  if (!tuning) return withFormatters(work, tools);
+  if (!isAlone) return { ...withFormatters(work, tools), handsBack: true };
   return withFormatters(work, tools, () => {
     // Under its usual flags, V8 compiles their busiest functions on an idle core as they load.
     engine();

@@ -37,6 +37,10 @@ function write(outcome: Outcome, plan: Plan): void {
   outcome.original = outcome.formatted = undefined;
 }
 
+function hasAddons({ settings }: Task): boolean {
+  return settings.addons !== undefined;
+}
+
 export function countCores(): number {
   return requireLate<typeof import("node:os")>("node:os").availableParallelism();
 }
@@ -66,16 +70,15 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
     timed(times, "write", () => unwritten.splice(0).forEach((file) => write(file, plan)));
   };
 
-  const runsPlugins = remaining.some(({ settings }) => settings.addons !== undefined);
-  const crew = threads > 1 ? startWorkers(threads - 1, runsPlugins) : undefined;
+  const crew = threads > 1 ? startWorkers(threads - 1, remaining.some(hasAddons)) : undefined;
   const tasks = crew ? withSmallestLast(remaining) : remaining;
   const work = shareWork(tasks, plan, threads - 1);
   crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });
 
   const tools = toolsOfMainThread(work, await toolsFor(tasks, plan, cache), !crew);
-  const backlog = new Backlog(work, tools, crew !== undefined, record);
+  const backlog = new Backlog(work, tools, record);
   crew?.listen(backlog.take);
-  await claimTasks(work, backlog.tools, backlog.take, () => {
+  await claimTasks(work, tools, backlog.take, () => {
     backlog.workOffIfDue();
     catchUp();
   });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveOptions } from "../../src/options/resolve.ts";
 import { Backlog } from "../../src/run/backlog.ts";
-import { shareWork } from "../../src/run/claims.ts";
+import { shareWork, toolsOfMainThread } from "../../src/run/claims.ts";
 import { processFile, toolsFor } from "../../src/run/process-file.ts";
 import { sandbox } from "../cli/sandbox.js";
 
@@ -23,9 +23,10 @@ async function waitingThread(texts) {
   const work = shareWork(tasks, plan, 1);
   const settled = [];
   const onSettled = ([index, { status }]) => settled.push(`${index} ${status}`);
-  const backlog = new Backlog(work, await toolsFor(tasks, plan), true, onSettled);
+  const tools = toolsOfMainThread(work, await toolsFor(tasks, plan), false);
+  const backlog = new Backlog(work, tools, onSettled);
   const run = (...indices) => {
-    for (const index of indices) backlog.take([index, processFile(tasks[index], plan, backlog.tools)]);
+    for (const index of indices) backlog.take([index, processFile(tasks[index], plan, tools)]);
     backlog.workOffIfDue();
     return settled;
   };
