@@ -94,7 +94,15 @@ const command = {
 
 const vendor = path.join(dist, "vendor");
 /** The bundles that a run of the command may load, which start from a code cache. */
-const COMMAND_BUNDLES = ["config-files", "engine", "rare-blocks", "root-command", "subcommands"];
+const COMMAND_BUNDLES = [
+  "config-files",
+  "engine",
+  "prose-rules",
+  "rare-blocks",
+  "renderers",
+  "root-command",
+  "subcommands",
+];
 const vendorEntries = fs
   .readdirSync(path.join(root, "src/vendor"))
   .filter((file) => ![...COMMAND_BUNDLES, "satteri"].includes(path.parse(file).name))

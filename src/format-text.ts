@@ -1,21 +1,13 @@
 import { MdfmtError } from "./diagnostics.js";
 import { withEditsFor } from "./document/edits/load.js";
 import type { FormatContext, Formatted, Formatter } from "./formats/formatter.js";
-import { markupFormatter } from "./formats/markups.js";
-import { formatPlaintext } from "./formats/plaintext.js";
+import { otherFormats } from "./formats/other-formats.js";
 import { denormalise, endingFor, normalise } from "./line-endings.js";
 import { formatMarkdown } from "./markdown/format.js";
 import type { Options } from "./options/formatting.js";
 import { loadVendor } from "./package-files.js";
 import { withPageLanguage } from "./page-language.js";
 import type { PluginHost } from "./plugins/plugin-host.js";
-
-const FORMATTERS: Record<Exclude<Options["format"], "markdown" | "ipynb" | "html">, Formatter> = {
-  plaintext: formatPlaintext,
-  org: markupFormatter("org"),
-  latex: markupFormatter("latex"),
-  rst: markupFormatter("rst"),
-};
 
 function markdownFormatter(options: Options, pluginHost: PluginHost | undefined): Formatter {
   const format = withEditsFor(options, formatMarkdown);
@@ -58,7 +50,8 @@ export function formatText(
   if (options.format === "ipynb" || options.format === "html")
     return formatMarkdownIn(source, options, context, pluginHost);
   const { body, bom, lineEnding } = normalise(source);
-  const format = options.format === "markdown" ? markdownFormatter(options, pluginHost) : FORMATTERS[options.format];
+  const format =
+    options.format === "markdown" ? markdownFormatter(options, pluginHost) : otherFormats()[options.format].format;
   const { text, warnings, kept, dialect, ignored } = format(body, withPageLanguage(options, body), context);
   if (ignored) return { text: source, warnings, kept, dialect };
   const ending = endingFor(options.endOfLine, lineEnding);

@@ -15,12 +15,19 @@ function requireFromBin<Exports>(file: string): Exports {
   return requireHere(path.join(PACKAGE_ROOT, "bin", file)) as Exports;
 }
 
+const vendors = new Map<string, unknown>();
+
 /**
  * Loads the bundle made from `src/vendor/<name>.ts`. Most runs never need those packages, and the
  * library is synchronous, so they can be neither static nor dynamic imports.
  */
 export function loadVendor<Exports>(name: string): Exports {
-  return requireFromBin<{ loadBundle(name: string): Exports }>("load-bundle.js").loadBundle(`vendor/${name}`);
+  if (!vendors.has(name))
+    vendors.set(
+      name,
+      requireFromBin<{ loadBundle(name: string): unknown }>("load-bundle.js").loadBundle(`vendor/${name}`),
+    );
+  return vendors.get(name) as Exports;
 }
 
 /** Node's own `import()`, for ES modules outside the bundle. Give a file URL: names resolve from mdfmt's folder. */

@@ -24,10 +24,8 @@ const WIDE_NAME = /^(?:utf[-_]?(16|32)|ucs[-_]?[24])[-_]?(le|be)?$/i;
 /** iconv-lite knows these names too, but they are not character sets. */
 const NOT_A_CHARSET = /^(?:hex|base64|utf-?7.*)$/i;
 
-let iconvLite: typeof Iconv | undefined;
-
 function iconv(): typeof Iconv {
-  return (iconvLite ??= loadVendor<typeof import("../vendor/iconv.js")>("iconv").iconv);
+  return loadVendor<typeof import("../vendor/iconv.js")>("iconv").iconv;
 }
 
 function toText(bytes: Buffer, encoding: string): string {

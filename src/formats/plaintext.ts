@@ -2,8 +2,9 @@ import { MdfmtError } from "../diagnostics.js";
 import type { Options } from "../options/formatting.js";
 import { typographyOf } from "../options/prose-settings.js";
 import { lineRangeOf } from "../options/resolve.js";
+import { applyEdits } from "../prose/edit-prose.js";
+import { proseRules } from "../prose/rules.js";
 import type { Typography } from "../prose/types.js";
-import { applyEdits, foldTypography, typographyEdits } from "../prose/typography.js";
 import type { FormatContext, Formatted } from "./formatter.js";
 import { lineBasedFormatter } from "./line-based/format.js";
 import { findProtectedLines } from "./line-based/switches.js";
@@ -16,6 +17,7 @@ function applyTypography(source: string, typography: Typography, options: Option
   const isProtected = findProtectedLines(lines, literals);
   if (!isProtected) return source;
   const range = lineRangeOf(options);
+  const { foldTypography, typographyEdits } = proseRules();
   for (const { start, end } of paragraphs) {
     if (isProtected[start] || (range && (start >= range.last || end < range.first))) continue;
     const written = lines.slice(start, end);

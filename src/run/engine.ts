@@ -2,9 +2,7 @@ import { loadVendor } from "../package-files.js";
 
 export type Engine = typeof import("../vendor/engine.js");
 
-let loaded: Engine | undefined;
-
 /** The formatters are half of the command's code, and a run that the cache answers needs none of them. */
 export function engine(): Engine {
-  return (loaded ??= loadVendor<Engine>("engine"));
+  return loadVendor<Engine>("engine");
 }

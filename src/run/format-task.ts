@@ -1,6 +1,6 @@
 // The cheapest way from a file's text to what formatting makes of it.
 import { wasAskedFor } from "../diagnostics.js";
-import { mayHoldMergeMarkers } from "../files/git/merge-markers.js";
+import { isConflicted, mayHoldMergeMarkers } from "../files/git/merge-markers.js";
 import { isStandIn } from "../files/git/stand-ins.js";
 import type { FormatContext } from "../formats/formatter.js";
 import type { Doubt, Verdict } from "../markdown/changes.js";
@@ -51,8 +51,8 @@ export function formatTask(job: TextJob): FormattedTask {
   const { path, settings } = task;
   const outcome: Outcome = { path, status: "unchanged", diagnostics: [] };
   if (isStandIn(path, original)) return { outcome, dependsOnGit: true };
-  const dependsOnGit =
-    mayHoldMergeMarkers(original) && engineFor(tools).checkMergeMarkers(path, original, settings.options);
+  const dependsOnGit = mayHoldMergeMarkers(original);
+  if (dependsOnGit) engineFor(tools).checkMergeMarkers(original, settings.options, isConflicted(path));
 
   const context: FormatContext = { path, onWithheldBreak: () => (outcome.hasWithheldBreak = true) };
   if (times) context.recordTime = addTime.bind(undefined, times);

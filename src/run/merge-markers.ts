@@ -1,6 +1,4 @@
 import { MdfmtError } from "../diagnostics.js";
-import { mayHoldMergeMarkers } from "../files/git/merge-markers.js";
-import { indexEntryOf } from "../files/git/repository.js";
 import { normalise } from "../line-endings.js";
 import { dialectNamed } from "../markdown/dialects/index.js";
 import { parseMarkdown } from "../markdown/parse/parse.js";
@@ -57,17 +55,15 @@ function literalLinesOf(body: string, lines: string[], { format, parser }: Optio
 
 /**
  * Throws for a file in the middle of a merge, since `>>>>>>> b` reads as a quote and `=======` as an underline.
- * Returns whether there are markers in code, which are text for as long as git lists no conflict in the file.
+ * Markers in code are text for as long as git lists no conflict in the file.
  */
-export function checkMergeMarkers(file: string, text: string, options: Options): boolean {
-  if (!mayHoldMergeMarkers(text)) return false;
+export function checkMergeMarkers(text: string, options: Options, isConflicted: boolean): void {
   const { body } = normalise(text);
   const lines = body.split("\n");
-  const isConflicted = indexEntryOf(file)?.isConflicted ?? false;
   const markers = markersIn(lines, isConflicted);
   const isLiteral = isConflicted || markers.length === 0 ? [] : literalLinesOf(body, lines, options);
   const first = markers.find((at) => !isLiteral[at]);
-  if (first === undefined) return true;
+  if (first === undefined) return;
   const advice = isConflicted ? "resolve it, and git add the file" : "resolve it, or put an example in a code block";
   throw new MdfmtError(`this is the marker of a merge conflict; ${advice}`, { line: first + 1, column: 1 });
 }

@@ -1,6 +1,5 @@
 // Reads a document as the things that a sentence diff compares: its sentences, and its other lines.
-import { readerOf } from "../formats/markups.js";
-import { readPlaintext } from "../formats/plaintext-reader.js";
+import { otherFormats } from "../formats/other-formats.js";
 import type { Options } from "../options/formatting.js";
 import { codePointBefore, isCjk } from "../prose/characters.js";
 import { editProse, offsetsAfter } from "../prose/edit-prose.js";
@@ -23,7 +22,7 @@ function passagesOf(source: string, lines: readonly string[], options: Options):
   const { format } = options;
   if (format === "markdown") return markdownPassages(source, options);
   const isMarkup = format === "org" || format === "latex" || format === "rst";
-  return (isMarkup ? readerOf(format) : readPlaintext)(lines).paragraphs;
+  return otherFormats()[isMarkup ? format : "plaintext"].read(lines).paragraphs;
 }
 
 /** The edits that give the same text however a passage was wrapped. */

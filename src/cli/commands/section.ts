@@ -5,6 +5,7 @@ import { addSection, attachSection, getSection, removeSection } from "../../docu
 import { printChecked } from "../../document/sections/print.js";
 import { rebaseLinks } from "../../document/sections/rebase.js";
 import { encode } from "../../files/encoding.js";
+import { isConflicted, mayHoldMergeMarkers } from "../../files/git/merge-markers.js";
 import { isStandIn } from "../../files/git/stand-ins.js";
 import { writeDocument } from "../../files/write.js";
 import { denormalise, normalise } from "../../line-endings.js";
@@ -128,7 +129,7 @@ async function runAction(name: string, { summary, path, extend, edit }: Action, 
   const project = projectFor(given);
   const input = readMarkdown(file, project);
   try {
-    if (edit) checkMergeMarkers(input.path, input.text, input.options);
+    if (edit && mayHoldMergeMarkers(input.text)) checkMergeMarkers(input.text, input.options, isConflicted(input.path));
     if (edit && isStandIn(input.path, input.text)) throw new MdfmtError("git wrote this in place of a link or a file");
     edit?.(input, sectionPath, command, project);
     return await deliver(input, edit ? printChecked(input.tree) : sectionText(input, sectionPath), given);

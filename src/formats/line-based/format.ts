@@ -2,7 +2,7 @@ import { MdfmtError } from "../../diagnostics.js";
 import type { Options } from "../../options/formatting.js";
 import { layoutOf } from "../../options/prose-settings.js";
 import { lineRangeOf } from "../../options/resolve.js";
-import { breakLines } from "../../prose/break-lines.js";
+import { type ProseRules, proseRules } from "../../prose/rules.js";
 import type { Layout } from "../../prose/types.js";
 import { displayWidth } from "../../prose/width.js";
 import type { FormatContext, Formatted, Formatter, Stage } from "../formatter.js";
@@ -16,7 +16,7 @@ import { breakGuard } from "./words.js";
 const CAREFUL_READINGS = 3;
 const MOST_READINGS = 6;
 
-type Wrapper = typeof breakLines;
+type Wrapper = ProseRules["breakLines"];
 
 /** The new text of each paragraph that is to change, without its prefixes. */
 type Rewrites = Map<Paragraph, string>;
@@ -103,7 +103,7 @@ function timed<Result>(context: FormatContext, stage: Stage, work: () => Result)
 }
 
 /** Makes the formatter of a language in which only the line breaks of paragraphs may change. */
-export function lineBasedFormatter(read: Reader, wrap: Wrapper = breakLines): Formatter {
+export function lineBasedFormatter(read: Reader, wrap: Wrapper = proseRules().breakLines): Formatter {
   return (source, options, context): Formatted => {
     const layout = layoutOf(options);
     if (!layout) return { text: source, warnings: [] };

@@ -1,6 +1,6 @@
 import type { Html, Nodes } from "mdast";
 import { layoutOf } from "../../options/prose-settings.js";
-import { breakLines } from "../../prose/break-lines.js";
+import { proseRules } from "../../prose/rules.js";
 import type { Layout, LineRules, Prose, Span } from "../../prose/types.js";
 import type { Range } from "../ast/nodes.js";
 import type { Sameness } from "../ast/tolerances.js";
@@ -75,7 +75,7 @@ function runsOf(block: Prose, paragraph: Range): Range[] {
 
 function wrapRun(prose: Prose, lead: string, margin: number, layout: Layout, canBreak: LineRules["canBreak"]): string {
   const indent = /\n([ \t]*)/.exec(prose.text)?.[1] ?? /^[ \t]*/.exec(lead)![0];
-  const broken = breakLines(prose, layout, {
+  const broken = proseRules().breakLines(prose, layout, {
     firstIndent: margin + lead.length,
     indent: margin + indent.length,
     canBreak: (text, wordEnd, next) =>

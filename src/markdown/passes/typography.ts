@@ -1,8 +1,8 @@
 import { typographyOf } from "../../options/prose-settings.js";
 import { editProse } from "../../prose/edit-prose.js";
+import { proseRules } from "../../prose/rules.js";
 import type { Edit, Typography } from "../../prose/types.js";
 import { quoteStyleOf } from "../../prose/typography-rules/quote-styles.js";
-import { foldTypography, typographyEdits } from "../../prose/typography.js";
 import { CONTINUATION_GUARD } from "../source/line-starts.js";
 import { isEscaped } from "../source/positions.js";
 import type { TextBlock } from "../ast/nodes.js";
@@ -21,7 +21,9 @@ function withoutGuard(text: string, change: Edit): Edit {
 
 function edit(block: TextBlock, marks: Typography): void {
   const inline = block.inline!;
-  const edits = typographyEdits(inline, marks).filter((change) => isWanted(inline.text, change));
+  const edits = proseRules()
+    .typographyEdits(inline, marks)
+    .filter((change) => isWanted(inline.text, change));
   if (edits.length === 0) return;
   const unguarded = edits.map((change) => withoutGuard(inline.text, change));
   const { text, spans } = editProse(inline, unguarded);
@@ -32,7 +34,7 @@ export const typography: Pass = {
   name: "typography",
   allows(options) {
     const marks = typographyOf(options);
-    return marks ? { plainMarks: (text) => foldTypography(text, marks) } : {};
+    return marks ? { plainMarks: (text) => proseRules().foldTypography(text, marks) } : {};
   },
   visitor({ options, dialect }) {
     const marks = typographyOf(options);

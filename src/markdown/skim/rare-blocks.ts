@@ -2,9 +2,7 @@ import { loadVendor } from "../../package-files.js";
 
 type RareBlocks = typeof import("../../vendor/rare-blocks.js");
 
-let loaded: RareBlocks | undefined;
-
 /** The tests that need the tables of lines and containers, which are a tenth of a short run. Many pages need none. */
 export function rareBlocks(): RareBlocks {
-  return (loaded ??= loadVendor<RareBlocks>("rare-blocks"));
+  return loadVendor<RareBlocks>("rare-blocks");
 }

@@ -1,6 +1,7 @@
 // The readings of a page, other than its own tree, that must not change either.
 import type { Root } from "mdast";
-import type { Dialect } from "../ast/dialect.js";
+import { loadVendor } from "../../package-files.js";
+import type * as Renderers from "../../vendor/renderers.js";
 import type { Tolerances } from "../ast/tolerances.js";
 import { COMMONMARK } from "../dialects/gfm.js";
 import { isNative } from "../keep/containers.js";
@@ -10,32 +11,23 @@ import { parseMdx } from "../parse/mdx.js";
 import { parseMarkdown } from "../parse/parse.js";
 import type { Parser } from "../parse/parsers.js";
 import { recognise } from "../parse/scan/recognise.js";
-import { kramdownModel } from "../renderers/kramdown/read.js";
-import { type Judge, judgeOf, type RendererModel } from "../renderers/model.js";
-import { pythonMarkdownModel } from "../renderers/python-markdown/read.js";
-import { expandLiquid } from "../renderers/templates/liquid.js";
-import { expandShortcodes } from "../renderers/templates/shortcodes.js";
-import { afterTemplate, type Template } from "../renderers/templates/template.js";
+import { type Judge, judgeOf } from "../renderers/model.js";
+import { afterTemplate } from "../renderers/templates/template.js";
 import { linesAt, startOf } from "../source/positions.js";
 import { grammarOf } from "../syntax/grammar.js";
 import { changedBlocks } from "./compare.js";
 import { areSameArenas } from "./same-arena.js";
 import { comparisonTokensOf } from "./tokens.js";
 
-const MODELS: Record<NonNullable<Dialect["model"]>, [name: string, modelFor: (page: string) => RendererModel]> = {
-  "python-markdown": ["Python-Markdown", pythonMarkdownModel],
-  kramdown: ["kramdown", kramdownModel],
-};
+/** Only the pages of a site that change need these. */
+function renderers(): typeof Renderers {
+  return loadVendor<typeof Renderers>("renderers");
+}
 
 function areSameTrees(before: Root, after: Root, tolerances: Tolerances): boolean {
   const [was, is] = [comparisonTokensOf(before, tolerances), comparisonTokensOf(after, tolerances)];
   return was.length === is.length && changedBlocks(was, is).length === 0;
 }
-
-const TEMPLATES: Record<NonNullable<Dialect["template"]>, [name: string, expand: Template]> = {
-  liquid: ["Liquid", expandLiquid],
-  shortcodes: ["shortcodes", expandShortcodes],
-};
 
 /** A renderer that follows CommonMark, and knows some containers or none. */
 function treeJudge(
@@ -100,13 +92,13 @@ export function judgesFor(document: Document, parser: Parser, tolerances: Tolera
   const { source, dialect, scan } = document;
   const judges: Judge[] = [];
   if (hasForeignContainer(document)) judges.push(withoutForeignContainers(document, parser, tolerances));
-  const [modelName, modelFor] = dialect.model ? MODELS[dialect.model] : [];
+  const [modelName, modelFor] = dialect.model ? renderers().MODELS[dialect.model] : [];
   const model = modelFor && judgeOf(modelName!, modelFor(source), tolerances);
   if (model) judges.push(model);
   if (dialect.template) {
     const knows = (kind: string): boolean => dialect.containers.includes(kind);
     const renderer = model ?? treeJudge("the renderer", document, parser, tolerances, knows);
-    judges.push(afterTemplate(...TEMPLATES[dialect.template], renderer));
+    judges.push(afterTemplate(...renderers().TEMPLATES[dialect.template], renderer));
   }
   if (dialect.families.includes("mdx") && scan.tokens.every(({ length }) => length <= LONGEST_SCRIPT))
     judges.push(asMdx(tolerances));

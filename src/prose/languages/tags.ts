@@ -7,10 +7,8 @@ export type LanguageCode = keyof typeof bundle;
 
 const ALIASES: Readonly<Record<string, string>> = { nb: "no", nn: "no", cmn: "zh", yue: "zh", lzh: "zh" };
 
-let loaded: Readonly<Record<LanguageCode, Language>> | undefined;
-
 export function languages(): Readonly<Record<LanguageCode, Language>> {
-  return (loaded ??= loadVendor<typeof bundle>("languages"));
+  return loadVendor<typeof bundle>("languages");
 }
 
 function subtagsOf(tag: string): string[] {

@@ -1,6 +1,6 @@
 import type { Paragraph } from "mdast";
-import { breakLines, staysOneLine } from "../../../prose/break-lines.js";
 import { endsInCjk } from "../../../prose/cjk.js";
+import { proseRules } from "../../../prose/rules.js";
 import { spanAt } from "../../../prose/spans.js";
 import type { Layout, Prose, Span } from "../../../prose/types.js";
 import { allowsNormalising } from "../inline/rules.js";
@@ -106,6 +106,7 @@ export function wrapParagraph(
   const inline = paragraph.inline!;
   const { text, lineEnds } = inline;
   const { firstIndent } = place;
+  const { breakLines, staysOneLine } = proseRules();
   if (staysOneLine(text, layout.width - firstIndent)) return { text, isWhole: true };
   // Hugo drops one space after display math, so a second one shows.
   const mindsSpaces = grammar.dialect.keepsGapAfter?.includes("$") && text.includes("$$  ");
