@@ -29,7 +29,7 @@ function nameOfFlags() {
   return new vm.Script("").createCachedData().toString("hex", ...FLAGS_IN_HEADER);
 }
 
-/** See code-cache.js. A thread loads `cli` before any flag is changed. */
+/** See code-cache.js. A thread loads `cli` before any flag is changed. mdfmt.js makes the same name for that. */
 function codeCacheOf(name) {
   const flags = name.startsWith("vendor/") ? `-${nameOfFlags()}` : "";
   return path.join(dist, `${name}${flags}-${thisNode}.cache`);

@@ -1,6 +1,47 @@
 #!/usr/bin/env node
-// This folder is CommonJS, because Node's ES module loader would add milliseconds to every start.
-const { main } = require("./load-bundle.js").loadBundle("cli");
+// This folder is CommonJS, because Node's ES module loader would add milliseconds to every start. Even requiring
+// load-bundle.js takes a twentieth of a short run, so this file repeats what that one does with a code cache.
+const requireQuickly = (name) => process.getBuiltinModule?.(name) ?? require(name);
+
+const fs = requireQuickly("node:fs");
+const path = requireQuickly("node:path");
+const vm = requireQuickly("node:vm");
+
+const dist = path.join(__dirname, "..", "dist");
+/** Several times the size of the bundle or its cache. Only the part that is used costs time. */
+const scratch = Buffer.allocUnsafeSlow(1 << 21);
+
+function borrow(descriptor) {
+  let length = 0;
+  for (let count = 1; count > 0; length += count)
+    count = fs.readSync(descriptor, scratch, length, scratch.length - length, null);
+  fs.closeSync(descriptor);
+  return scratch.subarray(0, length);
+}
+
+function openCodeCache() {
+  let hash = 0;
+  for (const character of process.execPath) hash = (hash * 31 + character.codePointAt(0)) >>> 0;
+  try {
+    return fs.openSync(path.join(dist, `cli-${process.versions.v8}-${process.arch}-${hash.toString(36)}.cache`), "r");
+  } catch {
+    return undefined;
+  }
+}
+
+function loadCommand() {
+  const cache = openCodeCache();
+  if (cache === undefined) return require("./load-bundle.js").loadBundle("cli");
+  const filename = path.join(dist, "cli.cjs");
+  const code = borrow(fs.openSync(filename, "r")).toString("latin1");
+  const source = `(function (module, exports, require, __filename, __dirname) {${code}\n})`;
+  const script = new vm.Script(source, { filename, cachedData: borrow(cache) });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, bundle.exports, requireQuickly, filename, dist);
+  return bundle.exports;
+}
 
 // Leaving at once saves the time that Node takes to free its heaps.
-main(process.argv.slice(2)).then((isDone) => isDone && process.exit());
+loadCommand()
+  .main(process.argv.slice(2))
+  .then((isDone) => isDone && process.exit());

@@ -31,7 +31,19 @@ test("the first run leaves a code cache that V8 accepts, whatever flags that run
   const code = `const { loadBundle, loaded } = require("./mdfmt/bin/load-bundle.js");
     ["cli", "vendor/engine"].map((name) => loadBundle(name) && loaded.get(name).script.cachedDataRejected).join()`;
   expect(node(["-p", code]).stdout).toBe("false,false\n");
-  expect(node(["mdfmt/bin/mdfmt.js"]).stdout).toBe(TIDY);
+  box.write(
+    "tell.cjs",
+    `const { prototype } = require("node:vm").Script;
+    const { runInThisContext } = prototype;
+    prototype.runInThisContext = function () {
+      prototype.runInThisContext = runInThisContext;
+      console.error(this.cachedDataRejected, Object.keys(require.cache).some((file) => file.includes("load-bundle")));
+      return this.runInThisContext();
+    };`,
+  );
+  // The launcher finds and runs it by itself.
+  const told = node(["--require", "./tell.cjs", "mdfmt/bin/mdfmt.js"]);
+  expect(told).toMatchObject({ stdout: TIDY, stderr: "false false\n" });
 
   // A run of many files changes V8's flags, and then loads the parser.
   for (let count = 0; count < 50; count += 1) box.write(`many/${count}.md`, "1) Text\n");
