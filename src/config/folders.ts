@@ -31,8 +31,6 @@ export class Folder {
   readonly prefix: string;
   #names: Set<string> | undefined;
   #links: Set<string> | undefined;
-  /** A site's settings are sought under many names within one folder. */
-  #lastMissing: string | undefined;
 
   constructor(
     readonly path: string,
@@ -44,11 +42,7 @@ export class Folder {
   }
 
   has(name: string): boolean {
-    if (this.#names) return this.#names.has(name);
-    if (name === this.#lastMissing) return false;
-    const exists = fs.existsSync(this.prefix + name);
-    if (!exists) this.#lastMissing = name;
-    return exists;
+    return this.#names ? this.#names.has(name) : fs.existsSync(this.prefix + name);
   }
 
   hasLink(name: string): boolean {

@@ -15,9 +15,13 @@ export function dialectOfExtension(extension: string): DialectName | undefined {
   return Object.values(DIALECTS).find(({ extensions }) => extensions?.includes(extension))?.name;
 }
 
+function firstPartOf(name: string): string {
+  return name.split("/")[0]!;
+}
+
 function fits(folder: Folder, name: string, { holds, lacks, beside }: SiteHint): boolean {
-  const [first] = name.split("/");
-  if (!folder.has(first!) || (beside !== undefined && !folder.has(beside))) return false;
+  const first = firstPartOf(name);
+  if (!folder.has(first) || (beside !== undefined && !folder.has(beside))) return false;
   if (first === name && !holds && !lacks) return true;
   const text = folder.read(name);
   return text !== undefined && (holds?.test(text) ?? true) && !lacks?.test(text);
@@ -41,9 +45,12 @@ function siteOf(dialect: Dialect, folder: Folder): SiteDialect | undefined {
 
 /** Gives the dialect of the nearest site generator whose settings are at or above a folder. */
 export function siteLookup(): (folder: Folder | undefined) => SiteDialect | undefined {
+  const hints = Object.values(DIALECTS).flatMap(({ siteHints = [] }) => siteHints);
+  const entries = [...new Set(hints.flatMap(({ names }) => names).map(firstPartOf))];
   const siteAt: (folder: Folder | undefined) => SiteDialect | undefined = memoised((folder) => {
     if (!folder) return undefined;
-    for (const dialect of Object.values(DIALECTS)) {
+    // Most folders hold none of them.
+    for (const dialect of entries.some((entry) => folder.has(entry)) ? Object.values(DIALECTS) : []) {
       const site = siteOf(dialect, folder);
       if (site) return site;
     }

@@ -50,7 +50,10 @@ export function simpleChunks(dialect: Dialect): RegExp {
   return longPattern(raw`(?:${line}){0,${MOST_TURNS}}(?:(?<=\n\n)${CHUNK_START}|(?![^]))`, "y");
 }
 
-/** Matches at the start of a simple chunk that the passes would change. */
+/** What look like a few short chunks. */
+const CHUNKS_ABOVE_CHANGE = raw`(?:(?:.+\n){1,20}\n${CHUNK_START}){0,2}?`;
+
+/** Ends past the first character of a nearby chunk that the passes would change, if it and those above are simple. */
 export function sureChanges({ bullet, headings }: Options): RegExp {
   const changes = [
     // Blocks that touch.
@@ -61,5 +64,5 @@ export function sureChanges({ bullet, headings }: Options): RegExp {
     ...(headings === "atx" ? [raw`[A-Za-z].*\n(?:={3,}|-{3,})\n`] : []),
     ...(bullet === "-" ? [raw`[*+] +[A-Za-z\x60[]`] : []),
   ];
-  return new RegExp(changes.join("|"), "y");
+  return new RegExp(`${CHUNKS_ABOVE_CHANGE}(?=${changes.join("|")}).`, "y");
 }

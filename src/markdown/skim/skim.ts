@@ -57,8 +57,10 @@ export class Skim {
     // Whether blank lines at the top may go depends on the block below them.
     let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, Math.max(source.search(/\S/), 0)) }] : [];
 
-    let start = this.tidy.skip(source, chunks[0]?.end ?? bodyStart);
-    while (start < source.length && !this.changesAt(source, start)) {
+    let start = chunks[0]?.end ?? bodyStart;
+    // A page that shows a change at once does not need the pattern of tidy blocks, which is slow to compile.
+    if (!this.changesNear(source, start)) start = this.tidy.skip(source, start);
+    while (start < source.length && !this.changesNear(source, start)) {
       const end = endOfChunk(source, start);
       chunks.push({ start, end });
       start = this.tidy.skip(source, end);
@@ -75,9 +77,7 @@ export class Skim {
 
   /** The first chunk of a page stays, since some syntax holds there alone. */
   withoutSimple(source: string, chunks: readonly Range[]): Range[] {
-    return chunks.filter(
-      ({ start, end }) => start === 0 || this.endOfSimple(source.slice(start, end), 0) < end - start,
-    );
+    return chunks.filter(({ start, end }) => start === 0 || !this.isSimple(source.slice(start, end)));
   }
 
   private endOfSimple(source: string, start: number): number {
@@ -85,10 +85,13 @@ export class Skim {
     return endOfMatch((this.simpleChunks ??= simpleChunks(this.dialect)), source, start);
   }
 
-  private changesAt(source: string, start: number): boolean {
-    if (!this.sureChanges || endOfMatch(this.sureChanges, source, start) === -1) return false;
-    const chunk = source.slice(start, endOfChunk(source, start));
-    return this.endOfSimple(chunk, 0) === chunk.length;
+  private isSimple(chunks: string): boolean {
+    return chunks === "" || this.endOfSimple(chunks, 0) === chunks.length;
+  }
+
+  private changesNear(source: string, start: number): boolean {
+    const at = this.sureChanges ? endOfMatch(this.sureChanges, source, start) - 1 : -1;
+    return at >= 0 && this.isSimple(source.slice(start, at)) && this.isSimple(source.slice(at, endOfChunk(source, at)));
   }
 
   private skipHarmless(source: string, start: number): number {
