@@ -8,10 +8,8 @@ const path = requireQuickly("node:path");
 const vm = requireQuickly("node:vm");
 
 const dist = path.join(__dirname, "..", "dist");
-/** Several times the size of the bundle or its cache. Only the part that is used costs time. */
-const scratch = Buffer.allocUnsafeSlow(1 << 21);
 
-function borrow(descriptor) {
+function readInto(scratch, descriptor) {
   let length = 0;
   for (let count = 1; count > 0; length += count)
     count = fs.readSync(descriptor, scratch, length, scratch.length - length, null);
@@ -33,9 +31,11 @@ function loadCommand() {
   const cache = openCodeCache();
   if (cache === undefined) return require("./load-bundle.js").loadBundle("cli");
   const filename = path.join(dist, "cli.cjs");
-  const code = borrow(fs.openSync(filename, "r")).toString("latin1");
+  const file = fs.openSync(filename, "r");
+  const scratch = Buffer.allocUnsafeSlow(Math.max(fs.fstatSync(file).size, fs.fstatSync(cache).size));
+  const code = readInto(scratch, file).toString("latin1");
   const source = `(function (module, exports, require, __filename, __dirname) {${code}\n})`;
-  const script = new vm.Script(source, { filename, cachedData: borrow(cache) });
+  const script = new vm.Script(source, { filename, cachedData: readInto(scratch, cache) });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, bundle.exports, requireQuickly, filename, dist);
   return bundle.exports;
