@@ -5,7 +5,8 @@ import { cannot, codeOf, whenReady } from "./system-errors.js";
 
 export const STDIN = 0;
 const CHUNK_SIZE = 65_536;
-const SCRATCH_SIZE = 1 << 20;
+/** Nearly every page fits. Each read into a megabyte took a fifth longer. */
+const SCRATCH_SIZE = 1 << 18;
 
 export interface ReadSettings {
   encoding?: string | undefined;
