@@ -37,7 +37,8 @@ function verdictOn(text, options, mayAnswerYes = true) {
 
 /** Returns whether the page changes, if the skim tells. */
 function expectTrueAnswer(text, options) {
-  const verdicts = [verdictOn(text, options), verdictOn(text, options, false)];
+  // New options get a new skim, which reads its first page in another order.
+  const verdicts = [verdictOn(text, options), verdictOn(text, options, false), verdictOn(text, { ...options })];
   if (verdicts.every((verdict) => verdict === undefined)) return undefined;
   const { text: formatted, kept, warnings } = formatText(text, options);
   const label = JSON.stringify([text, options.dialect]);
@@ -194,6 +195,13 @@ describe("the skim", () => {
       expect(formatText(page, AUTO).text).not.toContain(`\n\n${text}`);
     },
   );
+
+  it("finds a change below the first blocks of its first page, and not in what only looks like one", () => {
+    const firstVerdictOn = (text) => verdictOn(text, { ...AUTO });
+    expect(changesText("- a\n\nb\n\n# c\nd\n", { ...AUTO }, true)).toEqual({ changes: true });
+    for (const text of ["- a\n\n* b\n", "```\n\n# a\nb\n\nc\n```\n", "<!--\n\n# a\nb\n\nc\n-->\n"])
+      expect(firstVerdictOn(text), text).toEqual({ changes: false });
+  });
 
   it("leaves a page to the formatter where a break may be withheld, and no page for an emoji", () => {
     const answers = ["好", "𠮷", "🙂 ✔️"].map((word) => verdictOn(`# A\n${word}\n`, WRAPPING[0]));

@@ -34,17 +34,20 @@ const ACTS_FAR = new RegExp(`(?:markdownlint|rumdl)-disable|${FAR_BLOCK_OPENING}
 const NEARLY_FRONT_MATTER = /^\s*(?:(?:[-*_][ \t]*){3}|[+;]{3}|\{)/;
 
 export class Skim {
-  private readonly tidy: TidyBlocks;
+  private tidyBlocks: TidyBlocks | undefined;
   private readonly sureChanges: RegExp | undefined;
   private simpleChunks: RegExp | undefined;
 
   constructor(
-    options: Options,
+    private readonly options: Options,
     private readonly dialect: Dialect,
   ) {
-    this.tidy = new TidyBlocks(dialect, options);
     // Under any other dialect, a change may have to be kept from its renderer.
     if (followsCommonMark(dialect)) this.sureChanges = sureChanges(options);
+  }
+
+  private get tidy(): TidyBlocks {
+    return (this.tidyBlocks ??= new TidyBlocks(this.dialect, this.options));
   }
 
   /** Gives nothing if it cannot tell. Without `seeksKeeps` it gives up on a page that changes. */
@@ -58,8 +61,8 @@ export class Skim {
     let chunks: Range[] = isTopOdd ? [{ start: 0, end: endOfChunk(source, Math.max(source.search(/\S/), 0)) }] : [];
 
     let start = chunks[0]?.end ?? bodyStart;
-    // A page that shows a change at once does not need the pattern of tidy blocks, which is slow to compile.
-    if (!this.changesNear(source, start)) start = this.tidy.skip(source, start);
+    // The patterns of tidy blocks are slow to compile, and a page that shows a change at once may do without them.
+    if (this.tidyBlocks || !this.changesNear(source, start)) start = this.tidy.skip(source, start);
     while (start < source.length && !this.changesNear(source, start)) {
       const end = endOfChunk(source, start);
       chunks.push({ start, end });

@@ -57,7 +57,7 @@ function outdented(text: string, start: number, end: number, margin: number): st
 
 /** Its `endOf…` methods give the offset past a tidy block and the blank line below it, or -1. */
 export class TidyBlocks {
-  private usualLeaves: RegExp | undefined;
+  private readonly leaves: RegExp;
   private numberedText: RegExp | undefined;
   private anyLines: RegExp | undefined;
   private htmlBlock: RegExp | undefined;
@@ -70,6 +70,7 @@ export class TidyBlocks {
     private readonly options: Options,
   ) {
     this.bullet = bulletOf(options);
+    this.leaves = usualLeaves(dialect, options);
     this.readsMkdocs = ["admonition", "contentTab", "definition"].every((kind) => dialect.containers.includes(kind));
   }
 
@@ -89,7 +90,7 @@ export class TidyBlocks {
     const first = text[start];
     if (first === ">") return this.endOfQuote(text, start);
     if (first === "|") return this.endOfTable(text, start);
-    const leavesEnd = this.endOfUsualLeaves(text, start);
+    const leavesEnd = endOfMatch(this.leaves, text, start);
     if (leavesEnd !== -1 || first === "#") return leavesEnd;
     if (first === this.bullet && text[start + 1] === " ") return this.endOfList(text, start, undefined);
     const fenceEnd = first === "`" ? rareBlocks().endOfRareFence(text, start) : -1;
@@ -101,10 +102,6 @@ export class TidyBlocks {
     if (first === "[" && text[start + 1] === "^") return this.endOfFootnotes(text, start);
     const containerEnd = this.readsMkdocs ? this.endOfContainer(text, start) : -1;
     return containerEnd === -1 ? this.endOfRareLeaves(text, start) : containerEnd;
-  }
-
-  private endOfUsualLeaves(text: string, start: number): number {
-    return endOfMatch((this.usualLeaves ??= usualLeaves(this.dialect, this.options)), text, start);
   }
 
   /** Their patterns are apart from the usual ones, as many pages do not repay compiling them. */
@@ -126,7 +123,7 @@ export class TidyBlocks {
 
   private isLeaf(text: string): boolean {
     if (text.startsWith(`${this.bullet} `)) return false;
-    return this.endOfUsualLeaves(text, 0) === text.length || this.endOfRareLeaves(text, 0) === text.length;
+    return endOfMatch(this.leaves, text, 0) === text.length || this.endOfRareLeaves(text, 0) === text.length;
   }
 
   private endOfRule(text: string, start: number): number {
