@@ -8,13 +8,14 @@ const path = requireQuickly("node:path");
 const vm = requireQuickly("node:vm");
 
 const dist = path.join(__dirname, "..", "dist");
+const OPENING = "(function (module, exports, require, __filename, __dirname) {";
+const CLOSING = "\n})";
 
-function readInto(scratch, descriptor) {
-  let length = 0;
-  for (let count = 1; count > 0; length += count)
-    count = fs.readSync(descriptor, scratch, length, scratch.length - length, null);
+/** Gives the offset past what it has read. */
+function readInto(buffer, at, descriptor) {
+  for (let count = 1; count > 0; at += count) count = fs.readSync(descriptor, buffer, at, buffer.length - at, null);
   fs.closeSync(descriptor);
-  return scratch.subarray(0, length);
+  return at;
 }
 
 function openCodeCache() {
@@ -32,10 +33,11 @@ function loadCommand() {
   if (cache === undefined) return require("./load-bundle.js").loadBundle("cli");
   const filename = path.join(dist, "cli.cjs");
   const file = fs.openSync(filename, "r");
-  const scratch = Buffer.allocUnsafeSlow(Math.max(fs.fstatSync(file).size, fs.fstatSync(cache).size));
-  const code = readInto(scratch, file).toString("latin1");
-  const source = `(function (module, exports, require, __filename, __dirname) {${code}\n})`;
-  const script = new vm.Script(source, { filename, cachedData: readInto(scratch, cache) });
+  const sourceSize = OPENING.length + fs.fstatSync(file).size + CLOSING.length;
+  const scratch = Buffer.allocUnsafeSlow(Math.max(sourceSize, fs.fstatSync(cache).size));
+  scratch.write(CLOSING, readInto(scratch, scratch.write(OPENING), file));
+  const source = scratch.toString("latin1", 0, sourceSize);
+  const script = new vm.Script(source, { filename, cachedData: scratch.subarray(0, readInto(scratch, 0, cache)) });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, bundle.exports, requireQuickly, filename, dist);
   return bundle.exports;

@@ -56,19 +56,35 @@ interface Settings {
  * it, it cannot grow, and damaged bytes are only keys that match no document.
  */
 export class CacheTable {
-  readonly bytes: Buffer;
-  readonly contents: Shelf;
   /** Apart, since each fresh checkout has new ones, which must not displace the contents. */
   readonly stamps: Shelf;
+  #contents: Shelf | undefined;
   readonly #prefixes = new WeakMap<Settings, { text: string; seed: Int32Array }>();
 
+  /** `fill` reads the part of the file that starts at an offset. */
   constructor(
     readonly buildId: string,
-    readonly memory: SharedArrayBuffer = new SharedArrayBuffer(TABLE_SIZE),
+    private readonly memory: SharedArrayBuffer = new SharedArrayBuffer(TABLE_SIZE),
+    private readonly fill?: (part: Buffer, offset: number) => void,
   ) {
-    this.bytes = Buffer.from(memory);
-    this.contents = new Shelf(this.bytes.subarray(0, SHELF_SIZE));
-    this.stamps = new Shelf(this.bytes.subarray(SHELF_SIZE));
+    this.stamps = this.#shelfAt(SHELF_SIZE);
+  }
+
+  #shelfAt(offset: number): Shelf {
+    const part = Buffer.from(this.memory, offset, SHELF_SIZE);
+    this.fill?.(part, offset);
+    return new Shelf(part);
+  }
+
+  /** A run that the stamps answer never reads this half. */
+  get contents(): Shelf {
+    return (this.#contents ??= this.#shelfAt(0));
+  }
+
+  /** For the file, or for other threads. */
+  wholeMemory(): SharedArrayBuffer {
+    this.#contents ??= this.#shelfAt(0);
+    return this.memory;
   }
 
   /** All that decides the result, beside the file. */

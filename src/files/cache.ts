@@ -22,22 +22,24 @@ export function cacheFileIn(folder: string | undefined): string {
   );
 }
 
-/** A cache that is missing, unreadable or of the wrong size is empty. */
-export function loadCache(folder: string | undefined): CacheTable {
-  // The build's hash tells more than its version. Node's Unicode data decides widths and sentences too.
-  const build = fs.readFileSync(path.join(PACKAGE_ROOT, "dist", "built"), "utf8");
-  const table = new CacheTable(`${build} ${process.versions.unicode}`);
+/** A cache that is missing, unreadable or of the wrong size is empty. Parts of two versions of it are as good as one. */
+function readPart(folder: string | undefined, part: Buffer, offset: number): void {
   try {
     const descriptor = fs.openSync(cacheFileIn(folder), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
     try {
-      if (fs.fstatSync(descriptor).size === TABLE_SIZE) fs.readSync(descriptor, table.bytes);
+      if (fs.fstatSync(descriptor).size === TABLE_SIZE) fs.readSync(descriptor, part, 0, part.length, offset);
     } finally {
       fs.closeSync(descriptor);
     }
   } catch {
     // It only costs time.
   }
-  return table;
+}
+
+export function loadCache(folder: string | undefined): CacheTable {
+  // The build's hash tells more than its version. Node's Unicode data decides widths and sentences too.
+  const build = fs.readFileSync(path.join(PACKAGE_ROOT, "dist", "built"), "utf8");
+  return new CacheTable(`${build} ${process.versions.unicode}`, undefined, readPart.bind(undefined, folder));
 }
 
 /** Node's recursive `mkdir` never returns where the system answers "no such folder" for good, as in /proc. */
@@ -52,7 +54,7 @@ export async function saveCache(folder: string | undefined, table: CacheTable): 
   try {
     const file = cacheFileIn(folder);
     makeFolder(path.dirname(file));
-    await uninterrupted(() => replaceFile(file, table.bytes));
+    await uninterrupted(() => replaceFile(file, Buffer.from(table.wholeMemory())));
   } catch {
     // It only costs time.
   }

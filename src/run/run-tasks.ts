@@ -73,7 +73,7 @@ export async function runTasks(all: Task[], plan: Plan, settings: RunSettings): 
   const crew = threads > 1 ? startWorkers(threads - 1, remaining.some(hasAddons)) : undefined;
   const tasks = crew ? withSmallestLast(remaining) : remaining;
   const work = shareWork(tasks, plan, threads - 1);
-  crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.memory } });
+  crew?.assign({ ...work, cache: cache && { buildId: cache.buildId, memory: cache.wholeMemory() } });
 
   const tools = toolsOfMainThread(work, await toolsFor(tasks, plan, cache), !crew);
   const backlog = new Backlog(work, tools, record);

@@ -139,6 +139,16 @@ test("another build has other keys", () => {
   expect(keyIn("1")).not.toEqual(keyIn("2"));
 });
 
+test("the keys of contents are read only when they are asked for, or before the table is saved or shared", () => {
+  const offsets = [];
+  const fill = (part, offset) => offsets.push(offset) && part.fill(7);
+  const table = new CacheTable("build", undefined, fill);
+  expect(offsets).toEqual([TABLE_SIZE / 2]);
+  expect(Buffer.from(table.wholeMemory()).equals(Buffer.alloc(TABLE_SIZE, 7))).toBe(true);
+  expect(table.contents.get(Buffer.alloc(14, 7))).toBe(0x0707);
+  expect(offsets).toEqual([TABLE_SIZE / 2, 0]);
+});
+
 test("a full table drops its oldest keys and keeps its newest", () => {
   const table = new CacheTable("build").contents;
   const keys = Array.from({ length: 200_000 }, (_, index) =>
