@@ -71,6 +71,11 @@ describe("prose that looks like syntax", () => {
     expect(formatted("a\n\n--- ---\n\nb\n")).toBe("a\n\n---\n\nb\n");
   });
 
+  it.each(["gfm", "pandoc"])("takes dashes above a line of spaces for the closing of a table in %s", (dialect) => {
+    const table = "# A\n\n--- ---\na\n\n* b\n\n-----\n";
+    expect(formatted(`${table} \nc\n`, { dialect })).toBe(`${table}\nc\n`);
+  });
+
   it("takes no columns within code for a table that a rule could close", () => {
     const code = "```\n--- ---\na\n```\n\n";
     expect(formatted(`${code}- - -\n`)).toBe(`${code}---\n`);
@@ -81,7 +86,9 @@ describe("prose that looks like syntax", () => {
     ["--\t-\n", "___\n"],
     ["***\n\n* b\n", "***\n\n- b\n"],
     ["---\nb\n", "___\n\nb\n"],
-    ["-----\n \n# b\n", "___\n\n# b\n"],
+    ["- b\n\n    ---\n", "- b\n\n  ___\n"],
+    ["- # b\n  ---\n# c\n", "- # b\n  ___\n\n# c\n"],
+    ["> - - -\n", "> ---\n"],
     ["* - - -\n", "- ___\n"],
     ["> ---\n>\n> * b\n", "> ---\n>\n> - b\n"],
   ])("makes no closing of a table out of the rule in %j", (below, expected) => {

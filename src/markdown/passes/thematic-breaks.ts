@@ -1,8 +1,9 @@
 import type { ThematicBreak } from "mdast";
 import { edgeOf } from "../ast/walk.js";
 import { lastLeafOf } from "../source/block-ends.js";
-import { endOf, lineEndAt, startOf } from "../source/positions.js";
-import { CLOSES_TABLE, TABLE_COLUMNS } from "../syntax/block-table.js";
+import { endOfMatch } from "../source/patterns.js";
+import { endOf, lineStartAt, startOf } from "../source/positions.js";
+import { TABLE_CLOSING, TABLE_COLUMNS } from "../syntax/block-table.js";
 import type { Pass } from "./pass.js";
 import type { PageState, Place } from "./place.js";
 
@@ -25,11 +26,13 @@ function markerAt(rule: string, { parent, previous, touchesPrevious }: Place): s
   return isBelowText && /^-+$/.test(rule) ? "___" : rule;
 }
 
-/** Dashes close a table of Pandoc's only without a space after the first, and above a blank line. */
-function closesAsBefore(written: string, node: ThematicBreak, { page: { source }, parent }: Place): boolean {
-  const end = lineEndAt(source, startOf(node));
-  const getsBlankLine = parent.type === "root" && end + 1 < source.length && source[end + 1] !== "\n";
-  return CLOSES_TABLE.test(written) && !getsBlankLine;
+/** Whether its line may come to close a table of Pandoc's, by its new dashes, its margin or a blank line below. */
+function mayBecomeClosing(node: ThematicBreak, place: Place): boolean {
+  const { source } = place.page;
+  const lineStart = lineStartAt(source, startOf(node));
+  if (endOfMatch(TABLE_CLOSING, source, lineStart) !== -1) return false;
+  const isQuoted = source.slice(lineStart, startOf(node)).includes(">");
+  return !isQuoted && endOfMatch(TABLE_CLOSING, " ".repeat(place.indent) + node.marker!, 0) !== -1;
 }
 
 function startOfKeptTable({ source, keeps }: PageState): number {
@@ -52,7 +55,7 @@ export const thematicBreaks: Pass = {
         const couldCloseTable = columnsAt !== -1 && columnsAt < startOf(node) && rule[0] === "-" && written[0] !== "-";
         const isDoubtful = dialect.containers.length > 0 && mayBeMisread(place);
         node.marker = couldCloseTable || isDoubtful || mayBelongToContainer(place) ? written : markerAt(rule, place);
-        if (!CLOSES_TABLE.test(node.marker) || closesAsBefore(written, node, place)) return;
+        if (columnsAt === -1 || !mayBecomeClosing(node, place)) return;
         if ((tableAt ??= startOfKeptTable(place.page)) < startOf(node)) node.marker = "___";
       },
     };

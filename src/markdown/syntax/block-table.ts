@@ -14,8 +14,8 @@ export interface BlockRule {
 /** Each pattern looks at a bounded number of lines, so that many near misses take linear time. */
 const TEXT_LINE = String.raw` *\S.*\n`;
 const COLUMNS = String.raw`-{2,}(?: +-{2,})+ *\n`;
-const CLOSING_DASHES = "--[- ]*";
-const TO_CLOSING_DASHES = String.raw`(?:.*\n){1,200}? {0,3}${CLOSING_DASHES}(?=\n\n|\n?$)`;
+const CLOSING_DASHES = String.raw` {0,3}--[- ]*(?=\n[ \t]*\n|\n?[ \t]*$)`;
+const TO_CLOSING_DASHES = String.raw`(?:.*\n){1,200}?${CLOSING_DASHES}`;
 const UNINDENTED = String.raw`(?<=(?:^|\n) {0,3})`;
 const METADATA_KEYS = "title|authors?|date|summary|description|tags|category|template|slug|status|keywords";
 
@@ -72,7 +72,7 @@ export const BLOCK_OPENING = String.raw`\(\w{1,4}\)|:|>!|>>> *\n|--|[IVX]{1,4}[.
 export const FIELD_MARK = String.raw`::(?=\s)`;
 /** Dashes anywhere below such a line could close a table of Pandoc's. */
 export const TABLE_COLUMNS = new RegExp(String.raw`^ {0,3}${COLUMNS} *\S`, "m");
-export const CLOSES_TABLE = new RegExp(`^${CLOSING_DASHES}$`);
+export const TABLE_CLOSING = sticky(CLOSING_DASHES);
 /** What a row that applies on the first line alone starts with. */
 export const FIRST_LINE_OPENING = /^(?:%|\w+:|\s)/;
 /** A block holds one of these if a row may read on from it past a blank line. */
