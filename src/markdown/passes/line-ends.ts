@@ -16,8 +16,9 @@ function widthToLeaveFilled(options: Options): number | undefined {
 /** Copies each block's inline source, without the white space around its lines, and with backslashes for hard breaks. */
 export const lineEnds: Pass = {
   name: "lineEnds",
-  visitor({ options, dialect }) {
+  visitor({ options, dialect, grammar }) {
     const reader: InlineReader = {
+      grammar,
       editsProse: typographyOf(options) !== undefined,
       rewraps: layoutOf(options) !== undefined,
       joinsSpans: !options.keepBreaks,

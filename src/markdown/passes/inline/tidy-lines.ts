@@ -10,13 +10,16 @@ import type { Prefix } from "../../source/prefix.js";
 import { type BlockText, editedExcerpt } from "../../source/edited-excerpt.js";
 import { Excerpt } from "../../source/excerpt.js";
 import { CONTINUATION_GUARD, interruptsParagraph } from "../../source/line-starts.js";
+import { endOfMatch } from "../../source/patterns.js";
 import { isEscaped, lineStartAt, skipSpaces, skipSpacesBack } from "../../source/positions.js";
 import { isWholeLine } from "../../ast/queries.js";
-import type { LineEnd, InlineSource, TextBlock } from "../../ast/nodes.js";
+import type { LineEnd, InlineSource, Range, TextBlock } from "../../ast/nodes.js";
 import { type InlineSpan, inlineLayoutOf } from "../../parse/spans.js";
+import type { Grammar } from "../../syntax/grammar.js";
 import { CharCode } from "../../source/codes.js";
 
 export interface InlineReader {
+  grammar: Grammar;
   /** A pass will edit the prose of every kind of block. */
   editsProse: boolean;
   /** Paragraphs will be broken into new lines. */
@@ -32,8 +35,8 @@ export interface InlineReader {
 const NONE: readonly never[] = [];
 /** Newlines are rarer than spaces, so the search is quicker if it starts from them. */
 const SPACE_AT_LINE_EDGE = /\n(?:(?<=[ \t]\n)|[ \t])/;
-/** The same, or the last character of what `endsByDesign` looks for, or one that a dialect keeps the gap after. */
-const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*;'$\\]\n)|[ \t])/;
+/** The same, or a character beside it that `endsByDesign` looks for, or one that a dialect keeps the gap after. */
+const NOTABLE_LINE_EDGE = /\n(?:(?<=[ \t>*;'$\\]\n)|[ \t&])/;
 
 /** Whether a backslash here would be a hard break and nothing more. */
 function takesBackslash(text: string, index: number, span: InlineSpan | undefined): boolean {
@@ -52,12 +55,12 @@ function takesBackslash(text: string, index: number, span: InlineSpan | undefine
 }
 
 /** Whether the line ends in a backslash that two spaces could stand for. They are no break on a line of their own. */
-function takesSpaces(text: string, newline: number, span: InlineSpan | undefined): boolean {
+function takesSpaces(text: string, newline: number, span: InlineSpan | undefined, grammar: Grammar): boolean {
   const before = text[newline - 2] ?? "\n";
   if (text[newline - 1] !== "\\" || /\s/.test(before)) return false;
   // Without the backslash, a tag or a row of marks would be a line of syntax.
-  if (!/^ *(?![<{:|])\S.*[\p{L}\p{N}]{2}|^ *\p{L}/u.test(text.slice(lineStartAt(text, newline - 1), newline)))
-    return false;
+  const line = text.slice(lineStartAt(text, newline - 1), newline - 1).trimStart();
+  if (!/^(?![<{:|])\S.*[\p{L}\p{N}]{2}|^\p{L}/u.test(line) || grammar.lineRuleAt(line, 0)) return false;
   // White space after it would change what a marker can open or close, or end a bare URL sooner.
   return takesBackslash(text, newline - 1, span);
 }
@@ -74,19 +77,23 @@ function canJoin(text: string, span: InlineSpan, newline: number, before: number
 }
 
 const LONGEST_OLD_ALERT = "**Warning**".length;
+const SPACE_ENTITY = "&(?:#0*(?:32|9)|#[xX]0*(?:20|9)|Tab);";
+/** At the end of a line, with such an entity on either side of it. */
+const SPACED_BREAK_AFTER_CJK = new RegExp(
+  String.raw`(?:(?<=${SPACE_ENTITY})|(?=[ \t]*\n[ \t]*${SPACE_ENTITY}))(?<=[^\0-\u2e7f](?:[ \t]|${SPACE_ENTITY})*)[ \t]*\n`,
+  "y",
+);
 
 /** A line that ends in `<br>`, and a first line that is GitHub's earlier spelling of an alert; or one that would show a space between CJK if it were joined. */
 function endsByDesign(text: string, end: number): boolean {
   if (end <= LONGEST_OLD_ALERT && /^\*\*(?:Note|Warning)\*\*$/.test(text.slice(0, end))) return true;
-  if (text[end - 1] === ";")
-    return /[^\0-\u2e7f]&(?:#0*(?:32|9)|#x0*(?:20|9)|Tab);$/i.test(text.slice(Math.max(0, end - 12), end));
+  if (endOfMatch(SPACED_BREAK_AFTER_CJK, text, end) !== -1) return true;
   return text[end - 1] === ">" && /<br ?\/?>$/i.test(text.slice(Math.max(0, end - "<br />".length), end));
 }
 
-/** Where the lines that carry syntax start and end. */
-function syntaxEdgesOf(block: TextBlock, excerpt: BlockText): Set<number> {
-  const lines = block.syntax?.filter(isWholeLine) ?? [];
-  return new Set(lines.flatMap(({ start, end }) => [excerpt.indexOf(start), excerpt.indexOf(end)]));
+/** Where each starts and ends in the excerpt. */
+function edgesOf(ranges: readonly Range[], excerpt: BlockText): Set<number> {
+  return new Set(ranges.flatMap(({ start, end }) => [excerpt.indexOf(start), excerpt.indexOf(end)]));
 }
 
 /** What ends a line that is not within a span. `start` is where its trailing white space begins. */
@@ -117,7 +124,11 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
   const isUsual = !hardBreaks && !block.syntax && excerpt.lazyLines.length === 0 && !NOTABLE_LINE_EDGE.test(text);
   const allSoft = { text, spans, lineEnds: NONE };
   if (isUsual && !hasBreakInSpan(allSoft)) return allSoft;
-  const syntaxEdges = block.syntax && syntaxEdgesOf(block, excerpt);
+  const syntaxEdges = block.syntax && edgesOf(block.syntax.filter(isWholeLine), excerpt);
+  const allEdges = reader.hardBreaks === "spaces" ? edgesOf(block.syntax ?? [], excerpt) : undefined;
+  // A wiki link, for one, may mean more once nothing else is on its line.
+  const isLoneSyntax = (end: number): boolean =>
+    allEdges!.has(end) && allEdges!.has(skipSpaces(text, lineStartAt(text, end)));
   const edits: Edit[] = [];
   const lineEnds: LineEnd[] = [];
   let spanIndex = 0;
@@ -142,7 +153,8 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
         isHard &&
         reader.hardBreaks === "spaces" &&
         !span?.joins &&
-        takesSpaces(text, newline, spans[spanIndex - 1])
+        !isLoneSyntax(newline - 1) &&
+        takesSpaces(text, newline, spans[spanIndex - 1], reader.grammar)
       ) {
         edits.push({ start: newline - 1, end: startsSyntax ? newline + 1 : end, replacement: "  \n" });
       } else if (end - start > 1) {
