@@ -18,6 +18,7 @@ expectRows({}, [[UNEVEN, "- a\n\n  - b\n\n- c\n\n- d"]]);
 expectRows({ listSpacing: "preserve" }, [
   [UNEVEN, "- a\n  - b\n- c\n\n- d"],
   ["- a\n\n\n  b\n- c", "- a\n\n  b\n- c"],
+  ["* > ```\n  > a\n\n* b", "- > ```\n  > a\n  > ```\n\n- b"],
 ]);
 expectRows({ listSpacing: "preserve", listSpacingRules: "flowmark" }, [["- a\n- b\n\n- c", "- a\n\n- b\n\n- c"]]);
 
@@ -34,6 +35,7 @@ expectRows({ listIndent: "tab", listSpacing: "preserve" }, [
 expectRows({ listIndent: "keep" }, [
   [" *   a\n      * b\n *   c", " -   a\n      - b\n -   c"],
   ["* a\n\t* b", "- a\n\t- b"],
+  ["- - a\n\n    b\n\n- c\n\n\td", "- - a\n\n\t  b\n\n- c\n\n\td"],
   ["9. a\n9. b\n\n---\n\n9. a\n1. b\n   c", "9. a\n9. b\n\n---\n\n9. a\n10. b\n    c"],
 ]);
 expectRows({ listIndent: 4, dialect: "mdc" }, [["* a\n  ::note\n  b\n  ::", "- a\n  ::note\n  b\n  ::"]]);
@@ -50,7 +52,16 @@ expectRows({ linesAboveHeadings: "keep", linesBelowHeadings: "keep" }, [
 expectRows({ headings: "keep" }, [["a\n==\n##   b  ##", "a\n==\n\n## b ##"]]);
 expectRows({ headings: "keep-underline" }, [["a\n==\n##   b  ##", "a\n==\n\n## b"]]);
 
-expectRows({ hardBreaks: "spaces" }, [["a\\\nb   \nc\n\\\nd", "a  \nb  \nc\n\\\nd"]]);
+expectRows({ hardBreaks: "spaces" }, [
+  ["a\\\nb   \nc\n\\\nd", "a  \nb  \nc\n\\\nd"],
+  ...["[!NOTE]", "[TOC]", "[[Page]]", "%%note%%", "\\newpage"].map((line) => [
+    `> ${line}\\\n> [[ab]] cd\\\n> e`,
+    `> ${line}\\\n> [[ab]] cd  \n> e`,
+  ]),
+]);
+expectRows({ wrap: "no" }, [
+  ["日本。 &#32;\n日本。\n&#x20;日本。\na&#32;\nb", "日本。 &#32;\n日本。\n&#x20;日本。 a&#32; b"],
+]);
 expectRows({ hardBreaks: "keep" }, [["a\\\nb   \nc", "a\\\nb  \nc"]]);
 expectRows({ emphasis: "_" }, [["*a* __b__ c*d*e ***f*** *g_*", "_a_ __b__ c*d*e _**f**_ *g_*"]]);
 expectRows({ emphasis: "*", strong: "_" }, [["_a_ **b** **c**d **_e_**", "*a* __b__ **c**d __*e*__"]]);

@@ -74,6 +74,12 @@ function startsAtTabStop({ parent, index }: Place, { shift = 0 }: List): boolean
   return parent.hasTabs === true && index > 0 && (parent.width! + shift) % TAB_STOP === 0;
 }
 
+/** Its later lines have tabs, or are about to get them from the item around it. */
+function hasTabs(list: List, { parent, page }: Place): boolean {
+  const margin = parent.type === "listItem" && parent.hasTabs ? /\n[ \t]+\S/ : /\n\t/;
+  return margin.test(page.source.slice(startOf(list), endOf(list)));
+}
+
 /** Code that stays indented is outside the list above it only while the items are as wide as they were. */
 function isAboveIndentedCode({ next, page }: Place): boolean {
   return next !== undefined && isIndentedCode(page.source, next);
@@ -90,7 +96,7 @@ export const listLayout: Pass = {
         const { source } = place.page;
         const staysPut = (block: Nodes): boolean =>
           isImmovable(block) || hasLongOpening(block) || (indentedCode === "keep" && isIndentedCode(source, block));
-        const hadTabs = listIndent === "keep" && /\n\t/.test(source.slice(startOf(list), endOf(list)));
+        const hadTabs = listIndent === "keep" && hasTabs(list, place);
         const asked = hadTabs && isFree ? "tab" : listIndent;
         // Some generators read a container by how far it is indented.
         const mindsIndent = asked !== "marker" && isFree && holdsContainer(list, place.page);

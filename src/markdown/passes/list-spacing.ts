@@ -1,7 +1,7 @@
 import type { List, ListItem, Nodes } from "mdast";
 import type { Options } from "../../options/formatting.js";
 import { canTouch, lastLeafOf, touch } from "../source/block-ends.js";
-import { endsOpen } from "../source/unclosed.js";
+import { takesBlankLines } from "../source/unclosed.js";
 import { isIndentedCode } from "../source/spelling.js";
 import { keepsUnderline } from "./atx-headings.js";
 import type { Pass } from "./pass.js";
@@ -18,7 +18,7 @@ function canBeTight(source: string, { children }: ListItem, { headings, indented
 
 /** The blank lines below a fence that is never closed are its content. */
 function hasNoGap(source: string, before: Nodes, after: Nodes): boolean {
-  return touch(source, before, after) || endsOpen(source, before);
+  return touch(source, before, after) || takesBlankLines(source, before);
 }
 
 /**

@@ -1,5 +1,6 @@
 // Blocks that lack their end, and so run to the end of their container.
 import type { Code, Html, Nodes } from "mdast";
+import { holdsBlocks } from "../ast/walk.js";
 import { blockEndOf, lastLeafOf } from "./block-ends.js";
 import { startOf } from "./positions.js";
 
@@ -27,4 +28,14 @@ export function isUnclosedFence(source: string, code: Code): boolean {
 export function endsOpen(source: string, node: Nodes): boolean {
   const leaf = lastLeafOf(node);
   return leaf.type === "html" ? isUnclosedHtml(leaf) : leaf.type === "code" && isUnclosedFence(source, leaf);
+}
+
+function endsInQuote(node: Nodes): boolean {
+  const last = holdsBlocks(node) ? node.children.at(-1) : undefined;
+  return node.type === "blockquote" || (last !== undefined && endsInQuote(last));
+}
+
+/** A blank line ends a quote, and with it whatever is open there. */
+export function takesBlankLines(source: string, node: Nodes): boolean {
+  return endsOpen(source, node) && !endsInQuote(node);
 }
