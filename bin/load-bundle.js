@@ -61,10 +61,20 @@ function compile(name, cacheFile) {
   return { exports: bundle.exports, script };
 }
 
+/** Another user may have made it, for their eyes alone. */
+function isReadable(file) {
+  try {
+    fs.accessSync(file, fs.constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function load(name) {
   if (module.exports.isWarmingUp) return compile(name);
   const cacheFile = codeCacheOf(name);
-  if (fs.existsSync(cacheFile)) return compile(name, cacheFile);
+  if (isReadable(cacheFile)) return compile(name, cacheFile);
   if (name === "cli") require("./code-cache.js").prepareCodeCache();
   return { exports: require(path.join(dist, `${name}.cjs`)) };
 }

@@ -36,6 +36,7 @@ function loadCommand() {
   const sourceSize = OPENING.length + fs.fstatSync(file).size + CLOSING.length;
   const scratch = Buffer.allocUnsafeSlow(Math.max(sourceSize, fs.fstatSync(cache).size));
   scratch.write(CLOSING, readInto(scratch, scratch.write(OPENING), file));
+  // The build leaves only ASCII in the bundle.
   const source = scratch.toString("latin1", 0, sourceSize);
   const script = new vm.Script(source, { filename, cachedData: scratch.subarray(0, readInto(scratch, 0, cache)) });
   const bundle = { exports: {} };

@@ -51,8 +51,9 @@ const commonJs = {
 };
 
 /**
- * Node decodes an ASCII file several times faster, into half the memory. esbuild does not escape regular expressions,
- * raw templates or comments. The raw templates are all patterns, so in each of these an escape means the same.
+ * Node decodes an ASCII file several times faster, into half the memory, and bin/mdfmt.js counts on one. esbuild does
+ * not escape regular expressions, raw templates or comments. The raw templates are all patterns, so in each of these an
+ * escape means the same.
  */
 function makeAscii(file) {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -93,7 +94,7 @@ const command = {
 };
 
 const vendor = path.join(dist, "vendor");
-/** The bundles that a run of the command may load, which start from a code cache. */
+/** The bundles that usual runs of the command load, which are built for a quick start. */
 const COMMAND_BUNDLES = [
   "config-files",
   "engine",

@@ -50,7 +50,8 @@ export function siteLookup(): (folder: Folder | undefined) => SiteDialect | unde
   const siteAt: (folder: Folder | undefined) => SiteDialect | undefined = memoised((folder) => {
     if (!folder) return undefined;
     // Most folders hold none of them.
-    for (const dialect of entries.some((entry) => folder.has(entry)) ? Object.values(DIALECTS) : []) {
+    if (!entries.some((entry) => folder.has(entry))) return siteAt(folder.parent);
+    for (const dialect of Object.values(DIALECTS)) {
       const site = siteOf(dialect, folder);
       if (site) return site;
     }

@@ -22,7 +22,10 @@ export function cacheFileIn(folder: string | undefined): string {
   );
 }
 
-/** A cache that is missing, unreadable or of the wrong size is empty. Parts of two versions of it are as good as one. */
+/**
+ * A cache that is missing, unreadable or of the wrong size is empty. Another run may replace the file between two
+ * reads, and each half is valid alone.
+ */
 function readPart(folder: string | undefined, part: Buffer, offset: number): void {
   try {
     const descriptor = fs.openSync(cacheFileIn(folder), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);

@@ -5,7 +5,7 @@ import { cannot, codeOf, whenReady } from "./system-errors.js";
 
 export const STDIN = 0;
 const CHUNK_SIZE = 65_536;
-/** Nearly every page fits. Each read into a megabyte took a fifth longer. */
+/** Nearly every page fits. Reading into a megabyte takes a fifth longer. */
 const SCRATCH_SIZE = 1 << 18;
 
 export interface ReadSettings {

@@ -55,7 +55,8 @@ function literalLinesOf(body: string, lines: string[], { format, parser }: Optio
 
 /**
  * Throws for a file in the middle of a merge, since `>>>>>>> b` reads as a quote and `=======` as an underline.
- * Markers in code are text for as long as git lists no conflict in the file.
+ * Markers in code are text for as long as git lists no conflict in the file. The caller asks git, so that the
+ * formatters' bundle need not hold the readers of its files.
  */
 export function checkMergeMarkers(text: string, options: Options, isConflicted: boolean): void {
   const { body } = normalise(text);

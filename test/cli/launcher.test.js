@@ -63,6 +63,17 @@ test("a package that cannot be written works, and starts no other process", () =
   expect(result).toMatchObject({ status: 0, stdout: TIDY, stderr: "" });
 });
 
+test("a code cache that the user may not read is passed over", () => {
+  const preload = `for (const name of ["openSync", "accessSync"]) {
+    const real = fs[name];
+    fs[name] = (file, ...rest) => {
+      if (String(file).endsWith(".cache")) throw Object.assign(new Error("denied"), { code: "EACCES" });
+      return real(file, ...rest);
+    };
+  }`;
+  expect(sandbox().run([], { input: MESSY, preload })).toMatchObject({ status: 0, stdout: TIDY, stderr: "" });
+});
+
 test("a file that would exhaust the heap is an error, and the others are formatted", () => {
   const box = sandbox({ "a.md": `a|b\n-|-\n${"c|d\n".repeat(100_000)}`, "b.md": MESSY });
   const { status, stderr } = box.run(["-i"], { env: { NODE_OPTIONS: "--max-old-space-size=100" } });

@@ -54,7 +54,7 @@ expectRows({ headings: "keep-underline" }, [["a\n==\n##   b  ##", "a\n==\n\n## b
 
 expectRows({ hardBreaks: "spaces" }, [
   ["a\\\nb   \nc\n\\\nd", "a  \nb  \nc\n\\\nd"],
-  ...["[!NOTE]", "[TOC]", "[[Page]]", "%%note%%", "\\newpage"].map((line) => [
+  ...["[!NOTE]", "[TOC]", "[[Page]]", "%%note%%", "\\newpage", "{% a\n> b %}"].map((line) => [
     `> ${line}\\\n> [[ab]] cd\\\n> e`,
     `> ${line}\\\n> [[ab]] cd  \n> e`,
   ]),

@@ -18,6 +18,8 @@ const MOST_READINGS = 6;
 
 type Wrapper = ProseRules["breakLines"];
 
+const breakLines: Wrapper = (prose, layout, rules) => proseRules().breakLines(prose, layout, rules);
+
 /** The new text of each paragraph that is to change, without its prefixes. */
 type Rewrites = Map<Paragraph, string>;
 
@@ -103,7 +105,7 @@ function timed<Result>(context: FormatContext, stage: Stage, work: () => Result)
 }
 
 /** Makes the formatter of a language in which only the line breaks of paragraphs may change. */
-export function lineBasedFormatter(read: Reader, wrap: Wrapper = proseRules().breakLines): Formatter {
+export function lineBasedFormatter(read: Reader, wrap: Wrapper = breakLines): Formatter {
   return (source, options, context): Formatted => {
     const layout = layoutOf(options);
     if (!layout) return { text: source, warnings: [] };

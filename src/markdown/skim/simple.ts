@@ -50,10 +50,13 @@ export function simpleChunks(dialect: Dialect): RegExp {
   return longPattern(raw`(?:${line}){0,${MOST_TURNS}}(?:(?<=\n\n)${CHUNK_START}|(?![^]))`, "y");
 }
 
-/** What look like a few short chunks. */
+/** Up to two short chunks, unless a blank line within code misleads it. */
 const CHUNKS_ABOVE_CHANGE = raw`(?:(?:.+\n){1,20}\n${CHUNK_START}){0,2}?`;
 
-/** Ends past the first character of a nearby chunk that the passes would change, if it and those above are simple. */
+/**
+ * Finds a chunk, at or just below the start, that the passes would change if it and those above are simple. The match
+ * ends after its first character, so that it is never empty.
+ */
 export function sureChanges({ bullet, headings }: Options): RegExp {
   const changes = [
     // Blocks that touch.

@@ -62,12 +62,8 @@ export class Skim {
 
     let start = chunks[0]?.end ?? bodyStart;
     // The patterns of tidy blocks are slow to compile, and a page that shows a change at once may do without them.
-    if (this.tidyBlocks || !this.changesNear(source, start)) start = this.tidy.skip(source, start);
-    while (start < source.length && !this.changesNear(source, start)) {
-      const end = endOfChunk(source, start);
-      chunks.push({ start, end });
-      start = this.tidy.skip(source, end);
-    }
+    const isCompiled = this.tidyBlocks !== undefined;
+    if (isCompiled || !this.changesNear(source, start)) start = this.skipToChange(source, start, chunks);
     const isChanged = start < source.length;
     if (isChanged && !seeksKeeps) return undefined;
     if (isChanged) chunks = this.withoutSimple(source, chunks);
@@ -81,6 +77,14 @@ export class Skim {
   /** The first chunk of a page stays, since some syntax holds there alone. */
   withoutSimple(source: string, chunks: readonly Range[]): Range[] {
     return chunks.filter(({ start, end }) => start === 0 || !this.isSimple(source.slice(start, end)));
+  }
+
+  /** Where a change is near, or else the page's end. It adds the chunks on the way that may not be tidy. */
+  private skipToChange(source: string, from: number, chunks: Range[]): number {
+    let start = from;
+    while ((start = this.tidy.skip(source, start)) < source.length && !this.changesNear(source, start))
+      chunks.push({ start, end: (start = endOfChunk(source, start)) });
+    return start;
   }
 
   private endOfSimple(source: string, start: number): number {

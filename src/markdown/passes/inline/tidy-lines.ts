@@ -127,8 +127,8 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
   const syntaxEdges = block.syntax && edgesOf(block.syntax.filter(isWholeLine), excerpt);
   const allEdges = reader.hardBreaks === "spaces" ? edgesOf(block.syntax ?? [], excerpt) : undefined;
   // A wiki link, for one, may mean more once nothing else is on its line.
-  const isLoneSyntax = (end: number): boolean =>
-    allEdges!.has(end) && allEdges!.has(skipSpaces(text, lineStartAt(text, end)));
+  const isLoneSyntax = (end: number, last: InlineSpan | undefined): boolean =>
+    allEdges!.has(end) && allEdges!.has(skipSpaces(text, lineStartAt(text, last?.end === end ? last.start : end)));
   const edits: Edit[] = [];
   const lineEnds: LineEnd[] = [];
   let spanIndex = 0;
@@ -153,7 +153,7 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
         isHard &&
         reader.hardBreaks === "spaces" &&
         !span?.joins &&
-        !isLoneSyntax(newline - 1) &&
+        !isLoneSyntax(newline - 1, spans[spanIndex - 1]) &&
         takesSpaces(text, newline, spans[spanIndex - 1], reader.grammar)
       ) {
         edits.push({ start: newline - 1, end: startsSyntax ? newline + 1 : end, replacement: "  \n" });
