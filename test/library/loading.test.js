@@ -11,6 +11,9 @@ const ON_DEMAND = [
   /prose\/(?:break-lines|sentences|typography)\.ts|renderers\/(?:kramdown|python-markdown)|line-based/,
 ];
 
+const LISTS_BUNDLES = `const { loaded } = require(${JSON.stringify(path.join(BIN, "../load-bundle.js"))});
+  process.on("exit", () => fs.writeSync(2, [...loaded.keys()].join()));`;
+
 it.each(["src/cli/main.ts", "src/vendor/engine.ts"])("bundles nothing that loads on demand with %s", async (entry) => {
   const { metafile } = await build({
     absWorkingDir: fileURLToPath(new URL("../..", import.meta.url)),
@@ -27,9 +30,8 @@ it.each(["src/cli/main.ts", "src/vendor/engine.ts"])("bundles nothing that loads
 
 it.skipIf(EXECUTABLE)("loads commander and the parsers of config files only where they are needed", () => {
   const box = sandbox({ "a.md": MESSY, "b/.mdfmt.toml": "wrap = 80\n", "b/b.md": MESSY });
-  const preload = `const { loaded } = require(${JSON.stringify(path.join(BIN, "../load-bundle.js"))});
-    process.on("exit", () => fs.writeSync(2, [...loaded.keys()].join()));`;
-  const loadedBy = (...args) => box.run(["-q", ...args], { preload }).stderr.match(/root-command|config-files/g);
+  const loadedBy = (...args) =>
+    box.run(["-q", ...args], { preload: LISTS_BUNDLES }).stderr.match(/root-command|config-files/g);
   expect(loadedBy("--check", "--no-cache", "--width", "80", "--", "a.md")).toBeNull();
   expect(loadedBy("-sc", "a.md")).toEqual(["root-command"]);
   expect(loadedBy("b/b.md")).toEqual(["config-files"]);
@@ -37,9 +39,8 @@ it.skipIf(EXECUTABLE)("loads commander and the parsers of config files only wher
 
 it.skipIf(EXECUTABLE)("loads the prose rules, the renderers and the other formats only where they are needed", () => {
   const box = sandbox({ "a.md": MESSY, "b.md": "a. Kept\n", "a.rst": "One. Two.\n" });
-  const preload = `const { loaded } = require(${JSON.stringify(path.join(BIN, "../load-bundle.js"))});
-    process.on("exit", () => fs.writeSync(2, [...loaded.keys()].join()));`;
-  const loadedBy = (...args) => box.run(args, { preload }).stderr.match(/prose-rules|renderers|other-formats/g);
+  const loadedBy = (...args) =>
+    box.run(args, { preload: LISTS_BUNDLES }).stderr.match(/prose-rules|renderers|other-formats/g);
   expect([loadedBy("a.md"), loadedBy("--dialect", "mkdocs", "b.md")]).toEqual([null, null]);
   expect(loadedBy("--dialect", "mkdocs", "a.md")).toEqual(["renderers"]);
   expect(loadedBy("a.rst")).toEqual(["other-formats"]);

@@ -96,6 +96,12 @@ function edgesOf(ranges: readonly Range[], excerpt: BlockText): Set<number> {
   return new Set(ranges.flatMap(({ start, end }) => [excerpt.indexOf(start), excerpt.indexOf(end)]));
 }
 
+/** Whether syntax starts the line and ends at `end`. A wiki link, for one, may mean more once it is alone there. */
+function isLoneSyntax(text: string, end: number, last: InlineSpan | undefined, edges: ReadonlySet<number>): boolean {
+  const lineStart = lineStartAt(text, last?.end === end ? last.start : end);
+  return edges.has(end) && edges.has(skipSpaces(text, lineStart));
+}
+
 /** What ends a line that is not within a span. `start` is where its trailing white space begins. */
 function spellLineEnd(text: string, start: number, newline: number, isHard: boolean, withBackslash: boolean): string {
   if (start === newline) return "\n";
@@ -125,10 +131,7 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
   const allSoft = { text, spans, lineEnds: NONE };
   if (isUsual && !hasBreakInSpan(allSoft)) return allSoft;
   const syntaxEdges = block.syntax && edgesOf(block.syntax.filter(isWholeLine), excerpt);
-  const allEdges = reader.hardBreaks === "spaces" ? edgesOf(block.syntax ?? [], excerpt) : undefined;
-  // A wiki link, for one, may mean more once nothing else is on its line.
-  const isLoneSyntax = (end: number, last: InlineSpan | undefined): boolean =>
-    allEdges!.has(end) && allEdges!.has(skipSpaces(text, lineStartAt(text, last?.end === end ? last.start : end)));
+  const allEdges = reader.hardBreaks === "spaces" ? block.syntax && edgesOf(block.syntax, excerpt) : undefined;
   const edits: Edit[] = [];
   const lineEnds: LineEnd[] = [];
   let spanIndex = 0;
@@ -153,7 +156,7 @@ function tidyLineEnds(reader: InlineReader, block: TextBlock, excerpt: BlockText
         isHard &&
         reader.hardBreaks === "spaces" &&
         !span?.joins &&
-        !isLoneSyntax(newline - 1, spans[spanIndex - 1]) &&
+        !(allEdges && isLoneSyntax(text, newline - 1, spans[spanIndex - 1], allEdges)) &&
         takesSpaces(text, newline, spans[spanIndex - 1], reader.grammar)
       ) {
         edits.push({ start: newline - 1, end: startsSyntax ? newline + 1 : end, replacement: "  \n" });
